@@ -12,7 +12,7 @@
 
   <groupId>org.sextant</groupId>
   <artifactId>sextant</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Sextant</name>
   <description>Linear covariance trades for spacecraft navigation teams</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.sextant</groupId>
     <artifactId>sextant</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>sextant-engine</artifactId>
@@ -33,7 +33,7 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>
-  <dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <scope>test</scope>
@@ -56,5 +56,32 @@
         <filtering>true</filtering>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <!-- Stored cases are reused only by the build that made them, which this digest names. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>digest</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <echo file="${project.build.directory}/digest/libraries/versions.txt"
+                      message="sextant ${project.version} orekit ${orekit.version} ejml ${ejml.version}"/>
+                <checksum algorithm="SHA-256" totalproperty="digest" forceoverwrite="true"
+                          todir="${project.build.directory}/digest/files">
+                  <fileset dir="${project.basedir}/src/main"/>
+                  <fileset dir="${project.build.directory}/digest/libraries"/>
+                </checksum>
+                <echo file="${project.build.outputDirectory}/org/sextant/engine/run/build.txt" message="${digest}"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 </project>

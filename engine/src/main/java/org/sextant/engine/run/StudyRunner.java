@@ -46,7 +46,8 @@ import org.sextant.engine.trade.Solve;
  * between threads, and should be kept for the whole run, as cases that share a mission share its trajectory.
  */
 public final class StudyRunner {
-    private static final String VERSION = readVersion();
+    private static final String VERSION = read("version.txt");
+    private static final String BUILD = read("build.txt").substring(0, 12);
 
     private static final List<String> ABOUT_THE_WHOLE = List.of(
             "title",
@@ -81,6 +82,11 @@ public final class StudyRunner {
 
     public static String engineVersion() {
         return VERSION;
+    }
+
+    /** A digest of the engine's sources, data and numerical libraries. Equal builds give equal numbers. */
+    public static String engineBuild() {
+        return BUILD;
     }
 
     /** Flies each case's mission and lays out its timeline, with no covariance work, and says what would fail. */
@@ -121,7 +127,7 @@ public final class StudyRunner {
     }
 
     /**
-     * A digest of everything that a case's result depends on, the engine's version included. A successful result stored
+     * A digest of everything that a case's result depends on, the engine's build included. A successful result stored
      * under it serves any study that has a case with the same key.
      */
     public String caseKey(int index) {
@@ -129,7 +135,7 @@ public final class StudyRunner {
         inputs.keySet().removeAll(ABOUT_THE_WHOLE);
         Values simulation = design.values().group("monte-carlo");
         List<Object> wanted = List.of(
-                VERSION,
+                BUILD,
                 isDetailed(index),
                 brokenDown.contains(index),
                 overTime.contains(index),
@@ -254,8 +260,8 @@ public final class StudyRunner {
                 : Optional.empty();
     }
 
-    private static String readVersion() {
-        try (InputStream in = Objects.requireNonNull(StudyRunner.class.getResourceAsStream("version.txt"))) {
+    private static String read(String resource) {
+        try (InputStream in = Objects.requireNonNull(StudyRunner.class.getResourceAsStream(resource))) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
