@@ -3,6 +3,7 @@ package org.sextant.domain.run;
 import java.time.Clock;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.sextant.domain.Change;
 import org.sextant.domain.Event;
 import org.sextant.engine.result.CaseResult;
@@ -41,17 +42,18 @@ class Ledger {
         if (run == null) {
             return false;
         }
-        String engine = StudyRunner.engineVersion();
         if (run.state == RunState.QUEUED) {
             run.state = RunState.RUNNING;
             run.startedAt = clock.instant();
-            run.engineVersion = engine;
+            run.engineVersion = StudyRunner.engineVersion();
+            run.engineBuild = StudyRunner.engineBuild();
             announce(run);
-        } else if (run.state == RunState.RUNNING && !run.engineVersion.equals(engine)) {
+        } else if (run.state == RunState.RUNNING && !run.isByThisEngine()) {
             fail(
                     runId,
-                    "Sextant changed from version " + run.engineVersion + " to " + engine
-                            + " during this run. Run the study again.");
+                    "Sextant changed from " + engine(run.engineVersion, run.engineBuild) + " to "
+                            + engine(StudyRunner.engineVersion(), StudyRunner.engineBuild())
+                            + " during this run. See that the portal and every worker have the same jar, and run the study again.");
         }
         return run.state.isActive();
     }
@@ -107,6 +109,10 @@ class Ledger {
                 run.casesReused);
         announce(run);
         return true;
+    }
+
+    private static String engine(String version, @Nullable String build) {
+        return "version " + version + (build == null ? "" : " (build " + build + ")");
     }
 
     private void announce(RunRow run) {

@@ -1,8 +1,10 @@
 package org.sextant.domain.run;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.sextant.domain.account.Person;
+import org.sextant.engine.run.StudyRunner;
 
 /**
  * One frozen study, executed. Once it has ended, only {@code stale} and the study's name can change.
@@ -11,6 +13,7 @@ import org.sextant.domain.account.Person;
  * @param revision the study's revision that it froze
  * @param fingerprint a hash of its complete inputs
  * @param stale whether the study's inputs now differ from this run's
+ * @param engineBuild a digest of the engine that computed it; null for a run of version 0.1.0
  * @param casesReused how many of the cases done were taken from earlier runs with the same inputs
  * @param progress from 0 to 1 through the cases, and then again through each further analysis
  * @param activity what it is doing, in words; empty unless it is running
@@ -26,6 +29,7 @@ public record Run(
         String fingerprint,
         boolean stale,
         String engineVersion,
+        @Nullable String engineBuild,
         Person startedBy,
         int cases,
         int casesDone,
@@ -36,4 +40,11 @@ public record Run(
         @Nullable String failure,
         Instant queuedAt,
         @Nullable Instant startedAt,
-        @Nullable Instant finishedAt) {}
+        @Nullable Instant finishedAt) {
+
+    /** Whether a build other than this process's made it. Running the study again may then give other numbers. */
+    @JsonProperty(access = JsonProperty.Access.READ_ONLY)
+    public boolean byAnotherEngine() {
+        return state != RunState.QUEUED && !StudyRunner.engineBuild().equals(engineBuild);
+    }
+}

@@ -65,7 +65,7 @@ public class RunQueue {
     RunRow repeat(RunRow earlier, long starter) {
         return add(
                 new RunRow(earlier.studyId, earlier.revision, earlier.fingerprint, starter, clock.instant()),
-                earlier.engineVersion.equals(StudyRunner.engineVersion())
+                earlier.isByThisEngine()
                         ? archive.study(earlier.id)
                         : Study.read(new Source("", archive.inputs(earlier.id)), References.NONE));
     }

@@ -30,6 +30,11 @@ class RunRow {
     int revision;
     String fingerprint;
     String engineVersion;
+
+    /** Null for a run of version 0.1.0. */
+    @Nullable
+    String engineBuild;
+
     long startedBy;
 
     @Enumerated(EnumType.STRING)
@@ -61,8 +66,13 @@ class RunRow {
         this.revision = revision;
         this.fingerprint = fingerprint;
         this.engineVersion = StudyRunner.engineVersion();
+        this.engineBuild = StudyRunner.engineBuild();
         this.startedBy = startedBy;
         this.queuedAt = queuedAt;
+    }
+
+    boolean isByThisEngine() {
+        return StudyRunner.engineBuild().equals(engineBuild);
     }
 
     record Standing(long id, long studyId, RunState state, int casesDone) {}

@@ -200,6 +200,7 @@ public class Runs {
                 run.fingerprint,
                 !run.fingerprint.equals(study.fingerprint()),
                 run.engineVersion,
+                run.engineBuild,
                 people.person(run.startedBy),
                 run.cases,
                 run.casesDone,

@@ -69,6 +69,8 @@ class RunsTest extends ServiceTest {
         assertThat(run)
                 .extracting(Run::state, Run::casesDone, Run::casesFailed, Run::progress, Run::engineVersion)
                 .containsExactly(RunState.FINISHED, 5, 0, 1.0, StudyRunner.engineVersion());
+        assertThat(run.engineBuild()).isEqualTo(StudyRunner.engineBuild());
+        assertThat(run.byAnotherEngine()).isFalse();
         assertThat(run.startedBy().id()).isEqualTo(analyst.accountId());
     }
 
@@ -218,6 +220,25 @@ class RunsTest extends ServiceTest {
             ledger.store(new Slice(run, 1, 2), cases.subList(1, 2));
             worker.work(new Slice(run, 1, 2));
             assertThat(runs.results(analyst, run).cases()).hasSize(2);
+            status.setRollbackOnly();
+        });
+    }
+
+    @Test
+    void aRunBegunByAnotherBuildOfTheSameVersionFailsAndSaysWhy() {
+        Item study = study(analyst);
+        transaction.executeWithoutResult(status -> {
+            long run = runs.start(analyst, study.id()).id();
+            worker.work(new Slice(run, 0, 1));
+            rows.findById(run).orElseThrow().engineBuild = "0123456789ab";
+
+            worker.work(new Slice(run, 1, 2));
+
+            Run mixed = runs.get(analyst, run);
+            assertThat(mixed)
+                    .extracting(Run::state, Run::casesDone, Run::byAnotherEngine)
+                    .containsExactly(RunState.FAILED, 1, true);
+            assertThat(mixed.failure()).contains("0123456789ab", StudyRunner.engineBuild());
             status.setRollbackOnly();
         });
     }

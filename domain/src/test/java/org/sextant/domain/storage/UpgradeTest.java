@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Set;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,6 +45,8 @@ class UpgradeTest {
                     .items()
                     .get(0);
             assertThat(old.engineVersion()).isEqualTo(version);
+            assertThat(old.engineBuild()).isNull();
+            assertThat(old.byAnotherEngine()).isTrue();
             assertThat(runs.cases(admin, old.id()).get(0).values())
                     .containsKey("error")
                     .isEqualTo(then.values());
@@ -51,10 +54,16 @@ class UpgradeTest {
                             .check(admin, ItemKind.STUDY, Files.readString(written.resolve("study.yaml"))))
                     .isEmpty();
 
-            Run again = runs.repeat(admin, old.id());
-            await().atMost(Duration.ofMinutes(2))
-                    .until(() -> !runs.get(admin, again.id()).state().isActive());
-            assertThat(runs.results(admin, again.id()).cases()).singleElement().matches(CaseResult::succeeded);
+            for (Run again : List.of(runs.start(admin, old.studyId()), runs.repeat(admin, old.id()))) {
+                await().atMost(Duration.ofMinutes(2))
+                        .until(() -> !runs.get(admin, again.id()).state().isActive());
+                assertThat(runs.results(admin, again.id()).cases())
+                        .singleElement()
+                        .matches(CaseResult::succeeded);
+                assertThat(runs.get(admin, again.id()))
+                        .extracting(Run::casesReused, Run::byAnotherEngine)
+                        .containsExactly(0, false);
+            }
         }
     }
 }
