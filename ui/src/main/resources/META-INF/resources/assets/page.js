@@ -1,4 +1,4 @@
-// What every page needs before Vaadin has loaded: the theme, the address, local times and copying.
+// What every page needs before Vaadin has loaded: the theme, the address, scripts, local times and copying.
 (() => {
   const root = document.documentElement;
   const system = matchMedia('(prefers-color-scheme: dark)');
@@ -22,7 +22,22 @@
     [routed, stepped] = [undefined, false];
   });
 
+  const loaded = new Set();
+  let loading = Promise.resolve();
+
+  const run = src => new Promise((onload, onerror) => document.head.append(Object.assign(document.createElement('script'), {src, onload, onerror})));
+
   window.Sextant = {
+    /** Runs each script once, after all that were asked for before it. One that failed is fetched again when next asked for. */
+    load(places) {
+      loading = loading.then(async () => {
+        for (const place of places.filter(each => !loaded.has(each))) {
+          await run(place);
+          loaded.add(place);
+        }
+      }).catch(failure => console.error('A script could not be loaded', failure));
+    },
+
     /** Not through the router, whose queue lags behind the page and can answer a burst of changes by rebuilding it. */
     remember(place) {
       routed ??= location.href;

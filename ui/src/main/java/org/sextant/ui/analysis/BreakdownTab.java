@@ -4,7 +4,6 @@ import static org.sextant.ui.widget.Blocks.div;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.combobox.ComboBox;
-import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.router.Route;
 import java.util.stream.Stream;
 import org.sextant.domain.run.Run;
@@ -22,7 +21,6 @@ import org.sextant.ui.widget.Tone;
 
 /** One analysis of one case. The address names both. */
 @Route(value = Subject.TAB, layout = StudyPage.class)
-@StyleSheet("context://assets/analysis.css")
 class BreakdownTab extends ResultsTab {
     private final Comments comments;
     private final Requests requests;

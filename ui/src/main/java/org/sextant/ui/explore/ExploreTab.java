@@ -4,7 +4,6 @@ import static org.sextant.ui.widget.Blocks.div;
 import static org.sextant.ui.widget.Blocks.link;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.Route;
 import java.util.Map;
@@ -24,7 +23,6 @@ import org.sextant.ui.widget.EmptyState;
 
 /** A run's cases, seen in each of the ways that they allow. */
 @Route(value = ExploreTab.TAB, layout = StudyPage.class)
-@StyleSheet("context://assets/explore.css")
 class ExploreTab extends ResultsTab {
     static final String TAB = "explore";
 

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasComponents;
 import com.vaadin.flow.component.Tag;
-import com.vaadin.flow.component.dependency.JavaScript;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
@@ -16,12 +15,11 @@ import org.sextant.reports.figure.Palette;
 import org.sextant.reports.tradespace.Dimension;
 import org.sextant.reports.tradespace.Selection;
 import org.sextant.reports.tradespace.TradeSpace;
+import org.sextant.ui.figure.ChartView;
+import org.sextant.ui.widget.Scripts;
 
 /** Holds the cases in the browser, where they are sent once, for each {@link Drawing} inside it. */
 @Tag("sextant-space")
-@JavaScript("context://webjars/echarts/5.3.1/dist/echarts.min.js")
-@JavaScript("context://assets/chart.js")
-@JavaScript("context://assets/explore.js")
 final class SpaceView extends Component implements HasComponents {
     private static final ObjectMapper JSON = new ObjectMapper();
 
@@ -40,6 +38,8 @@ final class SpaceView extends Component implements HasComponents {
 
     SpaceView(Exploration exploration) {
         addClassName("stack");
+        ChartView.loadScripts(this);
+        Scripts.load(this, "assets/explore.js");
         TradeSpace space = exploration.space();
         send(
                 this,

@@ -5,15 +5,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasSize;
 import com.vaadin.flow.component.Tag;
-import com.vaadin.flow.component.dependency.JavaScript;
 import java.util.function.Consumer;
 import org.sextant.reports.figure.Chart;
 import org.sextant.reports.figure.Palette;
+import org.sextant.ui.widget.Scripts;
 
 /** An interactive chart. The description goes to the browser as data, and {@code chart.js} draws it with ECharts. */
 @Tag("sextant-chart")
-@JavaScript("context://webjars/echarts/5.3.1/dist/echarts.min.js")
-@JavaScript("context://assets/chart.js")
 public final class ChartView extends Component implements HasSize {
     private static final ObjectMapper JSON = new ObjectMapper();
 
@@ -21,7 +19,13 @@ public final class ChartView extends Component implements HasSize {
 
     public ChartView(Chart chart) {
         shown = chart;
+        loadScripts(this);
         show(chart);
+    }
+
+    /** ECharts and {@code chart.js}, on which other drawings build too. */
+    public static void loadScripts(Component owner) {
+        Scripts.load(owner, "webjars/echarts/5.3.1/dist/echarts.min.js", "assets/chart.js");
     }
 
     /** Redraws in place, without a flicker. */

@@ -2,7 +2,6 @@ package org.sextant.ui.newstudy;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
-import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
 import com.vaadin.flow.component.textfield.TextField;
@@ -36,7 +35,6 @@ import org.sextant.ui.widget.ProblemList;
 /** Starts a study from a question and library items, and says as it goes how many cases there are and what is wrong. */
 @Route(value = Places.NEW_STUDY, layout = Shell.class)
 @PageTitle("New study · Sextant")
-@StyleSheet("context://assets/new-study.css")
 class NewStudyScreen extends Div {
     private final CurrentActor actor;
     private final Items items;
