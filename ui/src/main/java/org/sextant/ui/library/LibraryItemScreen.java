@@ -20,6 +20,7 @@ import com.vaadin.flow.router.HasDynamicTitle;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.shared.Registration;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.sextant.domain.Change;
@@ -56,7 +57,12 @@ class LibraryItemScreen extends Div implements BeforeEnterObserver, HasDynamicTi
     private final ItemEditors editors;
     private final ShareDialogs shares;
     private final Live live;
-    private final Div header = div("stack tight");
+    private final Div heading = new Div();
+    private final Div about = row();
+    private final Component archived =
+            Tone.NEUTRAL.banner("This item is archived, and cannot be changed. Studies that use it go on working.");
+    private final Div header = div("stack tight", new Div(heading, about), archived);
+    private List<Object> headingState = List.of();
     private Registration watch = () -> {};
     private String title = "";
 
@@ -110,8 +116,23 @@ class LibraryItemScreen extends Div implements BeforeEnterObserver, HasDynamicTi
         });
     }
 
+    /** The buttons stay unless they must change, because a click on one that has just been replaced would be lost. */
     private void showHeader(Item item) {
         title = item.name();
+        List<Object> state = List.of(item.id(), actor.get(), item.name(), item.role(), item.archived(), item.tags());
+        if (!state.equals(headingState)) {
+            headingState = state;
+            heading.removeAll();
+            heading.add(heading(item.name(), "", actions(item)));
+        }
+        about.removeAll();
+        about.add(muted(Kinds.label(item.kind()) + " · revision " + item.revision() + " · "
+                + item.owner().name() + " · a study file calls it " + item.reference()));
+        item.tags().forEach(tag -> about.add(Tone.NEUTRAL.badge(tag)));
+        archived.setVisible(item.archived());
+    }
+
+    private Div actions(Item item) {
         Div actions = row();
         if (actor.get() instanceof Actor.Member) {
             var choices = new ItemMenu(items, actor.get(), item);
@@ -123,15 +144,7 @@ class LibraryItemScreen extends Div implements BeforeEnterObserver, HasDynamicTi
                 actions.add(primary("Copy to edit", () -> choices.copy(copy -> Places.item(copy.kind(), copy.id()))));
             }
         }
-        Div about = row(muted(Kinds.label(item.kind()) + " · revision " + item.revision() + " · "
-                + item.owner().name() + " · a study file calls it " + item.reference()));
-        item.tags().forEach(tag -> about.add(Tone.NEUTRAL.badge(tag)));
-        header.removeAll();
-        header.add(new Div(heading(item.name(), "", actions), about));
-        if (item.archived()) {
-            header.add(Tone.NEUTRAL.banner(
-                    "This item is archived, and cannot be changed. Studies that use it go on working."));
-        }
+        return actions;
     }
 
     private Component uses(Item item) {

@@ -83,6 +83,16 @@ public class SignOffs {
         return card;
     }
 
+    /** All that {@link #of} shows or acts on: while this stays equal, its drawing can stay too. */
+    public List<Object> state(Item study, Run run) {
+        return List.of(
+                study.role(),
+                study.archived(),
+                run.id(),
+                reviews.ofRun(actor.get(), run.id()),
+                reviews.ofStudy(actor.get(), study.id(), Paging.first(MOST_SHOWN)));
+    }
+
     /** Whether the actor was asked to review the run and has not answered. */
     public boolean awaitsMe(RunReview review) {
         return review.reviews().stream().anyMatch(each -> each.decision() == Decision.PENDING && isMine(each));

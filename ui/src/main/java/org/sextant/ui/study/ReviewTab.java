@@ -9,6 +9,7 @@ import static org.sextant.ui.widget.Blocks.row;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.Route;
+import java.util.List;
 import java.util.Locale;
 import org.sextant.domain.Change;
 import org.sextant.domain.activity.History;
@@ -30,6 +31,7 @@ class ReviewTab extends StudyTab {
     private final History history;
     private final Runs runs;
     private final Div verdicts = new Div();
+    private List<Object> verdictState = List.of();
     private Runnable refreshHistory = () -> {};
 
     ReviewTab(SignOffs signOffs, Comments comments, History history, Runs runs) {
@@ -84,7 +86,14 @@ class ReviewTab extends StudyTab {
         return row(link(place, "On the " + kind + " “" + name + "”"), muted(run == null ? "" : "run " + run.number()));
     }
 
+    /** The buttons stay unless they must change, because a click on one that has just been replaced would be lost. */
     private void showVerdicts(OpenStudy open) {
+        List<Object> state =
+                open.finished().map(run -> signOffs.state(open.study(), run)).orElse(List.of());
+        if (!state.isEmpty() && state.equals(verdictState)) {
+            return;
+        }
+        verdictState = state;
         verdicts.removeAll();
         verdicts.add(open.finished()
                 .map(run -> signOffs.of(open.study(), run))
