@@ -9,7 +9,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 class AccessIT {
     @RegisterExtension
-    static final Portal portal = new Portal("lunar-orbit-500km");
+    static final Portal portal = Portal.shared();
 
     @Test
     void aReadOnlyLinkShowsOneStudyWithoutAnAccountUntilItIsRevoked() throws IOException {
@@ -142,7 +142,7 @@ class AccessIT {
     }
 
     private static String openSample(User user) {
-        user.open("studies");
+        user.open("studies?q=500+km");
         user.follow("A 500 km lunar orbit");
         user.sees(user.button("Run"));
         return user.address();

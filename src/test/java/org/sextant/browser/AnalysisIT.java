@@ -21,11 +21,11 @@ class AnalysisIT {
             """;
 
     @RegisterExtension
-    static final Portal portal = new Portal("none");
+    static final Portal portal = Portal.shared();
 
     private static User atTheBreakdownTab() throws IOException {
         User author = portal.admin();
-        author.run(STUDY);
+        portal.run(author, STUDY);
         author.sees("Final error is");
         author.follow("Breakdown");
         return author;

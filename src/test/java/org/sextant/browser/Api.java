@@ -2,6 +2,7 @@ package org.sextant.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.microsoft.playwright.APIRequestContext;
 import com.microsoft.playwright.APIResponse;
@@ -28,13 +29,19 @@ record Api(APIRequestContext requests, String token) {
 
     /** Stores a study file, and gives the place of the study. */
     String store(String study) throws IOException {
+        return "studies/" + send("POST", "studies", study).get("id");
+    }
 
-        APIResponse response = requests.post(
-                "api/v1/studies",
-                options().setHeader("Content-Type", "application/yaml").setData(study));
+    /** A text goes as YAML, and anything else as JSON. */
+    JsonNode send(String method, String route, Object body) throws IOException {
+        APIResponse response = requests.fetch(
+                "api/v1/" + route,
+                options()
+                        .setMethod(method)
+                        .setHeader("Content-Type", body instanceof String ? "application/yaml" : "application/json")
+                        .setData(body));
         assertThat(response.ok()).as(response.text()).isTrue();
-        return "studies/"
-                + new ObjectMapper().readTree(response.text()).get("id").asLong();
+        return new ObjectMapper().readTree(response.text());
     }
 
     private RequestOptions options() {

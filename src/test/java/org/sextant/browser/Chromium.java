@@ -22,7 +22,10 @@ import org.sextant.machine.Product;
  */
 final class Chromium {
     private static final List<String> NAMES =
-            List.of("chromium", "chromium-browser", "google-chrome", "google-chrome-stable");
+            List.of("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "google-chrome-stable");
+
+    /** With no graphics card, Chromium would imitate one, at more cost than drawing plainly. */
+    private static final List<String> FRUGAL = List.of("--disable-gpu", "--disable-software-rasterizer");
 
     private static Browser browser;
 
@@ -30,7 +33,7 @@ final class Chromium {
 
     static synchronized Browser browser() {
         if (browser == null) {
-            var launch = new BrowserType.LaunchOptions().setTimeout((double) User.PATIENCE.toMillis());
+            var launch = new BrowserType.LaunchOptions().setArgs(FRUGAL).setTimeout((double) User.PATIENCE.toMillis());
             Installing.alone(() -> named().or(Chromium::onPath)
                     .or(Chromium::fromSystemPackages)
                     .ifPresentOrElse(launch::setExecutablePath, Chromium::download));

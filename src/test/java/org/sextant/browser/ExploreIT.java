@@ -39,7 +39,7 @@ class ExploreIT {
             """.replace("@M", MARKUP);
 
     @RegisterExtension
-    static final Portal portal = new Portal("none");
+    static final Portal portal = Portal.shared();
 
     @Test
     void whatIsSelectedOrPickedInOneViewShowsInTheOthers() throws IOException {
@@ -128,7 +128,7 @@ class ExploreIT {
 
     private static User atTheExploreTab() throws IOException {
         User analyst = portal.admin();
-        analyst.run(STUDY);
+        portal.run(analyst, STUDY);
         analyst.sees("What it rests on");
         analyst.follow("Explore");
         analyst.sees(analyst.page().locator(".tally"));

@@ -2,9 +2,11 @@ package org.sextant.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.microsoft.playwright.Locator;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -12,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.junit.jupiter.api.Test;
@@ -23,8 +25,12 @@ class FirstVisitIT {
     private static final Pattern CROSSOVER = Pattern.compile("crossover altitude is ([\\d,]+ km)");
     private static final Duration ALL_SAMPLES = Duration.ofMinutes(15);
 
+    /** The engine's tests run every sample. With {@code -Dsextant.samples=*} the portal here does too. */
+    private static final String SAMPLES =
+            System.getProperty("sextant.samples", "landmark-vs-horizon,lunar-orbit-500km,worst-camera");
+
     @RegisterExtension
-    static final Portal portal = new Portal("*");
+    static final Portal portal = new Portal(SAMPLES);
 
     @Test
     void aNewcomerReadsAnAnswerChangesAnInputRunsItAndTakesBothReportsAway() throws Exception {
@@ -83,26 +89,41 @@ class FirstVisitIT {
                 .contains("Keep the first.", "Run 2 of study A", "Study B: A 500 km");
 
         user.leave();
-        portal.restart();
+        portal.restartWithEverySample();
         User back = portal.admin();
         back.search("Search studies", "horizon");
         back.follow(STUDY);
         assertThat(crossover(back)).isEqualTo(after);
+        assertThat(new ObjectMapper()
+                        .readTree(portal.api().get("runs").text())
+                        .get("total")
+                        .asInt())
+                .as("a run of each sample, and the newcomer's")
+                .isEqualTo(samples("*") + 1);
     }
 
     private static void everySampleFinishes(User user) throws IOException {
         user.follow("Queue");
         user.text("Nothing is running")
                 .waitFor(new Locator.WaitForOptions().setTimeout((double) ALL_SAMPLES.toMillis()));
-        List<String> states = new ArrayList<>(user.page().locator("td .badge").allInnerTexts());
-        while (user.button("Next").count() > 0 && user.button("Next").isEnabled()) {
-            user.press("Next");
-            states.addAll(user.page().locator("td .badge").allInnerTexts());
+        assertThat(states(user)).containsOnly("Finished").hasSize(samples(SAMPLES));
+    }
+
+    private static List<String> states(User atTheQueue) {
+        List<String> states =
+                new ArrayList<>(atTheQueue.page().locator("td .badge").allInnerTexts());
+        while (atTheQueue.button("Next").count() > 0
+                && atTheQueue.button("Next").isEnabled()) {
+            atTheQueue.press("Next");
+            states.addAll(atTheQueue.page().locator("td .badge").allInnerTexts());
         }
-        try (Stream<Path> files = Files.list(Path.of("sample-studies"))) {
-            long samples =
-                    files.filter(file -> file.toString().endsWith(".yaml")).count();
-            assertThat(states).containsOnly("Finished").hasSize((int) samples);
+        return states;
+    }
+
+    private static int samples(String names) throws IOException {
+        try (DirectoryStream<Path> files =
+                Files.newDirectoryStream(Path.of("sample-studies"), "{" + names + "}.yaml")) {
+            return (int) StreamSupport.stream(files.spliterator(), false).count();
         }
     }
 

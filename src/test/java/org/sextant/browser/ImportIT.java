@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ImportIT {
     @RegisterExtension
-    static final Portal portal = new Portal("none");
+    static final Portal portal = Portal.shared();
 
     @Test
     void anUploadedTrajectoryLeadsToAFinishedTrade(@TempDir Path folder) throws IOException {

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class LibraryIT {
     @RegisterExtension
-    static final Portal portal = new Portal("none");
+    static final Portal portal = Portal.shared();
 
     @Test
     void whenTwoPeopleSaveOneSuiteTheSecondSeesTheOtherChangeAndLosesNothing() {

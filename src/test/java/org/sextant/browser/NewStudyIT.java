@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class NewStudyIT {
     @RegisterExtension
-    static final Portal portal = new Portal("none");
+    static final Portal portal = Portal.shared();
 
     @Test
     void comparingTwoLibrarySuitesTakesUnderTenClicks() {

@@ -3,6 +3,8 @@ package org.sextant.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.Page;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -22,33 +24,67 @@ import org.sextant.machine.Product;
 import org.springframework.util.FileSystemUtils;
 
 /**
- * The packaged portal with a 512 MB heap and an empty data folder, for the length of a test class. Its log, and a
- * screenshot of each browser after a failure, are left under {@code target/tests/browser}.
+ * The packaged portal with a 512 MB heap. Its log, and a screenshot of each browser after a failure, are left under {@code
+ * target/tests/browser}.
  */
 final class Portal implements BeforeAllCallback, AfterEachCallback, AfterAllCallback {
     private static final Path OUTPUT = Path.of("target/tests/browser");
     private static final Pattern READY = Pattern.compile("Sextant is ready at (\\S+/)\\R");
     private static final Pattern TOKEN = Pattern.compile("setup token: (\\S+)\\R");
     private static final Duration LONGEST_START = Duration.ofMinutes(5);
+    private static final int THREADS = 3;
+    private static final Portal SHARED = new Portal("lunar-orbit-500km");
 
     private final String samples;
     private final List<User> users = new ArrayList<>();
     private Path folder;
     private Process process;
     private String address;
+    private int checkedLog;
     private boolean hasAccount;
 
-    /** Which sample studies it loads: {@code *}, {@code none}, or their file names without the ending. */
+    /** It stays signed in from test to test, and keeps its cache. */
+    private BrowserContext adminsBrowser;
+
+    private Api api;
+
+    /**
+     * One with an empty data folder, for the length of a test class.
+     *
+     * @param samples the studies that it loads: {@code *}, {@code none}, or their file names without the ending
+     */
     Portal(String samples) {
         this.samples = samples;
     }
 
+    /** The one for all classes in this process that need no empty portal. A test must give its things names of their own. */
+    static Portal shared() {
+        return SHARED;
+    }
+
     @Override
     public void beforeAll(ExtensionContext context) throws IOException, InterruptedException {
-        folder = OUTPUT.resolve(context.getRequiredTestClass().getSimpleName()).toAbsolutePath();
+        if (process == null) {
+            String name = context.getRequiredTestClass().getSimpleName();
+            useEmptyFolder(equals(SHARED) ? "shared-from-" + name : name);
+            start(samples, THREADS);
+        }
+    }
+
+    /** For a benchmark: the one jar, with the JVM's own choice of compilers and collector. */
+    void startAsShipped(String name) throws IOException, InterruptedException {
+        useEmptyFolder(name);
+        start(Product.asShipped(List.of("-Xmx512m"), serve(samples, THREADS)));
+    }
+
+    long pid() {
+        return process.pid();
+    }
+
+    private void useEmptyFolder(String name) throws IOException {
+        folder = OUTPUT.resolve(name).toAbsolutePath();
         FileSystemUtils.deleteRecursively(folder);
         Files.createDirectories(folder);
-        start();
     }
 
     @Override
@@ -57,7 +93,7 @@ final class Portal implements BeforeAllCallback, AfterEachCallback, AfterAllCall
         for (User user : users) {
             if (context.getExecutionException().isPresent()) {
                 user.screenshot(
-                        folder.resolve(context.getRequiredTestMethod().getName() + "-" + users.indexOf(user) + ".png"));
+                        OUTPUT.resolve(context.getRequiredTestMethod().getName() + "-" + users.indexOf(user) + ".png"));
             }
             pageErrors.addAll(user.pageErrors());
             user.leave();
@@ -71,33 +107,71 @@ final class Portal implements BeforeAllCallback, AfterEachCallback, AfterAllCall
 
     @Override
     public void afterAll(ExtensionContext context) throws InterruptedException {
-        stop();
+        if (!equals(SHARED)) {
+            stop();
+        }
     }
 
     /** A browser of its own, with nobody signed in. */
     User stranger() {
-        var user = new User(
-                Chromium.browser()
-                        .newContext(new Browser.NewContextOptions()
-                                .setBaseURL(address)
-                                .setViewportSize(1366, 800)),
-                address);
-        users.add(user);
-        return user;
+        BrowserContext browser = newBrowser(address);
+        return user(new User(browser, address, browser::close));
     }
 
     /** The first account, made now if need be. */
     User admin() {
-        User admin = stranger();
+        boolean signedIn = adminsBrowser != null;
+        BrowserContext browser = signedIn ? adminsBrowser : newBrowser(address);
+        User admin = user(new User(browser, address, () -> browser.pages().forEach(Page::close)));
         admin.open("");
-        if (hasAccount) {
-            admin.signIn("admin", User.PASSWORD);
-        } else {
+        if (!hasAccount) {
             admin.createAccount("admin", "Admin");
             hasAccount = true;
+        } else if (!signedIn) {
+            admin.signIn("admin", User.PASSWORD);
         }
         admin.sees(admin.heading("Studies"));
+        adminsBrowser = browser;
         return admin;
+    }
+
+    /** The first account, in a browser that has loaded nothing yet and reaches the portal through the link. */
+    User admin(SlowLink link) {
+        api();
+        BrowserContext browser = newBrowser(link.address());
+        browser.addCookies(adminsBrowser.cookies());
+        return user(new User(browser, link.address(), browser::close));
+    }
+
+    SlowLink slowLink() throws IOException {
+        return new SlowLink(address);
+    }
+
+    /** Under a token of the first account. */
+    Api api() {
+        if (api == null) {
+            api = Api.of(users.stream()
+                    .filter(user -> user.page().context().equals(adminsBrowser))
+                    .findFirst()
+                    .orElseGet(this::admin));
+        }
+        return api;
+    }
+
+    /** Stores a study file through the API. The admin then opens the study and starts its run. */
+    void run(User admin, String study) throws IOException {
+        admin.open(api().store(study));
+        admin.press("Run");
+    }
+
+    private static BrowserContext newBrowser(String address) {
+        return Chromium.browser()
+                .newContext(new Browser.NewContextOptions().setBaseURL(address).setViewportSize(1366, 800));
+    }
+
+    private User user(User user) {
+        users.add(user);
+        return user;
     }
 
     /** Someone whom the admin invites, in a browser of their own. */
@@ -118,19 +192,29 @@ final class Portal implements BeforeAllCallback, AfterEachCallback, AfterAllCall
         return await(TOKEN);
     }
 
-    /** Starts it again on the same data. */
-    void restart() throws IOException, InterruptedException {
+    /** Starts it again on the same data, with all the samples and with no thread to run those that are new. */
+    void restartWithEverySample() throws IOException, InterruptedException {
         stop();
         assertNoFault();
-        start();
+        start("*", 0);
     }
 
-    private void start() throws IOException, InterruptedException {
-
+    private void start(String samples, int threads) throws IOException, InterruptedException {
         // The optimising compiler pays for itself only where all the samples run.
-        List<String> options = samples.equals("*") ? List.of("-Xmx512m", "-XX:+UseSerialGC") : Product.BRIEF;
-        process = new ProcessBuilder(Product.unpacked(
-                        options, "serve", "--port", "0", "--data", "data", "--sextant.samples=" + samples))
+        List<String> options =
+                samples.equals("*") && threads > 0 ? List.of("-Xmx512m", "-XX:+UseSerialGC") : Product.BRIEF;
+        start(Product.unpacked(options, serve(samples, threads)));
+    }
+
+    private static String[] serve(String samples, int threads) {
+        return new String[] {
+            "serve", "--port", "0", "--data", "data", "--sextant.samples=" + samples, "--sextant.threads=" + threads
+        };
+    }
+
+    private void start(List<String> command) throws IOException, InterruptedException {
+        checkedLog = 0;
+        process = new ProcessBuilder(command)
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("portal.log").toFile())
@@ -139,7 +223,12 @@ final class Portal implements BeforeAllCallback, AfterEachCallback, AfterAllCall
         address = await(READY);
     }
 
-    private void stop() throws InterruptedException {
+    void stop() throws InterruptedException {
+        if (adminsBrowser != null) {
+            adminsBrowser.close();
+        }
+        adminsBrowser = null;
+        api = null;
         if (process != null) {
             process.destroy();
             if (!process.waitFor(1, TimeUnit.MINUTES)) {
@@ -160,8 +249,10 @@ final class Portal implements BeforeAllCallback, AfterEachCallback, AfterAllCall
     }
 
     /** A browser that a test closes may race with a live update, which the push transport can log as an error. */
-    private void assertNoFault() throws IOException {
-        assertThat(log().replaceAll("(?m)^.* ERROR .* \\S*[aA]tmosphere\\S* +: .*$", ""))
+    void assertNoFault() throws IOException {
+        String lines = log().substring(checkedLog);
+        checkedLog += lines.lastIndexOf('\n') + 1;
+        assertThat(lines.replaceAll("(?m)^.* ERROR .* \\S*[aA]tmosphere\\S* +: .*$", ""))
                 .as("the server's log")
                 .doesNotContain(" ERROR ", "OutOfMemoryError");
     }

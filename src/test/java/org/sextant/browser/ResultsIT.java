@@ -30,13 +30,13 @@ class ResultsIT {
             """;
 
     @RegisterExtension
-    static final Portal portal = new Portal("none");
+    static final Portal portal = Portal.shared();
 
     @Test
     void markupAndFormulasStayTextOnScreensInTooltipsAndInReports() throws IOException {
         User author = portal.admin();
-        User reviewer = portal.invite(author, "reviewer", MARKUP + " reviewer");
-        author.run(PARTS + """
+        User reviewer = portal.invite(author, "checker", MARKUP + " checker");
+        portal.run(author, PARTS + """
                 title: "@M title"
                 question: "@F question"
                 factors:
@@ -64,7 +64,7 @@ class ResultsIT {
 
         author.follow("Review");
         author.press("Ask for review");
-        author.choose("Reviewers", "reviewer");
+        author.choose("Reviewers", "checker");
         author.field("Reviewers").press("Tab");
         author.fill("Message", MARKUP + " message");
         author.press("Send request");
@@ -83,7 +83,7 @@ class ResultsIT {
 
         author.press("Download");
         String[] typed = {
-            MARKUP + " title", FORMULA + " question", FORMULA + " slow", MARKUP + " reviewer", FORMULA + " remark"
+            MARKUP + " title", FORMULA + " question", FORMULA + " slow", MARKUP + " checker", FORMULA + " remark"
         };
         assertThat(User.wordsOf(author.download("Word report"))).contains(typed);
         Path workbook = author.download("Excel report");
@@ -100,7 +100,7 @@ class ResultsIT {
     @Test
     void aFailedCaseShowsItsCauseAndSparesTheOthers() throws IOException {
         User author = portal.admin();
-        author.run(PARTS + """
+        portal.run(author, PARTS + """
                 title: One case too low
                 cases:
                   - {name: high, set: {mission.trajectory.altitude: 500 km}}
@@ -123,7 +123,7 @@ class ResultsIT {
         User author = portal.admin();
         String altitudes =
                 IntStream.range(0, 1000).mapToObj(step -> (5000 + step) + " km").collect(Collectors.joining(", "));
-        author.run(PARTS + """
+        portal.run(author, PARTS + """
                 title: A long sweep
                 factors:
                   - {name: altitude, sets: mission.trajectory.altitude, levels: [@]}

@@ -12,7 +12,7 @@ class TeamworkIT {
     private static final String STUDY = "Our suite against the usual one";
 
     @RegisterExtension
-    static final Portal portal = new Portal("none");
+    static final Portal portal = Portal.shared();
 
     @Test
     void anAuthorAndAReviewerGoFromAnEmptySuiteToAnApprovedReport() throws IOException {
@@ -81,6 +81,8 @@ class TeamworkIT {
 
     /** Neither reloads: what one writes reaches the other live, and spoils no reply that is half typed. */
     private static void discussTheChart(User reviewer, User author) {
+        Locator unread = author.page().locator(".bar .count:visible");
+        int before = unread.count() == 0 ? 0 : Integer.parseInt(unread.innerText());
         reviewer.click(reviewer.page().locator(".answer-chart .comment-button"));
         reviewer.fill("New comment", "Why so good, @ad");
         reviewer.press("Admin @admin");
@@ -89,7 +91,7 @@ class TeamworkIT {
         Locator thread = author.page().locator("article.thread");
         author.sees(thread.getByText("Why so good, @admin"));
         author.sees(thread.getByText("On the chart"));
-        author.sees(author.page().locator(".bar .count"));
+        author.sees(unread.getByText(String.valueOf(before + 1)));
         author.press(thread, "Reply");
         author.fill("Your reply", "It sights on craters.");
 

@@ -2,6 +2,7 @@ package org.sextant.browser;
 
 import com.google.gson.JsonObject;
 import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
@@ -24,22 +25,25 @@ final class User {
     /** How many times slower the browser is made, to bring out faults of timing. */
     private static final int SLOWDOWN = Integer.getInteger("sextant.slowdown", 1);
 
+    /** Dialogs and menus still fade in and out, but in few frames, each of which is drawn without a graphics card. */
+    private static final int ANIMATION_SPEED = 20;
+
     private static final String IDLE =
             "() => Object.values(window.Vaadin?.Flow?.clients ?? {}).every(client => !client.isActive?.())";
 
-    private final BrowserContext context;
+    private final Runnable leaving;
     private final Page page;
     private final List<String> pageErrors = new ArrayList<>();
 
-    User(BrowserContext context, String portal) {
-        this.context = context;
+    User(BrowserContext context, String portal, Runnable leaving) {
+        this.leaving = leaving;
         context.setDefaultTimeout((double) PATIENCE.toMillis());
         PlaywrightAssertions.setDefaultAssertionTimeout((double) PATIENCE.toMillis());
         page = context.newPage();
+        CDPSession devTools = context.newCDPSession(page);
+        devTools.send("Animation.setPlaybackRate", parameter("playbackRate", ANIMATION_SPEED));
         if (SLOWDOWN > 1) {
-            var rate = new JsonObject();
-            rate.addProperty("rate", SLOWDOWN);
-            context.newCDPSession(page).send("Emulation.setCPUThrottlingRate", rate);
+            devTools.send("Emulation.setCPUThrottlingRate", parameter("rate", SLOWDOWN));
         }
         page.onPageError(pageErrors::add);
         page.onRequest(request -> {
@@ -47,6 +51,12 @@ final class User {
                 pageErrors.add("A request left the portal: " + request.url());
             }
         });
+    }
+
+    private static JsonObject parameter(String name, int value) {
+        var parameters = new JsonObject();
+        parameters.addProperty(name, value);
+        return parameters;
     }
 
     Page page() {
@@ -201,12 +211,6 @@ final class User {
         }
     }
 
-    /** Stores a study file through the API, opens the study and starts its run. */
-    void run(String study) throws IOException {
-        open(Api.of(this).store(study));
-        press("Run");
-    }
-
     /** Waits until the server has answered all that the page has asked. */
     void settle() {
         page.waitForFunction(IDLE);
@@ -229,6 +233,6 @@ final class User {
     }
 
     void leave() {
-        context.close();
+        leaving.run();
     }
 }
