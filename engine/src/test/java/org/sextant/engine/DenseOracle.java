@@ -26,6 +26,7 @@ public final class DenseOracle {
     private final double[] actual;
     private final double[] assumed;
     private final boolean multiplies;
+    private final boolean skipsZeros;
     private final DMatrixRMaj joint;
     private final DMatrixRMaj onboard;
     private final DMatrixRMaj jointWork;
@@ -34,7 +35,17 @@ public final class DenseOracle {
 
     /** Without {@code multiplies} it only builds the dense matrices, so that a benchmark can leave that time out. */
     public DenseOracle(CaseAnalysis analysis, boolean multiplies) {
+        this(analysis, multiplies, false);
+    }
+
+    /** The same sums without their terms that are exactly zero, which spares a test most of the time. */
+    public static DenseOracle skippingZeros(CaseAnalysis analysis) {
+        return new DenseOracle(analysis, true, true);
+    }
+
+    private DenseOracle(CaseAnalysis analysis, boolean multiplies, boolean skipsZeros) {
         this.multiplies = multiplies;
+        this.skipsZeros = skipsZeros;
         layout = Layout.forSimulation(analysis.scenario());
         steps = new Steps(analysis.scenario(), analysis.mission(), layout);
         actual = analysis.scenario().actualWeights();
@@ -121,8 +132,29 @@ public final class DenseOracle {
         CommonOps_DDRM.addEquals(joint, jointWork);
     }
 
-    private static void transform(DMatrixRMaj transition, DMatrixRMaj covariance, DMatrixRMaj work) {
-        CommonOps_DDRM.mult(transition, covariance, work);
-        CommonOps_DDRM.multTransB(work, transition, covariance);
+    private void transform(DMatrixRMaj transition, DMatrixRMaj covariance, DMatrixRMaj work) {
+        if (skipsZeros) {
+            transposedProduct(transition, covariance, work);
+            transposedProduct(transition, work, covariance);
+        } else {
+            CommonOps_DDRM.mult(transition, covariance, work);
+            CommonOps_DDRM.multTransB(work, transition, covariance);
+        }
+    }
+
+    private static void transposedProduct(DMatrixRMaj left, DMatrixRMaj right, DMatrixRMaj product) {
+        int size = left.numRows;
+        product.zero();
+        for (int row = 0; row < size; row++) {
+            for (int inner = 0; inner < size; inner++) {
+                double factor = left.data[row * size + inner];
+                if (factor != 0) {
+                    for (int column = 0; column < size; column++) {
+                        product.data[row * size + column] += factor * right.data[inner * size + column];
+                    }
+                }
+            }
+        }
+        CommonOps_DDRM.transpose(product);
     }
 }

@@ -58,7 +58,7 @@ class OracleTest {
     void everyCovarianceEqualsTheDenseOne(String sample, int index) {
         CaseAnalysis analysis = Fixtures.analysis(Fixtures.sample(sample), index);
 
-        DenseOracle oracle = new DenseOracle(analysis, true);
+        DenseOracle oracle = DenseOracle.skippingZeros(analysis);
 
         atTheEnd(analysis).forEach((subject, covariance) -> assertClose(covariance, oracle.covariance(subject), 1e-8));
     }
