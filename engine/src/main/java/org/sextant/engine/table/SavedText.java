@@ -1,20 +1,48 @@
 package org.sextant.engine.table;
 
-import java.nio.ByteBuffer;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.SequenceInputStream;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.Optional;
 
 /** Decodes a text file, whatever saved it. */
 public final class SavedText {
+    private static final Charset CODE_PAGE = Charset.forName("windows-1252");
+
     private SavedText() {}
 
     /** UTF-16 and UTF-8 are told from the bytes. Anything else is taken as Windows-1252. */
     public static String decode(byte[] bytes) {
-        return unicode(bytes)
-                .orElseGet(() -> new String(bytes, Charset.forName("windows-1252")))
-                .replace("\uFEFF", "")
+        return tidy(new String(bytes, charset(bytes)));
+    }
+
+    /** The encoding that {@link #decode} would take, for a file too large to hold. It reads the stream to its end. */
+    public static Charset charset(InputStream file) throws IOException {
+        byte[] start = file.readNBytes(2);
+        Charset charset = StandardCharsets.UTF_8;
+        if (start.length > 1 && (start[0] == (byte) 0xFF || start[1] == 0)) {
+            charset = StandardCharsets.UTF_16LE;
+        } else if (start.length > 1 && (start[0] == (byte) 0xFE || start[0] == 0)) {
+            charset = StandardCharsets.UTF_16BE;
+        }
+        try {
+            new InputStreamReader(new SequenceInputStream(new ByteArrayInputStream(start), file), charset.newDecoder())
+                    .transferTo(Writer.nullWriter());
+            return charset;
+        } catch (CharacterCodingException e) {
+            return CODE_PAGE;
+        }
+    }
+
+    /** Drops the marks that some programs leave in a text, and ends each line with a line feed. */
+    public static String tidy(String text) {
+        return text.replace("\uFEFF", "")
                 .replace("\u001A", "")
                 .replace('\u00A0', ' ')
                 .replace("\r\r\n", "\n")
@@ -23,21 +51,14 @@ public final class SavedText {
     }
 
     static boolean isInCodePage(byte[] bytes) {
-        return unicode(bytes).isEmpty();
+        return charset(bytes).equals(CODE_PAGE);
     }
 
-    private static Optional<String> unicode(byte[] bytes) {
-        Charset charset = StandardCharsets.UTF_8;
-        if (bytes.length > 1 && (bytes[0] == (byte) 0xFF || bytes[1] == 0)) {
-            charset = StandardCharsets.UTF_16LE;
-        } else if (bytes.length > 1 && (bytes[0] == (byte) 0xFE || bytes[0] == 0)) {
-            charset = StandardCharsets.UTF_16BE;
-        }
+    private static Charset charset(byte[] bytes) {
         try {
-            return Optional.of(
-                    charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
-        } catch (CharacterCodingException e) {
-            return Optional.empty();
+            return charset(new ByteArrayInputStream(bytes));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

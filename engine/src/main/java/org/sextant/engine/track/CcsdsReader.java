@@ -1,10 +1,11 @@
 package org.sextant.engine.track;
 
-import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.orekit.data.DataSource;
 import org.orekit.errors.OrekitException;
@@ -44,18 +45,19 @@ final class CcsdsReader {
         track = new Track(format);
     }
 
-    static Track read(String text, boolean ephemeris) {
-        boolean xml = text.stripLeading().startsWith("<");
+    static Track read(FileText text, boolean ephemeris) {
+        String opening = text.opening().stripLeading();
+        boolean xml = opening.startsWith("<");
         if (xml && text.contains("<!DOCTYPE")) {
             throw new Unreadable(0, "The XML has a DOCTYPE, which could pull in other files. Remove it.");
         }
         // Orekit tells XML by its declaration, and the text is already decoded.
-        String whole = xml
-                ? "<?xml version=\"1.0\" encoding=\"UTF-8\"?>"
-                        + text.stripLeading().replaceFirst("^<\\?xml[^>]*>", "")
-                : text.replace('\t', ' ');
-        DataSource source =
-                new DataSource("the file", (DataSource.ReaderOpener) () -> new StringReader(whole.stripLeading()));
+        String start = xml
+                ? "<?xml version=\"1.0\" encoding=\"UTF-8\"?>" + opening.replaceFirst("^<\\?xml[^>]*>", "")
+                : opening;
+        DataSource source = new DataSource("the file", (DataSource.ReaderOpener) () ->
+                FileText.reader(Stream.concat(Stream.of(start), text.pieces().skip(1))
+                        .map(piece -> xml ? piece : piece.replace('\t', ' '))));
         CcsdsReader reader = new CcsdsReader((ephemeris ? "CCSDS OEM" : "CCSDS OPM") + (xml ? " (XML)" : ""));
         try {
             if (ephemeris) {
@@ -64,7 +66,7 @@ final class CcsdsReader {
             } else {
                 reader.state(reader.parsers.buildOpmParser().parseMessage(source));
             }
-        } catch (Unreadable e) {
+        } catch (Unreadable | UncheckedIOException e) {
             throw e;
         } catch (RuntimeException e) {
             // Orekit answers a damaged message with many kinds of exception.

@@ -3,12 +3,15 @@ package org.sextant.engine.track;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.orekit.time.TimeScale;
 import org.sextant.engine.geometry.State;
 import org.sextant.engine.sky.Body;
@@ -17,43 +20,71 @@ import org.sextant.engine.sky.Body;
 final class HorizonsReader {
     static final double AU = 149_597_870_700.0;
 
+    private static final String START = "$$SOE";
+    private static final String END = "$$EOE";
     private static final Pattern STAMP = Pattern.compile("A\\.D\\. \\d{4}-\\w{3}-\\d\\d [\\d:.]+");
     private static final Pattern ROW = Pattern.compile("\\s*(\\d{7}\\.\\d+|A\\.D\\.).*");
     /** Components always have an exponent, which tells them from the dates and from delta-T. */
     private static final Pattern COMPONENT = Pattern.compile("[+-]?\\d\\.\\d+[Ee][+-]\\d+");
 
-    private final List<String> lines;
-    private final int start;
+    private final Supplier<Stream<String>> lines;
+    private final List<String> header;
 
-    private HorizonsReader(List<String> lines) {
+    private HorizonsReader(Supplier<Stream<String>> lines) {
         this.lines = lines;
-        start = marker("$$SOE");
+        require(START);
+        header = lines.get().takeWhile(line -> !isMarker(line, START)).toList();
     }
 
-    static Track read(String text) {
-        String table = text;
-        if (text.stripLeading().startsWith("{")) {
-            try {
-                table = new ObjectMapper().readTree(text).path("result").asText();
-            } catch (IOException e) {
-                throw new Unreadable(
-                        0,
-                        "This Horizons answer is not valid JSON, or holds a table of more than 20 MB. Save it as text.");
-            }
+    static Track read(FileText text) {
+        if (!text.opening().stripLeading().startsWith("{")) {
+            return new HorizonsReader(text::lines).states();
         }
-        return new HorizonsReader(table.lines().toList()).states();
+        try {
+            String table = new ObjectMapper()
+                    .readTree(FileText.reader(text.pieces()))
+                    .path("result")
+                    .asText();
+            return new HorizonsReader(table::lines).states();
+        } catch (IOException e) {
+            throw new Unreadable(
+                    0, "This Horizons answer is not valid JSON, or holds a table of more than 20 MB. Save it as text.");
+        }
     }
 
-    private int marker(String word) {
-        return IntStream.range(0, lines.size())
-                .filter(index -> lines.get(index).strip().startsWith(word))
-                .findFirst()
-                .orElseThrow(() -> new Unreadable(0, "The table has no " + word + " line, so it is incomplete."));
+    private void require(String marker) {
+        if (lines.get().noneMatch(line -> isMarker(line, marker))) {
+            throw new Unreadable(0, "The table has no " + marker + " line, so it is incomplete.");
+        }
+    }
+
+    private static boolean isMarker(String line, String marker) {
+        return line.strip().startsWith(marker);
+    }
+
+    /** Gives each state's text, which may span lines, with the number of its first line. */
+    private void forEachRow(ObjIntConsumer<String> reader) {
+        require(END);
+        Iterator<String> table = lines.get()
+                .skip(header.size() + 1L)
+                .takeWhile(line -> !isMarker(line, END))
+                .iterator();
+        var row = new StringBuilder();
+        int first = header.size() + 2;
+        for (int number = first; table.hasNext(); number++) {
+            String line = table.next();
+            if (ROW.matcher(line).matches()) {
+                reader.accept(row.toString(), first);
+                row.setLength(0);
+                first = number;
+            }
+            row.append(line).append(' ');
+        }
+        reader.accept(row.toString(), first);
     }
 
     private Optional<String> find(String key) {
-        return lines.stream()
-                .limit(start)
+        return header.stream()
                 .filter(line -> line.strip().startsWith(key) && line.contains(":"))
                 .map(line -> line.substring(line.indexOf(':') + 1).strip())
                 .reduce((earlier, later) -> later);
@@ -97,16 +128,9 @@ final class HorizonsReader {
         track.describe(centre, frameName, scaleName);
         track.positionsOnly = header("Output format").matches("[14].*");
         int count = track.positionsOnly ? 3 : 6;
-        int end = marker("$$EOE");
-        int index = start + 1;
-        while (index < end) {
-            int line = index + 1;
-            StringBuilder row = new StringBuilder(lines.get(index++));
-            while (index < end && !ROW.matcher(lines.get(index)).matches()) {
-                row.append(' ').append(lines.get(index++));
-            }
-            if (row.toString().isBlank()) {
-                continue;
+        forEachRow((row, line) -> {
+            if (row.isBlank()) {
+                return;
             }
             double[] values = COMPONENT
                     .matcher(row)
@@ -121,7 +145,7 @@ final class HorizonsReader {
             Matcher stamp = STAMP.matcher(row);
             double time = stamp.find()
                     ? Times.parse(stamp.group(), scale, line)
-                    : Times.julian(Unreadable.number(row.toString().strip().split("[ ,]", 2)[0], line), scale);
+                    : Times.julian(Unreadable.number(row.strip().split("[ ,]", 2)[0], line), scale);
             State given = State.of(Arrays.copyOf(values, 6), 0).times(metres);
             track.add(
                     time,
@@ -129,7 +153,7 @@ final class HorizonsReader {
                     frame.axes(time),
                     new State(given.position(), given.velocity().scalarMultiply(1 / seconds)),
                     line);
-        }
+        });
         return track;
     }
 }

@@ -3,7 +3,9 @@ package org.sextant.engine.track;
 import java.io.StringReader;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,7 +13,6 @@ import java.util.StringTokenizer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.orekit.data.DataSource;
 import org.orekit.errors.OrekitException;
@@ -34,34 +35,50 @@ final class StkReader {
     private static final Pattern NEXT_SECTION = Pattern.compile("(?i)END|BEGIN|Covariance");
     private static final DateTimeFormatter EPOCH_DAY = DateTimeFormatter.ofPattern("dd MMM uuuu ", Locale.ENGLISH);
 
+    /** Orekit gets this many states at a time, so that a large file's are never all held twice. */
+    private static final int BATCH = 10_000;
+
     private record Setting(String value, int line) {}
 
-    private final Map<String, Setting> settings = new HashMap<>();
-    private final List<String> lines;
+    private record Row(String text, int line) {}
 
-    private StkReader(List<String> lines) {
+    private final Map<String, Setting> settings = new HashMap<>();
+    private final Iterator<String> lines;
+    private Row current = new Row("", 0);
+    private boolean pastTheStates;
+
+    private StkReader(Iterator<String> lines) {
         this.lines = lines;
     }
 
-    static Track read(List<String> lines) {
+    static Track read(Iterator<String> lines) {
         StkReader reader = new StkReader(lines);
-        for (int index = 0; index < lines.size(); index++) {
-            String[] words = lines.get(index).replaceFirst("#.*", "").strip().split("\\s+", 2);
+        while (reader.advance()) {
+            String[] words =
+                    reader.current.text().replaceFirst("#.*", "").strip().split("\\s+", 2);
             String key = words[0].toLowerCase(Locale.ROOT);
             Integer columns = COLUMNS.get(key);
             if (columns != null) {
-                return reader.states(key, columns, index + 1);
+                return reader.states(key, columns);
             }
-            reader.settings.put(key, new Setting(words.length > 1 ? words[1] : "", index + 1));
+            reader.settings.put(key, new Setting(words.length > 1 ? words[1] : "", reader.current.line()));
         }
         throw new Unreadable(0, "The file has no Cartesian states. Export it as EphemerisTimePosVel.");
+    }
+
+    private boolean advance() {
+        if (!lines.hasNext()) {
+            return false;
+        }
+        current = new Row(lines.next().strip(), current.line() + 1);
+        return true;
     }
 
     private Setting setting(String key, String fallback) {
         return settings.getOrDefault(key, new Setting(fallback, 0));
     }
 
-    private Track states(String layout, int columns, int first) {
+    private Track states(String layout, int columns) {
         Setting body = setting("centralbody", "Earth");
         Body centre = Frame.centre(body.value(), body.line());
         Setting system = setting("coordinatesystem", "Fixed");
@@ -74,23 +91,23 @@ final class StkReader {
                     "The distance unit is " + Unreadable.quoted(unit.value()) + ". Use Meters or Kilometers.");
         }
         String epoch = epoch();
-        int[] rows = rows(first, columns);
         Track track = new Track("STK ephemeris");
         track.describe(centre, system.value(), "UTC");
         track.positionsOnly = columns == 4;
-        int row = 0;
-        for (TimeStampedPVCoordinates each : parsed(epoch, layout, rows)) {
-            double time = Times.seconds(each.getDate());
-            track.add(
-                    time,
-                    centre,
-                    frame.axes(time),
-                    new State(each.getPosition(), each.getVelocity()).times(metres),
-                    rows[row++] + 1);
+        while (!pastTheStates) {
+            List<Row> rows = nextRows(columns);
+            int row = 0;
+            for (TimeStampedPVCoordinates each : parsed(epoch, layout, rows)) {
+                double time = Times.seconds(each.getDate());
+                track.add(
+                        time,
+                        centre,
+                        frame.axes(time),
+                        new State(each.getPosition(), each.getVelocity()).times(metres),
+                        rows.get(row++).line());
+            }
         }
-        if (lines.stream()
-                .skip(first + (long) rows.length)
-                .anyMatch(each -> each.toLowerCase(Locale.ROOT).contains("covariancetime"))) {
+        if (covarianceFollows()) {
             track.notes.add(
                     "The covariance of an STK file is not used. Export an OEM to take the injection error from it.");
         }
@@ -113,29 +130,39 @@ final class StkReader {
         return EPOCH_DAY.format(LocalDate.parse(iso[0])) + iso[1];
     }
 
-    /** The indices of the lines that hold states. Their widths are checked here, as Orekit would drop further numbers. */
-    private int[] rows(int first, int columns) {
-        IntStream.Builder rows = IntStream.builder();
-        for (int index = first; index < lines.size(); index++) {
-            String text = lines.get(index).strip();
-            if (NEXT_SECTION.matcher(text).lookingAt()) {
-                return rows.build().toArray();
+    private boolean covarianceFollows() {
+        do {
+            if (current.text().toLowerCase(Locale.ROOT).contains("covariancetime")) {
+                return true;
             }
-            if (!text.isEmpty() && !text.startsWith("#")) {
+        } while (advance());
+        return false;
+    }
+
+    /** The next lines that hold states. Their widths are checked here, as Orekit would drop further numbers. */
+    private List<Row> nextRows(int columns) {
+        List<Row> rows = new ArrayList<>();
+        while (rows.size() < BATCH && !pastTheStates) {
+            if (!advance()) {
+                throw new Unreadable(current.line(), "The file stops before 'END Ephemeris', so it is incomplete.");
+            }
+            String text = current.text();
+            pastTheStates = NEXT_SECTION.matcher(text).lookingAt();
+            if (!pastTheStates && !text.isEmpty() && !text.startsWith("#")) {
                 int found = new StringTokenizer(text).countTokens();
                 if (found != columns) {
                     throw new Unreadable(
-                            index + 1, "Expected " + columns + " numbers on this line, and found " + found + ".");
+                            current.line(), "Expected " + columns + " numbers on this line, and found " + found + ".");
                 }
-                rows.add(index);
+                rows.add(current);
             }
         }
-        throw new Unreadable(lines.size(), "The file stops before 'END Ephemeris', so it is incomplete.");
+        return rows;
     }
 
     /** The states in the file's own unit and on its own axes. */
-    private List<TimeStampedPVCoordinates> parsed(String epoch, String layout, int[] rows) {
-        if (rows.length == 0) {
+    private static List<TimeStampedPVCoordinates> parsed(String epoch, String layout, List<Row> rows) {
+        if (rows.isEmpty()) {
             return List.of();
         }
         List<String> header =
@@ -143,9 +170,7 @@ final class StkReader {
         // Fortran writes exponents with a D.
         String text = Stream.of(
                         header.stream(),
-                        IntStream.of(rows)
-                                .mapToObj(index ->
-                                        lines.get(index).replace('D', 'E').replace('d', 'e')),
+                        rows.stream().map(row -> row.text().replace('D', 'E').replace('d', 'e')),
                         Stream.of("END Ephemeris"))
                 .flatMap(Function.identity())
                 .collect(Collectors.joining("\n"));
@@ -166,11 +191,11 @@ final class StkReader {
         } catch (OrekitException e) {
             int row =
                     e.getParts().length > 0 && e.getParts()[0] instanceof Integer line ? line - header.size() - 1 : -1;
-            throw row < 0 || row >= rows.length
+            throw row < 0 || row >= rows.size()
                     ? new Unreadable(0, "This is not a valid STK ephemeris: " + e.getMessage() + ".")
                     : new Unreadable(
-                            rows[row] + 1,
-                            Unreadable.quoted(lines.get(rows[row]).strip()) + " holds something that is not a number.");
+                            rows.get(row).line(),
+                            Unreadable.quoted(rows.get(row).text()) + " holds something that is not a number.");
         }
     }
 }

@@ -22,7 +22,7 @@ final class Track {
     record Manoeuvre(double time, Vector3D deltaV, boolean rtn) {}
 
     final String format;
-    final List<Sample> samples = new ArrayList<>();
+    final List<Sample> samples = new SampleList();
     final List<Manoeuvre> manoeuvres = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
     Body centre = Body.EARTH;

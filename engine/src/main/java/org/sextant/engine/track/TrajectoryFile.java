@@ -1,7 +1,10 @@
 package org.sextant.engine.track;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -29,7 +32,8 @@ public final class TrajectoryFile {
     public static final int MAX_BYTES = 120_000_000;
     public static final int MAX_STATES = 1_000_000;
 
-    private static final int OPENING = 100_000;
+    private static final int OPENING = FileText.PIECE;
+    private static final String CANNOT_BE_READ = "The file cannot be read.";
     private static final Pattern CCSDS = Pattern.compile("(?m)(?:^\\h*+|id\\s*=\\s*[\"'])CCSDS_(\\w{3})_VERS");
     private static final Pattern STK = Pattern.compile("(?im)^\\h*+stk\\.v\\.\\d");
 
@@ -96,18 +100,40 @@ public final class TrajectoryFile {
      * @throws InvalidInputException with the cause, if it cannot be used
      */
     public static TrajectoryFile read(String name, byte[] bytes, TableConventions conventions) {
-        return naming(name, () -> {
-            checkSize(bytes.length);
-            return new TrajectoryFile(
-                    name,
-                    TableFile.isWorkbook(bytes)
-                            ? TableReader.readWorkbook(name, bytes, conventions)
-                            : track(name, SavedText.decode(bytes), conventions));
-        });
+        return read(name, bytes.length, () -> new ByteArrayInputStream(bytes), conventions);
     }
 
     public static TrajectoryFile read(Path file, TableConventions conventions) {
-        return read(file.toString(), bytes(file, MAX_BYTES + 1), conventions);
+        if (!Files.isRegularFile(file)) {
+            // A pipe can be read only once.
+            return read(file.toString(), bytes(file, MAX_BYTES + 1), conventions);
+        }
+        try (FileChannel channel = FileChannel.open(file)) {
+            return read(file.toString(), channel, conventions);
+        } catch (IOException e) {
+            throw refusal(file.toString(), new Unreadable(0, CANNOT_BE_READ));
+        }
+    }
+
+    /** Reads an open file from its start, without holding all of it in memory. The channel stays open and in place. */
+    public static TrajectoryFile read(String name, FileChannel file, TableConventions conventions) throws IOException {
+        return read(name, file.size(), () -> new ChannelStream(file), conventions);
+    }
+
+    private static TrajectoryFile read(
+            String name, long size, Supplier<InputStream> content, TableConventions conventions) {
+        return naming(name, () -> {
+            checkSize(size);
+            try {
+                return new TrajectoryFile(
+                        name,
+                        TableFile.isWorkbook(content.get().readNBytes(4))
+                                ? TableReader.readWorkbook(name, content.get().readAllBytes(), conventions)
+                                : track(name, new FileText(content), conventions));
+            } catch (IOException | UncheckedIOException e) {
+                throw new Unreadable(0, CANNOT_BE_READ);
+            }
+        });
     }
 
     /** Throws {@link InvalidInputException} if a file of that many bytes would be refused. */
@@ -183,8 +209,8 @@ public final class TrajectoryFile {
         return track;
     }
 
-    private static Track track(String name, String text, TableConventions conventions) {
-        String opening = text.substring(0, Math.min(text.length(), OPENING));
+    private static Track track(String name, FileText text, TableConventions conventions) {
+        String opening = text.opening();
         Matcher ccsds = CCSDS.matcher(opening);
         if (ccsds.find()) {
             if (!Set.of("OEM", "OPM").contains(ccsds.group(1))) {
@@ -199,17 +225,16 @@ public final class TrajectoryFile {
             throw new Unreadable(0, "The file has more than the limit of ten million lines.");
         }
         return STK.matcher(opening).find()
-                ? StkReader.read(text.lines().toList())
-                : TableReader.readText(name, text, conventions);
+                ? StkReader.read(text.lines().iterator())
+                : TableReader.readText(name, text.whole(), conventions);
     }
 
     private static byte[] bytes(Path file, int most) {
         return naming(file.toString(), () -> {
             try (InputStream in = Files.newInputStream(file)) {
-                checkSize(most > OPENING ? Files.size(file) : 0);
                 return in.readNBytes(most);
             } catch (IOException e) {
-                throw new Unreadable(0, Files.exists(file) ? "The file cannot be read." : "There is no such file.");
+                throw new Unreadable(0, Files.exists(file) ? CANNOT_BE_READ : "There is no such file.");
             }
         });
     }
@@ -227,8 +252,12 @@ public final class TrajectoryFile {
         try {
             return step.get();
         } catch (Unreadable e) {
-            throw new InvalidInputException(
-                    new Problem(new Origin(name, e.line()), Address.ROOT, String.valueOf(e.getMessage())));
+            throw refusal(name, e);
         }
+    }
+
+    private static InvalidInputException refusal(String name, Unreadable cause) {
+        return new InvalidInputException(
+                new Problem(new Origin(name, cause.line()), Address.ROOT, String.valueOf(cause.getMessage())));
     }
 }

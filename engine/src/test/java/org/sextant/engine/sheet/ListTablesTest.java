@@ -76,6 +76,21 @@ class ListTablesTest {
     }
 
     @Test
+    void aFewStationsCanBePickedFromADirectoryThatIsTooLongToTakeWhole() {
+        var directory = new StringBuilder("code,lat_deg,lon_deg_east,height_m,description,note\n");
+        for (int site = 1; site <= 40; site++) {
+            directory.append("S%d,-%d.5,%d.25,%d.125,A site; az-el,\n".formatted(site, site, site, site));
+        }
+
+        assertThatThrownBy(() -> into(GROUND, directory.toString()).settled(true))
+                .hasMessageContaining("takes 1 to 30");
+        Mapping suite = into(GROUND, directory.toString(), "only=s7, S40", "existing=keep")
+                .settled(true);
+        assertThat(at(suite, "sensors.ground.stations.4"))
+                .isEqualTo("{name=S7, latitude=-7.5 deg, longitude=7.25 deg, height=7.125 m}");
+    }
+
+    @Test
     void aFewStationsCanBeAddedFromNasasDirectory() throws IOException {
         String directory = Files.readString(Fixtures.sharedData("stations/nasa_directory_2014.csv"));
 

@@ -10,8 +10,8 @@ import org.sextant.engine.document.Problem;
 final class Headroom {
     private static final long MEGABYTE = 1_000_000;
 
-    /** At the peak of reading, for each byte of the file: the bytes, their text, and the states twice over. */
-    private static final int HEAP_PER_BYTE = 6;
+    /** At the peak of reading, for each byte of the file: an OEM's states twice over, or a table's text and states. */
+    private static final int HEAP_PER_BYTE = 3;
 
     private Headroom() {}
 

@@ -3,16 +3,16 @@ package org.sextant.ui.upload;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
+import org.sextant.engine.track.TableConventions;
 import org.sextant.engine.track.TrajectoryFile;
 
 /** An uploaded trajectory file. It waits on the disk and not in the heap, and is gone once it is closed. */
 public final class Received implements AutoCloseable {
-    private static final int CHUNK = 100_000;
+    private static final int OPENING = 100_000;
 
     private final FileChannel channel;
     private final int size;
@@ -27,7 +27,8 @@ public final class Received implements AutoCloseable {
                 StandardOpenOption.DELETE_ON_CLOSE);
         try {
             size = (int) channel.transferFrom(Channels.newChannel(upload), 0, TrajectoryFile.MAX_BYTES + 1L);
-            describesItself = TrajectoryFile.recognises(first(Math.min(size, CHUNK)));
+            describesItself =
+                    TrajectoryFile.recognises(Channels.newInputStream(channel).readNBytes(OPENING));
         } catch (IOException | RuntimeException e) {
             channel.close();
             throw e;
@@ -43,17 +44,8 @@ public final class Received implements AutoCloseable {
         return size;
     }
 
-    /** In chunks, because the JDK keeps a native buffer as large as the largest single read. */
-    byte[] first(int count) throws IOException {
-        byte[] bytes = new byte[count];
-        for (int at = 0; at < count; ) {
-            int read = channel.read(ByteBuffer.wrap(bytes, at, Math.min(CHUNK, count - at)), at);
-            if (read < 0) {
-                throw new IOException("The stored upload is cut short");
-            }
-            at += read;
-        }
-        return bytes;
+    TrajectoryFile read(String name, TableConventions conventions) throws IOException {
+        return TrajectoryFile.read(name, channel, conventions);
     }
 
     @Override

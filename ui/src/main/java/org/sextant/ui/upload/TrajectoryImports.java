@@ -67,7 +67,7 @@ public class TrajectoryImports {
         turns.acquireUninterruptibly();
         try {
             Headroom.require(file.size());
-            return TrajectoryFile.read(name, file.first(file.size()), conventions);
+            return file.read(name, conventions);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (OutOfMemoryError e) {
