@@ -7,7 +7,9 @@ import jakarta.servlet.http.HttpSession;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.sextant.domain.RefusedException;
 import org.sextant.domain.account.Actor;
 import org.sextant.domain.account.ExternalSignIns;
@@ -41,6 +43,7 @@ public class SingleSignOn {
     private static final Logger LOG = LoggerFactory.getLogger(SingleSignOn.class);
     private static final String PROVIDER = "oidc";
     private static final String NEXT = SingleSignOn.class.getName() + ".next";
+    private static final Pattern SCOPE_SEPARATOR = Pattern.compile("[,\\s]+");
 
     private final Environment settings;
     private final ExternalSignIns signIns;
@@ -70,15 +73,26 @@ public class SingleSignOn {
                         .registrationId(PROVIDER)
                         .clientId(clientId)
                         .clientSecret(settings.getProperty("sextant.oidc.client-secret", ""))
-                        .scope("openid", "profile")
                         .clientSettings(ClientRegistration.ClientSettings.builder()
                                 .requireProofKey(true)
                                 .build())
                         .build());
         return id -> {
             rememberNext();
-            return id.equals(PROVIDER) ? registration.get() : null;
+            return id.equals(PROVIDER)
+                    ? ClientRegistration.withClientRegistration(registration.get())
+                            .scope(scopes())
+                            .build()
+                    : null;
         };
+    }
+
+    /** Without {@code openid} the provider would send no ID token. */
+    private List<String> scopes() {
+        return SCOPE_SEPARATOR
+                .splitAsStream("openid " + settings.getProperty("sextant.oidc.scopes", "profile"))
+                .distinct()
+                .toList();
     }
 
     @Bean
@@ -123,9 +137,7 @@ public class SingleSignOn {
             throws IOException {
         OidcUser user = (OidcUser) authentication.getPrincipal();
         String group = settings.getProperty("sextant.oidc.group");
-        if (group != null
-                && !Objects.requireNonNullElse(user.getClaimAsStringList("groups"), List.<String>of())
-                        .contains(group)) {
+        if (group != null && !groupsOf(user).contains(group)) {
             refuse(response, "You are not in the group that may use this portal.");
             return;
         }
@@ -142,6 +154,21 @@ public class SingleSignOn {
         } catch (RefusedException refusal) {
             refuse(response, refusal.getMessage());
         }
+    }
+
+    private List<String> groupsOf(OidcUser user) {
+        String claim = settings.getProperty("sextant.oidc.groups-claim", "groups");
+        List<String> groups = user.getClaimAsStringList(claim);
+        if (groups == null) {
+            LOG.warn(
+                    "The sign-on provider sent no claim '{}' for the scopes {}, only {}. Either the person is in no group,"
+                            + " or sextant.oidc.scopes or sextant.oidc.groups-claim does not suit this provider.",
+                    claim,
+                    scopes(),
+                    new TreeSet<>(user.getClaims().keySet()));
+            return List.of();
+        }
+        return groups;
     }
 
     private static void refuse(HttpServletResponse response, String reason) throws IOException {

@@ -11,9 +11,11 @@ import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.sextant.domain.Paging;
 import org.sextant.domain.account.Account;
 import org.sextant.domain.account.Accounts;
@@ -24,7 +26,11 @@ import org.sextant.domain.account.Tokens;
 import org.sextant.ui.portal.PortalApplication;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.context.SpringBootTest;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.boot.test.web.server.LocalServerPort;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.MapPropertySource;
 import org.springframework.test.context.DynamicPropertyRegistry;
 import org.springframework.test.context.DynamicPropertySource;
 import org.springframework.web.util.UriComponentsBuilder;
@@ -47,6 +53,7 @@ class BehindProxyTest {
     private static final MockProvider PROVIDER = new MockProvider();
     private static final HttpClient CLIENT =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final String CHANGED = "changed by a test";
     private static final String OUTSIDE = "https://portal.example/trades";
 
     @LocalServerPort
@@ -61,6 +68,9 @@ class BehindProxyTest {
     @Autowired
     private Tokens tokens;
 
+    @Autowired
+    private ConfigurableEnvironment settings;
+
     private Actor admin;
     private String cookie;
 
@@ -72,6 +82,12 @@ class BehindProxyTest {
     @BeforeAll
     void createTheFirstAccount() {
         admin = setup.createFirstAccount(new NewAccount("admin", "Admin", "correct horse battery"), true, "");
+    }
+
+    @AfterEach
+    void goBackToTheDefaults() {
+        settings.getPropertySources().remove(CHANGED);
+        PROVIDER.sendGroups("openid", "groups");
     }
 
     @AfterAll
@@ -104,6 +120,33 @@ class BehindProxyTest {
     }
 
     @Test
+    @ExtendWith(OutputCaptureExtension.class)
+    void aProviderThatSendsGroupsOnlyUnderAScopeAdmitsOnceThatScopeIsSet(CapturedOutput log) throws Exception {
+        PROVIDER.sendGroups("groups", "groups");
+        assertThat(signIn("scoped", "navigation", false).body()).contains("not in the group");
+        assertThat(log).contains("no claim 'groups' for the scopes [openid, profile]", "sextant.oidc.scopes");
+
+        for (String scopes : List.of("openid,profile,groups", "profile groups")) {
+            change(Map.of("sextant.oidc.scopes", scopes));
+            assertThat(location(signIn("scoped", "navigation", false))).isEqualTo(OUTSIDE + "/queue");
+            assertThat(signIn("scoped", "catering", false).body()).contains("not in the group");
+        }
+    }
+
+    @Test
+    void theGroupsAreReadFromTheClaimThatIsSetAndFromNoOther() throws Exception {
+        change(Map.of("sextant.oidc.groups-claim", "roles"));
+        assertThat(signIn("renamed", "navigation", false).body()).contains("not in the group");
+
+        PROVIDER.sendGroups("openid", "roles");
+        assertThat(location(signIn("renamed", "navigation", false))).isEqualTo(OUTSIDE + "/queue");
+    }
+
+    private void change(Map<String, Object> values) {
+        settings.getPropertySources().addFirst(new MapPropertySource(CHANGED, values));
+    }
+
+    @Test
     void theApiGivesOutsideAddresses() throws Exception {
         HttpResponse<String> created = send(request("/api/v1/library?kind=SUITE")
                 .header(
@@ -131,9 +174,10 @@ class BehindProxyTest {
                 new JWTClaimsSet.Builder()
                         .subject(subject)
                         .claim("name", subject)
-                        .claim("preferred_username", "Admin@example.org")
-                        .claim("groups", List.of(group))
+                        .claim("preferred_username", subject.equals("first") ? "Admin@example.org" : subject)
                         .claim("nonce", asked.get("nonce")),
+                group,
+                List.of(asked.get("scope").split("%20", -1)),
                 forged);
 
         HttpResponse<String> end = send(request("/login/oauth2/code/oidc?code=any&state=" + asked.get("state")));

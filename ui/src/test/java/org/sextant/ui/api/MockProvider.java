@@ -25,6 +25,8 @@ final class MockProvider implements AutoCloseable {
     private final RSAKey key = newKey();
     private final HttpServer server;
     private volatile String idToken = "";
+    private String groupsScope = "openid";
+    private String groupsClaim = "groups";
 
     MockProvider() {
         try {
@@ -56,7 +58,16 @@ final class MockProvider implements AutoCloseable {
         return "http://127.0.0.1:" + server.getAddress().getPort();
     }
 
-    void vouchFor(JWTClaimsSet.Builder claims, boolean forged) throws JOSEException {
+    /** From now on it sends a person's groups in that claim, and only to a client that asks for that scope. */
+    void sendGroups(String scope, String claim) {
+        groupsScope = scope;
+        groupsClaim = claim;
+    }
+
+    void vouchFor(JWTClaimsSet.Builder claims, String group, List<String> scopes, boolean forged) throws JOSEException {
+        if (scopes.contains(groupsScope)) {
+            claims.claim(groupsClaim, List.of(group));
+        }
         long now = Instant.now().getEpochSecond();
         var token = new SignedJWT(
                 new JWSHeader.Builder(JWSAlgorithm.RS256).keyID(key.getKeyID()).build(),
