@@ -40,6 +40,7 @@
 
     <!-- Only the engine's tests compute for long enough to repay the optimising compiler. -->
     <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
+    <test.jvm>-Dfile.encoding=UTF-8 -Djava.awt.headless=true -Xms512m -Xmx1g -XX:+UseSerialGC -XX:MetaspaceSize=256m</test.jvm>
 
     <archunit.version>1.5.0</archunit.version>
     <db-scheduler.version>16.7.1</db-scheduler.version>
@@ -195,7 +196,7 @@
         <!-- Surefire hands -Dsextant.sharedData and -Dsextant.checkCases on to the tests, as it does any -D option. -->
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Dfile.encoding=UTF-8 -Djava.awt.headless=true -Xmx1g ${test.compiler}</argLine>
+          <argLine>${test.jvm} ${test.compiler}</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -54,7 +54,7 @@
         <!-- Classes named *IT start the packaged jar, so they run after it is built. -->
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>-Dfile.encoding=UTF-8 -Djava.awt.headless=true -Xmx1g ${test.compiler}</argLine>
+          <argLine>${test.jvm} ${test.compiler}</argLine>
           <forkCount>2</forkCount>
           <!-- This starts the longest tests early, so that both processes end at about the same time. -->
           <runOrder>reversealphabetical</runOrder>
