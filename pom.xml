@@ -43,6 +43,7 @@
     <test.jvm>-Dfile.encoding=UTF-8 -Djava.awt.headless=true -Xms512m -Xmx1g -XX:+UseSerialGC -XX:MetaspaceSize=256m</test.jvm>
 
     <archunit.version>1.5.0</archunit.version>
+    <cyclonedx-maven-plugin.version>2.9.3</cyclonedx-maven-plugin.version>
     <db-scheduler.version>16.7.1</db-scheduler.version>
     <echarts.version>5.3.1</echarts.version>
     <ejml.version>0.46.1</ejml.version>
@@ -60,6 +61,11 @@
     <vaadin.version>24.9.14</vaadin.version>
     <!-- POI's commons-compress needs a newer one than Spring Boot manages. -->
     <commons-lang3.version>3.20.0</commons-lang3.version>
+
+    <!-- Patch releases that are newer than Spring Boot's. -->
+    <jackson-bom.version>2.21.9</jackson-bom.version>
+    <postgresql.version>42.7.15</postgresql.version>
+    <tomcat.version>10.1.59</tomcat.version>
 
     <error-prone.main>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.sextant -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity,jakarta.persistence.Embeddable</error-prone.main>
     <error-prone.test>-Xplugin:ErrorProne -Xep:NullAway:OFF</error-prone.test>

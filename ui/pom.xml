@@ -120,6 +120,19 @@
         </executions>
       </plugin>
       <plugin>
+        <!-- Writes the bill of materials into the jar, as META-INF/sbom/application.cdx.json. -->
+        <groupId>org.cyclonedx</groupId>
+        <artifactId>cyclonedx-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <configuration>
+              <skipAttach>true</skipAttach>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <!-- The plain jar stays the module's artifact, for the tests of the whole product. -->
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
