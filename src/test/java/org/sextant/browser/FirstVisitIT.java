@@ -25,9 +25,9 @@ class FirstVisitIT {
     private static final Pattern CROSSOVER = Pattern.compile("crossover altitude is ([\\d,]+ km)");
     private static final Duration ALL_SAMPLES = Duration.ofMinutes(15);
 
-    /** The engine's tests run every sample. With {@code -Dsextant.samples=*} the portal here does too. */
+    /** The engine's tests run every sample. With {@code -Dsextant.allSamples=true} the portal here does too. */
     private static final String SAMPLES =
-            System.getProperty("sextant.samples", "landmark-vs-horizon,lunar-orbit-500km,worst-camera");
+            Boolean.getBoolean("sextant.allSamples") ? "*" : "landmark-vs-horizon,lunar-orbit-500km,worst-camera";
 
     @RegisterExtension
     static final Portal portal = new Portal(SAMPLES);
