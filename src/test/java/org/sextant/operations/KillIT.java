@@ -35,15 +35,13 @@ class KillIT {
                                         .get("id");
                 int revision = client.get(suite).get("revision").asInt();
                 runs.add(client.start(Client.sweep(CASES, round)));
+                // The first save is not raced, as on a busy machine it can outlast the wait for the kill.
+                revision = save(client, suite, round, revision, acknowledged);
                 CompletableFuture.delayedExecutor(200 + moments.nextInt(1500), TimeUnit.MILLISECONDS)
                         .execute(portal::kill);
                 try {
                     while (true) {
-                        String text = text(round, revision);
-                        revision = client.json("PUT", suite + "/text?baseRevision=" + revision, text)
-                                .get("number")
-                                .asInt();
-                        acknowledged.put(revision, text);
+                        revision = save(client, suite, round, revision, acknowledged);
                     }
                 } catch (IOException killed) {
                     assertThat(portal.log()).doesNotContain(" ERROR ");
@@ -63,6 +61,16 @@ class KillIT {
                 client.awaitEveryCaseOnce(run, CASES);
             }
         }
+    }
+
+    private static int save(Client client, String suite, int round, int base, Map<Integer, String> acknowledged)
+            throws IOException, InterruptedException {
+        String text = text(round, base);
+        int revision = client.json("PUT", suite + "/text?baseRevision=" + base, text)
+                .get("number")
+                .asInt();
+        acknowledged.put(revision, text);
+        return revision;
     }
 
     private static String text(int round, int base) {
