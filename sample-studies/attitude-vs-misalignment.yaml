@@ -15,7 +15,7 @@ factors:
     levels:
       feature-tracking:
         sensors:
-          - {name: gyro, type: gyro, basis: published, note: "Crouse, section 5.4.1", initial-attitude: 0.1 deg, filter: considered}
+          - {name: gyro, type: gyro, basis: published, note: "Crouse, section 5.4.1", initial-attitude: 0.1 deg, random-walk: {value: 0 deg, basis: assumed}, filter: considered}
           - name: feature camera
             type: feature-camera
             basis: published

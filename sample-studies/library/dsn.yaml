@@ -12,7 +12,6 @@ sensors:
     range-noise: 1.95 m
     doppler-noise: 0.674 mm/s
     range-bias: {sigma: 1.95 m, redrawn-on: new-pass}
-    three-way-bias: {sigma: 0.3 mm/s, redrawn-on: new-pass}
     station-position: {sigma: 10 cm, filter: considered}
     troposphere: {sigma: 1.414 cm, process: gauss-markov, time-constant: 6 h}
     ionosphere: {sigma: 55 cm, process: gauss-markov, time-constant: 6 h}

@@ -12,6 +12,8 @@ target:
   velocity: [1 ft/s, 1 ft/s, 1 ft/s]
   updates: {value: considered, basis: published, note: "Suddath, Kidd and Reinhold, appendix"}
   estimated-state: {value: relative, basis: published, note: "Suddath, Kidd and Reinhold, appendix"}
+disturbances:
+  - {name: process noise, type: white-noise, density: 0 m^2/s^3, basis: assumed, note: None is modelled}
 engines:
   - name: platform
     basis: published

@@ -10,6 +10,7 @@ import org.sextant.engine.analysis.CaseAnalysis;
 import org.sextant.engine.analysis.Scenario;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.Node;
+import org.sextant.engine.document.Sequence;
 import org.sextant.engine.document.Source;
 import org.sextant.engine.document.Yaml;
 import org.sextant.engine.result.CaseResult;
@@ -81,6 +82,11 @@ public final class Fixtures {
             tree = value.isPresent() ? tree.with(address, value.get()) : tree.without(address);
         }
         return Yaml.write(tree);
+    }
+
+    /** The study with those sensors. */
+    public static String withSensors(String yaml, Sequence sensors) {
+        return Yaml.write(Yaml.read(new Source("study.yaml", yaml)).with(Address.of("suite", "sensors"), sensors));
     }
 
     public static StudyResults run(String yaml) {

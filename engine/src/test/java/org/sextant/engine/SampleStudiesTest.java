@@ -85,6 +85,14 @@ class SampleStudiesTest {
         }
     }
 
+    @ParameterizedTest
+    @MethodSource("samples")
+    void noInputOfASampleIsIdle(String sample) {
+        assertThat(results(sample).cautions())
+                .hasSizeLessThanOrEqualTo(2)
+                .noneMatch(caution -> caution.message().contains("no effect"));
+    }
+
     @Test
     void theValidationPageHasEachPublishedFigureBesideOurs() throws IOException {
         String page = Files.readString(Path.of("..", "docs", "validation.md"));

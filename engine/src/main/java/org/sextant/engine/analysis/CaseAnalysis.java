@@ -42,7 +42,7 @@ public final class CaseAnalysis {
     public CaseAnalysis run(List<? extends Observer> others, DoubleConsumer progress) {
         List<Observer> observers = new ArrayList<>(List.of(readings, jointBurns));
         observers.addAll(others);
-        ForwardPass.run(scenario, mission, timeline, observers, progress);
+        ForwardPass.run(scenario, mission, timeline, readings.spans(), observers, progress);
         return this;
     }
 

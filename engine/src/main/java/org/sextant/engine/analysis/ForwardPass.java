@@ -3,6 +3,7 @@ package org.sextant.engine.analysis;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 import org.sextant.engine.covariance.Core;
 import org.sextant.engine.covariance.CovarianceException;
 import org.sextant.engine.covariance.Step;
@@ -19,12 +20,14 @@ public final class ForwardPass {
     private final Steps steps;
     private final Core core;
     private final List<Observer> observers;
+    private final List<SpanReading> spans;
+    private Timeline.@Nullable Instant latest;
     private double time;
     private int position;
     private int instants;
 
-    private ForwardPass(Scenario scenario, Mission mission, List<Observer> observers) {
-
+    private ForwardPass(Scenario scenario, Mission mission, List<SpanReading> spans, List<Observer> observers) {
+        this.spans = spans;
         this.observers = observers;
         layout = new Layout(scenario);
         steps = new Steps(scenario, mission, layout);
@@ -35,8 +38,13 @@ public final class ForwardPass {
 
     /** The progress is told the share done now and then, and may throw to stop the pass. */
     public static void run(
-            Scenario scenario, Mission mission, Timeline timeline, List<Observer> observers, DoubleConsumer progress) {
-        ForwardPass pass = new ForwardPass(scenario, mission, observers);
+            Scenario scenario,
+            Mission mission,
+            Timeline timeline,
+            List<SpanReading> spans,
+            List<Observer> observers,
+            DoubleConsumer progress) {
+        ForwardPass pass = new ForwardPass(scenario, mission, spans, observers);
         try {
             pass.apply(pass.steps.start());
             timeline.walk(instant -> {
@@ -53,12 +61,13 @@ public final class ForwardPass {
     }
 
     private void visit(Timeline.Instant instant) {
-        double previous = time;
         time = instant.time();
-        if (time > previous) {
-            apply(steps.coast(previous, time).step());
+        if (latest == null) {
+            impose();
+        } else {
+            coast(latest, instant);
         }
-        impose();
+        latest = instant;
         show(instant, true);
         if (!instant.redraws().isEmpty()) {
             apply(steps.redraw(instant.redraws()));
@@ -79,6 +88,26 @@ public final class ForwardPass {
             apply(steps.burn(burn, Vector3D.ZERO, core.actual(layout.burn(), 3)));
         }
         show(instant, false);
+    }
+
+    private void coast(Timeline.Instant from, Timeline.Instant to) {
+        Steps.Coasting coasting = steps.coast(from.time(), to.time());
+        List<SpanReading> reading = spans.isEmpty()
+                ? spans
+                : spans.stream()
+                        .filter(span -> span.needs(from.time(), to.time()))
+                        .toList();
+        boolean sampled = !reading.isEmpty()
+                || (!coasting.waypoints().isEmpty() && observers.stream().anyMatch(Observer::looksBetween));
+        CoastSampler sampler = sampled
+                ? new CoastSampler(
+                        steps, reading, observers, new Observer.Snapshot(from, false, core.copy(), layout, position))
+                : null;
+        apply(coasting.step());
+        impose();
+        if (sampler != null) {
+            sampler.sample(coasting.waypoints(), snapshot(to, true));
+        }
     }
 
     private void impose() {

@@ -1,15 +1,16 @@
 package org.sextant.engine.analysis;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Objects;
-import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
@@ -28,9 +29,13 @@ import org.sextant.engine.trajectory.Trajectory;
 import org.sextant.engine.trajectory.World;
 import org.sextant.engine.unit.Unit;
 
-/** Records errors over time in a fixed amount of memory: each slice of the mission keeps its peak and its trough. */
+/** Records errors over time in a fixed amount of memory: each slice of the mission keeps its peaks and its trough. */
 public final class Histories implements Observer {
     private static final int SLICES = 300;
+
+    /** A further curve's peak is kept where it stands this far above the samples that the slice keeps anyway, in variance. */
+    private static final double WORTH_KEEPING = 1.005;
+
     private static final List<Curve> CURVES = List.of(
             new Curve(Subject.NAVIGATION_ERROR, Measure.POSITION_RSS, "Position error"),
             new Curve(Subject.NAVIGATION_ERROR, Measure.POSITION_RADIAL, "Radial"),
@@ -48,21 +53,30 @@ public final class Histories implements Observer {
 
     private record Curve(Subject subject, Measure measure, String label) {}
 
-    /** The covariances after {@code position} steps. Without a target, the relative one is the vehicle's own. */
+    /**
+     * The covariances at a time. Without a target, the relative one is the vehicle's own.
+     *
+     * @param position how many steps had been taken at {@code from}, the last instant at or before that time
+     * @param variances of the curves whose peaks are kept, the position's navigation error first
+     */
     public record Sample(
             int position,
+            double from,
             double time,
             State reference,
             Map<Subject, DMatrixRMaj> covariances,
             DMatrixRMaj relative,
-            double size) {}
+            List<Double> variances) {}
 
     private final Mission mission;
     private final Window span;
     private final Whose watched;
-    private final NavigableMap<Integer, Sample> kept = new TreeMap<>();
+    private final NavigableSet<Sample> kept =
+            new TreeSet<>(Comparator.comparingInt(Sample::position).thenComparingDouble(Sample::time));
+    private final List<Sample> peaks = new ArrayList<>();
+    private double latestInstant;
     private int slice = -1;
-    private @Nullable Sample peak;
+
     private @Nullable Sample trough;
 
     public Histories(Mission mission) {
@@ -73,29 +87,59 @@ public final class Histories implements Observer {
 
     @Override
     public void see(Snapshot snapshot) {
+        latestInstant = snapshot.time();
+        between(snapshot);
+        if (snapshot.instant().burn() != null || kept.isEmpty() || snapshot.time() >= span.to() - Trajectory.INSTANT) {
+            kept.add(sample(snapshot, variances(snapshot)));
+        }
+    }
 
+    @Override
+    public boolean looksBetween() {
+        return true;
+    }
+
+    @Override
+    public void between(Snapshot snapshot) {
         int current = (int) ((snapshot.time() - span.from()) / span.length() * SLICES);
         if (current != slice) {
             keepExtremes();
             slice = current;
         }
-        double size = CommonOps_DDRM.trace(
-                Matrices.block(snapshot.covariance(Subject.NAVIGATION_ERROR, watched), 0, 3, 0, 3));
-        if (snapshot.instant().burn() != null || kept.isEmpty() || snapshot.time() >= span.to() - Trajectory.INSTANT) {
-            kept.put(snapshot.position(), sample(snapshot, size));
+        double[] variances = variances(snapshot);
+        Sample sample = null;
+        if (trough == null || variances[0] < trough.variances().get(0)) {
+            sample = sample(snapshot, variances);
+            trough = sample;
         }
-        if (peak == null || size > peak.size()) {
-            peak = sample(snapshot, size);
+        for (int curve = 0; curve < variances.length; curve++) {
+            if (curve == peaks.size()
+                    || variances[curve] > peaks.get(curve).variances().get(curve)) {
+                sample = sample == null ? sample(snapshot, variances) : sample;
+                if (curve == peaks.size()) {
+                    peaks.add(sample);
+                } else {
+                    peaks.set(curve, sample);
+                }
+            }
         }
-        if (trough == null || size < trough.size()) {
-            trough = sample(snapshot, size);
-        }
+    }
+
+    private double[] variances(Snapshot snapshot) {
+        return new double[] {
+            snapshot.variance(Subject.NAVIGATION_ERROR, watched, false),
+            snapshot.variance(Subject.NAVIGATION_ERROR, watched, true),
+            snapshot.variance(Subject.NAVIGATION_ERROR, Whose.VEHICLE, false),
+            snapshot.variance(Subject.NAVIGATION_ERROR, Whose.VEHICLE, true),
+            snapshot.variance(Subject.DISPERSION, Whose.VEHICLE, false),
+            snapshot.variance(Subject.DISPERSION, Whose.VEHICLE, true)
+        };
     }
 
     /** The samples, once the pass has ended. */
     public List<Sample> samples() {
         keepExtremes();
-        return List.copyOf(kept.values());
+        return List.copyOf(kept);
     }
 
     public History history(List<History.Lane> lanes) {
@@ -140,22 +184,35 @@ public final class Histories implements Observer {
     }
 
     private void keepExtremes() {
-        Stream.of(peak, trough).filter(Objects::nonNull).forEach(sample -> kept.put(sample.position(), sample));
-        peak = null;
+        if (trough == null) {
+            return;
+        }
+        List<Sample> chosen = new ArrayList<>(List.of(trough, peaks.get(0)));
+        for (int index = 1; index < peaks.size(); index++) {
+            int curve = index;
+            double peak = peaks.get(curve).variances().get(curve);
+            if (chosen.stream()
+                    .allMatch(other -> peak > WORTH_KEEPING * other.variances().get(curve))) {
+                chosen.add(peaks.get(curve));
+            }
+        }
+        kept.addAll(chosen);
+        peaks.clear();
         trough = null;
     }
 
-    private Sample sample(Snapshot snapshot, double size) {
+    private Sample sample(Snapshot snapshot, double[] variances) {
         Map<Subject, DMatrixRMaj> covariances = new EnumMap<>(Subject.class);
         for (Subject subject : Subject.values()) {
             covariances.put(subject, snapshot.covariance(subject, Whose.VEHICLE));
         }
         return new Sample(
                 snapshot.position(),
+                latestInstant,
                 snapshot.time(),
                 snapshot.instant().scene().vehicle(),
                 covariances,
                 snapshot.covariance(Subject.NAVIGATION_ERROR, watched),
-                size);
+                DoubleStream.of(variances).boxed().toList());
     }
 }

@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -60,18 +61,22 @@ public final class JointBurns implements Observer {
         made++;
     }
 
-    /** Each executed burn less its nominal part: by sample, then by burn. */
-    public List<List<Vector3D>> samples() {
-        double[][] drawn = draw();
-        return IntStream.range(0, SAMPLES)
-                .mapToObj(sample -> IntStream.range(0, burns.size())
-                        .mapToObj(burn -> new Vector3D(
-                                drawn[3 * burn][sample], drawn[3 * burn + 1][sample], drawn[3 * burn + 2][sample]))
+    /** Fresh samples of each executed burn less its nominal part: by sample, then by burn. */
+    public List<List<Vector3D>> samples(int count, SplittableRandom random) {
+        DMatrixRMaj root = Spectrum.root(joint);
+        return Stream.generate(() -> Matrices.apply(
+                        root,
+                        DoubleStream.generate(random::nextGaussian)
+                                .limit(root.numCols)
+                                .toArray()))
+                .limit(count)
+                .map(drawn -> IntStream.range(0, burns.size())
+                        .mapToObj(burn -> new Vector3D(drawn[3 * burn], drawn[3 * burn + 1], drawn[3 * burn + 2]))
                         .toList())
                 .toList();
     }
 
-    /** The total size of the executed burns in each of those samples. */
+    /** The total size of the executed burns in each of the seeded samples. */
     public double[] totals() {
         double[][] drawn = draw();
         double[] totals = new double[SAMPLES];

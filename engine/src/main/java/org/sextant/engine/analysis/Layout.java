@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
+import org.sextant.engine.budget.Budget;
 import org.sextant.engine.budget.Disturbance;
 import org.sextant.engine.budget.TargetErrors;
 import org.sextant.engine.covariance.Inlet;
@@ -22,7 +24,7 @@ import org.sextant.engine.mission.Craft;
  * Where each state stands in the joint state.
  *
  * <p>First come the filter's errors, estimate minus truth: six for each craft, then the error terms. Then come each
- * craft's true dispersion, the true values of the terms that push one, and the latest burn less its nominal part. A
+ * craft's true dispersion, the true values of the terms that move one, and the latest burn less its nominal part. A
  * sensor's true errors need no states, as they reach the truth only through the filter's errors; a simulation, which
  * measures with them, has them all.
  */
@@ -40,7 +42,10 @@ public final class Layout {
     public Layout(Scenario scenario) {
         this(
                 scenario,
-                scenario.budget().disturbances().stream().map(Disturbance::term).toList());
+                Stream.concat(
+                                scenario.budget().disturbances().stream().map(Disturbance::term),
+                                Stream.of(scenario.sources().ephemeris()))
+                        .toList());
     }
 
     private Layout(Scenario scenario, List<ErrorTerm> withTruths) {
@@ -72,11 +77,17 @@ public final class Layout {
         return new Layout(scenario, scenario.sources().terms());
     }
 
-    static void checkSize(ErrorSources sources, Place place) {
-        int states = sources.terms().stream()
-                .filter(ErrorTerm::hasStates)
-                .mapToInt(ErrorTerm::size)
+    /** Held noise does not count, as a budget's list of disturbances already bounds it. */
+    static void checkSize(ErrorSources sources, Budget budget, Place place) {
+        int held = budget.disturbances().stream()
+                .filter(each -> Double.isFinite(each.hold()))
+                .mapToInt(each -> each.term().size())
                 .sum();
+        int states = sources.terms().stream()
+                        .filter(ErrorTerm::hasStates)
+                        .mapToInt(ErrorTerm::size)
+                        .sum()
+                - held;
         if (states > MOST_STATES) {
             throw place.fail("The errors of the suite and the budget need " + states + " filter states; the limit is "
                     + MOST_STATES + ".");

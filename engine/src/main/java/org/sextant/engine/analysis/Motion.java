@@ -21,6 +21,7 @@ import org.sextant.engine.memo.ByInterval;
 import org.sextant.engine.mission.Craft;
 import org.sextant.engine.mission.Mission;
 import org.sextant.engine.mission.Window;
+import org.sextant.engine.sky.Body;
 import org.sextant.engine.trajectory.Piece;
 import org.sextant.engine.trajectory.Pieces;
 import org.sextant.engine.trajectory.Trajectory;
@@ -29,6 +30,9 @@ import org.sextant.engine.trajectory.Trajectory;
 final class Motion {
     /** The most responses kept for other cases, which is about 20 MB. */
     private static final int MOST_KEPT = 16_000;
+
+    /** Waypoints lie this many pieces apart, which is a tenth of a radian of an orbit or less. */
+    private static final int PIECES_TO_A_WAYPOINT = 6;
 
     private final Layout layout;
     private final Craft craft;
@@ -46,8 +50,16 @@ final class Motion {
      * One coast of the craft, worked out.
      *
      * @param block the transition, and beside it the coupling of each disturbance that has states
+     * @param waypoints times within it, close enough together to show what the orbit does to an error
+     * @param entersMoonsSphere 1 if it ends within the Moon's sphere of influence and starts outside, −1 if the reverse, or 0
      */
-    record Leg(DMatrixRMaj transition, DMatrixRMaj block, List<Response> responses, double groundDistance) {}
+    record Leg(
+            DMatrixRMaj transition,
+            DMatrixRMaj block,
+            List<Response> responses,
+            double groundDistance,
+            List<Double> waypoints,
+            int entersMoonsSphere) {}
 
     private record Shared(ByInterval<Leg> legs) {}
 
@@ -102,19 +114,33 @@ final class Motion {
         }
         DMatrixRMaj transition = null;
         double groundDistance = 0;
-        for (Piece piece : pieces.between(from, to)) {
+        List<Piece> flown = pieces.between(from, to);
+        for (Piece piece : flown) {
             transition = transition == null ? piece.transition() : Matrices.times(piece.transition(), transition);
             groundDistance += piece.groundSpeed() * piece.length();
             for (int index = 0; index < responses.size(); index++) {
                 Disturbance disturbance = disturbances.get(index);
-                Map.Entry<Double, Window> latest = acting.get(index).floorEntry(piece.time());
-                DMatrixRMaj shape =
-                        latest != null && piece.time() < latest.getValue().to()
-                                ? disturbance.shape().at(path, piece)
-                                : new DMatrixRMaj(3, disturbance.term().size());
+                if (Double.isFinite(disturbance.hold())) {
+                    continue;
+                }
+                DMatrixRMaj shape = window(index, piece.time()) != null
+                        ? disturbance.shape().at(path, piece)
+                        : new DMatrixRMaj(3, disturbance.term().size());
                 double rate = disturbance.term().process().rate(piece.groundSpeed())
                         + piece.groundSpeed() / disturbance.shape().distance(path, piece);
                 responses.get(index).extend(piece, shape, rate);
+            }
+        }
+        for (int index = 0; index < responses.size(); index++) {
+            Window window = Double.isFinite(disturbances.get(index).hold()) ? window(index, (from + to) / 2) : null;
+            if (window != null) {
+                HeldNoise.extend(
+                        responses.get(index),
+                        disturbances.get(index),
+                        path,
+                        window.from(),
+                        new Window(from, to),
+                        flown);
             }
         }
         DMatrixRMaj block = new DMatrixRMaj(6, errorColumns.length);
@@ -124,7 +150,27 @@ final class Motion {
             CommonOps_DDRM.insert(response.coupling(), block, 0, column);
             column += response.coupling().numCols;
         }
-        return new Leg(transition, block, responses, groundDistance);
+        int entersMoonsSphere = (flown.get(flown.size() - 1).bodyAtEnd() == Body.MOON ? 1 : 0)
+                - (flown.get(0).bodyAtStart() == Body.MOON ? 1 : 0);
+        return new Leg(transition, block, responses, groundDistance, waypoints(flown), entersMoonsSphere);
+    }
+
+    /** The window in which a disturbance is acting at a time, or null. */
+    private @Nullable Window window(int disturbance, double time) {
+        Map.Entry<Double, Window> latest = acting.get(disturbance).floorEntry(time);
+        return latest != null && time < latest.getValue().to() ? latest.getValue() : null;
+    }
+
+    private static List<Double> waypoints(List<Piece> flown) {
+        return flown.size() <= PIECES_TO_A_WAYPOINT
+                ? List.of()
+                : IntStream.iterate(
+                                PIECES_TO_A_WAYPOINT,
+                                index -> index < flown.size(),
+                                index -> index + PIECES_TO_A_WAYPOINT)
+                        .mapToObj(index ->
+                                flown.get(index).time() - flown.get(index).length() / 2)
+                        .toList();
     }
 
     /** Adds the leg to a step. A transition, if there is one, replaces the leg's for the craft's own six states. */

@@ -14,6 +14,14 @@ public interface Observer {
     /** Called just before and just after the events of each instant. */
     default void see(Snapshot snapshot) {}
 
+    /** Whether it wants to see {@link #between} too, which costs another pass over the long coasts. */
+    default boolean looksBetween() {
+        return false;
+    }
+
+    /** Called in time order within a coast, often enough to show what the orbit does. The position is that of its start. */
+    default void between(Snapshot snapshot) {}
+
     /** Called once a burn's correction has been decided, while it stands alone in the burn's states. */
     default void decided(Burn burn, Snapshot snapshot) {}
 
@@ -29,6 +37,16 @@ public interface Observer {
 
         public double time() {
             return instant.time();
+        }
+
+        /** The true variance of the position, or of the velocity, summed over its axes. */
+        public double variance(Subject subject, Whose whose, boolean velocity) {
+            int first = layout.first(subject) + (velocity ? 3 : 0);
+            return switch (whose) {
+                case VEHICLE -> core.trace(first);
+                case TARGET -> core.trace(first + 6);
+                case RELATIVE -> core.traceOfDifference(first, first + 6);
+            };
         }
 
         /** Six by six, on the inertial axes. */

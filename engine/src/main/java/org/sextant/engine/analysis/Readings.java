@@ -5,12 +5,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.sextant.engine.covariance.Tape;
 import org.sextant.engine.matrix.Matrices;
-import org.sextant.engine.metric.Accumulator;
 import org.sextant.engine.metric.BurnMetric;
 import org.sextant.engine.metric.Gauge;
 import org.sextant.engine.metric.MetricDefinition;
@@ -27,7 +27,8 @@ import org.sextant.engine.trajectory.Trajectory;
 public final class Readings implements Observer {
     private final Mission mission;
     private final List<String> burnNames;
-    private final List<Accumulator> watches = new ArrayList<>();
+    private final List<Watch> watches = new ArrayList<>();
+    private final Map<String, SpanReading> spans = new LinkedHashMap<>();
     private final Map<String, Observed> events = new LinkedHashMap<>();
     private final Map<String, Observed> burns = new LinkedHashMap<>();
     private final Map<String, Observed> commanded = new HashMap<>();
@@ -36,6 +37,8 @@ public final class Readings implements Observer {
 
     /** The ellipse of a metric, at its event or at the end of its span. */
     public record Picture(StateMetric metric, Observed observed) {}
+
+    private record Watch(StateMetric metric, Window window) {}
 
     public Readings(Scenario scenario, Mission mission) {
         this.mission = mission;
@@ -48,7 +51,10 @@ public final class Readings implements Observer {
                 Window window = state.window(mission);
                 // Refuses a quantity that does not exist there, such as a closed orbit's B-plane, before any work.
                 state.gauge(mission, window.from(), state.isBefore());
-                watches.add(new Accumulator(state, window));
+                watches.add(new Watch(state, window));
+                if (state.timing() != StateMetric.Timing.AT) {
+                    spans.put(state.id(), new SpanReading(state, mission));
+                }
             } else {
                 ((BurnMetric) metric).burns(burnNames);
             }
@@ -73,14 +79,16 @@ public final class Readings implements Observer {
 
     @Override
     public void see(Snapshot snapshot) {
-        for (Accumulator watch : watches) {
-            if (reads(watch.metric(), watch.window(), snapshot.instant(), snapshot.before())) {
-                read(watch, snapshot);
+        for (Watch watch : watches) {
+            if (reads(watch.metric(), watch.window(), snapshot.instant(), snapshot.before())
+                    && isLast(watch.metric(), watch.window(), snapshot.time(), snapshot.before())) {
+                read(watch.metric(), snapshot);
             }
         }
         if (snapshot.before()) {
             return;
         }
+        spans.values().forEach(span -> span.after(snapshot));
         for (Timeline.Seen seen : snapshot.instant().looks()) {
             seen.look()
                     .sightings()
@@ -100,6 +108,15 @@ public final class Readings implements Observer {
     /** The executed burns, by name, in time order. */
     public Map<String, Observed> burns() {
         return burns;
+    }
+
+    /** One for each metric over a span. */
+    public List<SpanReading> spans() {
+        return List.copyOf(spans.values());
+    }
+
+    public Optional<SpanReading> span(MetricDefinition metric) {
+        return Optional.ofNullable(spans.get(metric.id()));
     }
 
     /** By title. */
@@ -128,36 +145,34 @@ public final class Readings implements Observer {
 
     /** In SI units. A joint total is not read here, as it needs samples. */
     public double value(MetricDefinition metric) {
-        for (Accumulator watch : watches) {
-            if (watch.metric().id().equals(metric.id())) {
-                return watch.value();
-            }
-        }
-        return Reduction.BURN_SIZE.value(
-                metric.level(), behind(metric).stream().map(Observed::spread).toList());
+        SpanReading span = spans.get(metric.id());
+        return span != null
+                ? span.value()
+                : reduction(metric)
+                        .value(
+                                metric.level(),
+                                behind(metric).stream().map(Observed::spread).toList());
     }
 
-    private void read(Accumulator watch, Snapshot snapshot) {
-        StateMetric metric = watch.metric();
-        Gauge gauge = metric.gauge(mission, snapshot.time(), snapshot.before());
-        watch.add(
-                snapshot.time(),
-                metric.measure().reduction().value(metric.level(), List.of(spread(metric, gauge, snapshot))),
-                !snapshot.before() && !snapshot.instant().sightings().isEmpty());
+    private void read(StateMetric metric, Snapshot snapshot) {
         if (metric.timing() == StateMetric.Timing.AT) {
-            events.put(metric.id(), observe("metric " + metric.id(), metric, gauge, snapshot));
-        }
-        if (isLast(metric, watch.window(), snapshot.time(), snapshot.before())) {
-            planes.computeIfAbsent(
-                    metric.planeTitle(),
-                    title -> new Picture(
+            events.put(
+                    metric.id(),
+                    observe(
+                            "metric " + metric.id(),
                             metric,
-                            observe(
-                                    title,
-                                    metric,
-                                    metric.planeGauge(mission, snapshot.time(), snapshot.before()),
-                                    snapshot)));
+                            metric.gauge(mission, snapshot.time(), snapshot.before()),
+                            snapshot));
         }
+        planes.computeIfAbsent(
+                metric.planeTitle(),
+                title -> new Picture(
+                        metric,
+                        observe(
+                                title,
+                                metric,
+                                metric.planeGauge(mission, snapshot.time(), snapshot.before()),
+                                snapshot)));
     }
 
     private static Observed observe(String kind, Burn burn, Snapshot snapshot) {
@@ -182,7 +197,7 @@ public final class Readings implements Observer {
                                 layout.first(metric.subject()))));
     }
 
-    private static Reduction.Spread spread(StateMetric metric, Gauge gauge, Snapshot snapshot) {
+    public static Reduction.Spread spread(StateMetric metric, Gauge gauge, Snapshot snapshot) {
         return new Reduction.Spread(
                 Vector3D.ZERO,
                 Matrices.mapped(gauge.jacobian(), snapshot.covariance(metric.subject(), metric.whose())));

@@ -53,7 +53,29 @@ final class Response {
         return decay;
     }
 
+    /** From here on the term has a new, independent value, with that variance. */
+    void redraw(double variance) {
+        for (int state = 6; state < 6 + own; state++) {
+            for (int other = 0; other < 6 + own; other++) {
+                noise.unsafe_set(state, other, state == other ? variance : 0);
+                noise.unsafe_set(other, state, state == other ? variance : 0);
+            }
+        }
+        decay = 0;
+        empty = false;
+        noisy = true;
+    }
+
     void extend(Piece piece, DMatrixRMaj shape, double rate) {
+        extend(piece, shape, rate, own == 0, own > 0 ? term.drive(rate) : term.sigma() * term.sigma());
+    }
+
+    /** White noise of that density acts over the piece, in the place of a term that has been redrawn to zero. */
+    void extendWhite(Piece piece, DMatrixRMaj shape, double density) {
+        extend(piece, shape, 0, true, density);
+    }
+
+    private void extend(Piece piece, DMatrixRMaj shape, double rate, boolean white, double density) {
         int size = shape.numCols;
         double[] direct = shape.data;
         double[] bent = new double[3 * size];
@@ -82,13 +104,15 @@ final class Response {
         }
         decay *= moments.atEnd(0);
         empty = false;
-        addNoise(direct, bent, size, own > 0 ? term.drive(rate) : term.sigma() * term.sigma());
+        if (density > 0) {
+            addNoise(direct, bent, size, white, density);
+        }
         noisy = CommonOps_DDRM.trace(noise) != 0;
     }
 
-    private void addNoise(double[] direct, double[] bent, int size, double density) {
+    private void addNoise(double[] direct, double[] bent, int size, boolean white, double density) {
         // The velocity follows φ of this order, the position the next, and gravity bends each two orders higher.
-        int order = own > 0 ? 1 : 0;
+        int order = white ? 0 : 1;
         for (int i = 0; i < 3; i++) {
             for (int j = 0; j < 3; j++) {
                 double both = 0;
@@ -112,7 +136,7 @@ final class Response {
                 }
             }
         }
-        for (int k = 0; k < own; k++) {
+        for (int k = 0; k < own && !white; k++) {
             for (int row = 0; row < 6; row++) {
                 int a = 2 - row / 3;
                 double cross = density

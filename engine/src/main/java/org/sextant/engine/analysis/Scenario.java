@@ -27,13 +27,16 @@ import org.sextant.engine.sensor.Suite;
 /**
  * The inputs of one case, read and checked against each other.
  *
+ * @param study the tree that they were read from
  * @param metrics those that come from the covariance
  * @param burdens the values of the others, by id
  */
 public record Scenario(
+        Values study,
         Profile profile,
         Budget budget,
         Suite suite,
+        SensedAcceleration sensed,
         ErrorSources sources,
         List<MetricDefinition> metrics,
         Map<String, Double> burdens) {
@@ -77,12 +80,15 @@ public record Scenario(
                     .forEach(place -> problems.addAll(place.fail("This needs a target, and the mission has none.")
                             .problems()));
         }
-        problems.check(() -> Layout.checkSize(sources, study.place("suite")));
+        budget.ifPresent(errors -> problems.check(() -> Layout.checkSize(sources, errors, study.place("suite"))));
         problems.throwIfAny();
         return new Scenario(
+                study,
                 profile.orElseThrow(),
                 budget.orElseThrow(),
                 suite.orElseThrow(),
+                SensedAcceleration.read(
+                        study, profile.orElseThrow().isPowered(), budget.orElseThrow(), suite.orElseThrow(), sources),
                 sources,
                 List.copyOf(metrics),
                 Collections.unmodifiableMap(burdens));
@@ -90,10 +96,7 @@ public record Scenario(
 
     /** What pushes a craft or its estimate: the budget's disturbances, and the errors of sensors that drive the filter. */
     public List<Disturbance> disturbances() {
-        return Stream.concat(
-                        budget.disturbances().stream(),
-                        suite.instruments().stream().flatMap(each -> each.sensor().drives().stream()))
-                .toList();
+        return Stream.concat(budget.disturbances().stream(), sensed.all()).toList();
     }
 
     /** The filter's weight on each source's variance. */

@@ -38,7 +38,7 @@ public final class Steps {
     private final List<Window> regions;
     private final Transition guided;
 
-    /** A coast between two neighbouring instants of the timeline. */
+    /** A coast that has no instant of the timeline within it. */
     public final class Coasting {
         private final double seconds;
         private final List<Drift> drifting;
@@ -59,6 +59,13 @@ public final class Steps {
             return legs.get(craft.index()).transition();
         }
 
+        /** Times within the coast, close enough together to show what either craft's orbit does to an error. */
+        List<Double> waypoints() {
+            List<Double> own = legs.get(0).waypoints();
+            List<Double> other = legs.get(legs.size() - 1).waypoints();
+            return other.size() > own.size() ? other : own;
+        }
+
         public Transition step() {
             return step(craft -> null);
         }
@@ -70,8 +77,33 @@ public final class Steps {
                 motions.get(craft.index()).addTo(step, legs.get(craft.index()), transitions.apply(craft));
             }
             drifting.forEach(drift -> drift.addTo(step, seconds, legs.get(0).groundDistance()));
+            if (legs.get(0).entersMoonsSphere() != 0
+                    && scenario.sources().ephemeris().hasStates()) {
+                changeCentre(step, legs.get(0).entersMoonsSphere());
+            }
             return step;
         }
+    }
+
+    /** Within the Moon's sphere of influence, positions are taken from the Moon: r ← r ± δ, with δ the ephemeris's error. */
+    private void changeCentre(Transition step, int sign) {
+        ErrorTerm ephemeris = scenario.sources().ephemeris();
+        DMatrixRMaj sum =
+                CommonOps_DDRM.concatColumnsMulti(CommonOps_DDRM.identity(3), Matrices.scaledIdentity(3, sign));
+        for (Craft craft : layout.crafts()) {
+            step.block(layout.error(craft), Layout.ranges(3, layout.error(craft), layout.error(ephemeris)), sum)
+                    .block(
+                            layout.dispersion(craft),
+                            Layout.ranges(3, layout.dispersion(craft), layout.truth(ephemeris)),
+                            sum);
+        }
+    }
+
+    /** The steps from one time to a later one, where no instant of the timeline lies between. */
+    public List<Transition> across(double from, double to) {
+        List<Transition> across = new ArrayList<>(List.of(coast(from, to).step()));
+        across.addAll(imposed(to));
+        return across;
     }
 
     public Steps(Scenario scenario, Mission mission, Layout layout) {

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +48,11 @@ public final class Timeline {
             List<Seen> looks,
             @Nullable Burn decided,
             @Nullable Burn burn) {
+        /** One at which nothing happens. */
+        public static Instant quiet(Mission mission, double time) {
+            return new Instant(time, Scene.of(mission, time), List.of(), List.of(), null, null);
+        }
+
         public List<Sighting> sightings() {
             if (looks.size() == 1) {
                 return looks.get(0).look().sightings();
@@ -147,6 +153,10 @@ public final class Timeline {
     }
 
     public void walk(Consumer<Instant> visitor) {
+        walk(visitor, () -> false);
+    }
+
+    public void walk(Consumer<Instant> visitor, BooleanSupplier enough) {
         int[] next = new int[instruments.size()];
         Map<Integer, String> subjects = new HashMap<>();
         Deque<Redraw> laterRedraws = new ArrayDeque<>(redraws);
@@ -154,6 +164,9 @@ public final class Timeline {
         Deque<Burn> unmade = new ArrayDeque<>(mission.burns());
         Set<ErrorTerm> redrawn = new TreeSet<>(Comparator.comparingInt(ErrorTerm::index));
         for (double time : times) {
+            if (enough.getAsBoolean()) {
+                return;
+            }
             double due = time + Trajectory.INSTANT;
             Scene scene = Scene.of(mission, time);
             redrawn.clear();

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -25,6 +24,8 @@ import org.sextant.engine.analysis.Planes;
 import org.sextant.engine.analysis.Readings;
 import org.sextant.engine.analysis.Rounding;
 import org.sextant.engine.analysis.Scenario;
+import org.sextant.engine.analysis.SpanReading;
+import org.sextant.engine.analysis.Steps;
 import org.sextant.engine.covariance.Step;
 import org.sextant.engine.covariance.Tape;
 import org.sextant.engine.error.ErrorSource;
@@ -55,6 +56,7 @@ public final class Splitter implements Observer {
                     + analysis.timeline().size() + "; with its " + layout.jointStates() + " states the limit is " + most
                     + ". Lengthen the sensors' intervals, or leave this case out.");
         }
+        analysis.readings().spans().forEach(SpanReading::keepNodes);
     }
 
     @Override
@@ -83,12 +85,13 @@ public final class Splitter implements Observer {
         return shares;
     }
 
-    /** The breakdown of every metric at an event. With samples it has the breakdown over time too. */
+    /** The breakdown of every metric. With samples it has the breakdown over time too. */
     public Breakdown breakdown(List<Histories.Sample> samples, Runnable heartbeat) {
         Readings readings = analysis.readings();
         List<MetricDefinition> metrics = analysis.scenario().metrics().stream()
-                .filter(metric ->
-                        !readings.behind(metric).isEmpty() && metric.level().kind() != Level.Kind.NOMINAL)
+                .filter(metric -> (readings.span(metric).isPresent()
+                                || !readings.behind(metric).isEmpty())
+                        && metric.level().kind() != Level.Kind.NOMINAL)
                 .toList();
         Map<String, Observed> behindMetrics = new LinkedHashMap<>();
         metrics.forEach(metric -> readings.behind(metric).forEach(vector -> behindMetrics.put(vector.id(), vector)));
@@ -97,11 +100,17 @@ public final class Splitter implements Observer {
                         readings.planes().values().stream().map(Readings.Picture::observed))
                 .toList());
         Function<Observed, List<DMatrixRMaj>> parts = vector -> Objects.requireNonNull(shares.get(vector.id()));
+        Steps steps = new Steps(analysis.scenario(), analysis.mission(), layout);
+        SpanShares spans = new SpanShares(analysis, layout, steps, tape);
         return new Breakdown(
                 analysis.scenario().sources().all().stream()
                         .map(source -> new Breakdown.Source(source.id(), source.group(), source.label()))
                         .toList(),
-                metrics.stream().map(metric -> split(metric, parts)).toList(),
+                metrics.stream()
+                        .map(metric -> readings.span(metric)
+                                .map(span -> spans.split(span, heartbeat))
+                                .orElseGet(() -> split(metric, parts)))
+                        .toList(),
                 readings.planes().values().stream()
                         .map(picture -> new Breakdown.Ellipses(
                                 Planes.describe(picture),
@@ -117,7 +126,7 @@ public final class Splitter implements Observer {
                                         .map(part -> list(part.data))
                                         .toList()))
                         .toList(),
-                samples.isEmpty() ? null : overTime(samples, heartbeat));
+                samples.isEmpty() ? null : overTime(samples, steps, heartbeat));
     }
 
     private Breakdown.Shares split(MetricDefinition metric, Function<Observed, List<DMatrixRMaj>> parts) {
@@ -146,10 +155,10 @@ public final class Splitter implements Observer {
     }
 
     /** One forward pass for each group, with the gains of the full filter. */
-    private Breakdown.OverTime overTime(List<Histories.Sample> samples, Runnable heartbeat) {
+    private Breakdown.OverTime overTime(List<Histories.Sample> samples, Steps steps, Runnable heartbeat) {
         List<ErrorSource> sources = analysis.scenario().sources().all();
-        Set<Integer> positions =
-                samples.stream().map(Histories.Sample::position).collect(Collectors.toSet());
+        Map<Integer, List<Histories.Sample>> byPosition =
+                samples.stream().collect(Collectors.groupingBy(Histories.Sample::position));
         double[] actual = analysis.scenario().actualWeights();
         List<Breakdown.Curve> curves = new ArrayList<>();
         for (String group : sources.stream().map(ErrorSource::group).distinct().toList()) {
@@ -159,10 +168,14 @@ public final class Splitter implements Observer {
             List<Double> error = new ArrayList<>();
             List<Double> dispersion = new ArrayList<>();
             tape.replay(layout.jointStates(), weights, (position, covariance) -> {
-                if (positions.contains(position)) {
+                for (Histories.Sample sample : byPosition.getOrDefault(position, List.of())) {
                     heartbeat.run();
-                    error.add(positionRss(covariance, 0));
-                    dispersion.add(positionRss(covariance, layout.dispersion()));
+                    DMatrixRMaj then = covariance.copy();
+                    if (sample.time() > sample.from()) {
+                        steps.across(sample.from(), sample.time()).forEach(step -> step.advance(then, weights));
+                    }
+                    error.add(positionRss(then, 0));
+                    dispersion.add(positionRss(then, layout.dispersion()));
                 }
             });
             curves.add(new Breakdown.Curve(group, List.copyOf(error), List.copyOf(dispersion)));

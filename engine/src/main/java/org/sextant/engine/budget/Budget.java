@@ -42,6 +42,7 @@ public record Budget(
                     "Engines",
                     new Type.ListOf(new Type.Group(Engine.SECTION), 10),
                     "The errors with which burns are made. With none, burns are perfect."),
+            ThrustErrors.PARAMETER,
             optional(
                     "target",
                     "Target",

@@ -1,13 +1,9 @@
 package org.sextant.engine.budget;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
-import org.jspecify.annotations.Nullable;
 import org.sextant.engine.document.Node;
 import org.sextant.engine.error.ErrorTerm;
-import org.sextant.engine.input.During;
-import org.sextant.engine.input.When;
 import org.sextant.engine.mission.Clock;
 import org.sextant.engine.mission.Craft;
 import org.sextant.engine.mission.Window;
@@ -18,23 +14,12 @@ import org.sextant.engine.trajectory.Trajectory;
  * An acceleration that the reference leaves out: C(t) p, with p an error term. A white term's sigma squared is its
  * density.
  *
- * @param sensed true for an accelerometer's error, which moves the estimate and not the truth
- * @param during null if it always acts
- * @param repeat the time from one start of {@code during} to the next; 0 if it acts once
- * @param phase the part of the mission to which a failure confines it
- * @param origin the inputs from which it was read
+ * @param sensed true for an error of the acceleration that the filter propagates with, which moves the estimate and not the truth
+ * @param hold the time after which the term is drawn afresh, counted from the start of each window; infinite for never
+ * @param origin all the inputs that decide how and when it acts
  */
 public record Disturbance(
-        ErrorTerm term,
-        Shape shape,
-        Craft craft,
-        boolean sensed,
-        @Nullable During during,
-        double repeat,
-        Phase phase,
-        Node origin) {
-    private static final int MOST_WINDOWS = 10_000;
-
+        ErrorTerm term, Shape shape, Craft craft, boolean sensed, Schedule schedule, double hold, Node origin) {
     /** How a term acts along a trajectory. */
     public interface Shape {
         /** C, which is 3 by the term's size. */
@@ -46,35 +31,26 @@ public record Disturbance(
         }
     }
 
-    /** From one time to another, either of which may be open. It may well be empty. */
-    public record Phase(@Nullable When from, @Nullable When to) {
-        public static final Phase ALWAYS = new Phase(null, null);
-
-        Window on(Clock clock) {
-            return new Window(
-                    from == null ? Double.NEGATIVE_INFINITY : clock.time(from),
-                    to == null ? Double.POSITIVE_INFINITY : clock.time(to));
-        }
+    /** When something acts. */
+    public interface Schedule {
+        /** In time order, and apart. They may reach outside the analysis. */
+        List<Window> windows(Clock clock);
     }
 
-    /** When it acts. */
+    /** An error of the vehicle's estimate alone. */
+    public static Disturbance ofEstimate(ErrorTerm term, Shape shape, Schedule schedule, Node origin) {
+        return new Disturbance(term, shape, Craft.VEHICLE, true, schedule, Double.POSITIVE_INFINITY, origin);
+    }
+
     public List<Window> windows(Clock clock) {
-        return scheduled(clock).stream()
-                .flatMap(window -> window.overlap(phase.on(clock)).stream())
-                .toList();
+        return schedule.windows(clock);
     }
 
-    private List<Window> scheduled(Clock clock) {
-        if (during == null) {
-            return List.of(new Window(clock.start(), clock.end()));
-        }
-        Window first = clock.window(during);
-        double count = repeat == 0 ? 1 : Math.ceil((clock.end() - first.from()) / repeat);
-        if (count > MOST_WINDOWS) {
-            throw during.from().place().fail("This repeats more often than the limit of " + MOST_WINDOWS + " times.");
-        }
-        return Window.union(IntStream.range(0, (int) count)
-                .mapToObj(index -> new Window(first.from() + index * repeat, first.to() + index * repeat))
-                .toList());
+    /** The same, but not while any of the others holds. */
+    public Disturbance outside(List<Schedule> others, Node inputs) {
+        Schedule rest = clock -> Window.without(
+                windows(clock),
+                others.stream().flatMap(other -> other.windows(clock).stream()).toList());
+        return new Disturbance(term, shape, craft, sensed, rest, hold, inputs);
     }
 }

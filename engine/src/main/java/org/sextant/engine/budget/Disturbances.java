@@ -5,6 +5,7 @@ import static org.sextant.engine.parameter.Parameter.required;
 import static org.sextant.engine.parameter.Parameter.withDefault;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -15,7 +16,9 @@ import org.sextant.engine.error.ErrorVocabulary;
 import org.sextant.engine.error.Variation;
 import org.sextant.engine.input.Values;
 import org.sextant.engine.matrix.Matrices;
+import org.sextant.engine.mission.Clock;
 import org.sextant.engine.mission.Craft;
+import org.sextant.engine.mission.Window;
 import org.sextant.engine.parameter.Parameter;
 import org.sextant.engine.parameter.Section;
 import org.sextant.engine.parameter.Type;
@@ -25,7 +28,8 @@ import org.sextant.engine.unit.Dimension;
 
 /** The kinds of disturbance, and how each is read. */
 final class Disturbances {
-    private static final String GROUP = "Disturbances";
+    static final String GROUP = "Disturbances";
+    private static final int MOST_WINDOWS = 10_000;
     private static final Parameter SCALE =
             withDefault("scale", "Scale", Type.amount(Dimension.RATIO, 0, 1e4), "1", "A factor on the sigma.");
 
@@ -44,7 +48,7 @@ final class Disturbances {
                     Section.of(
                             "held-noise",
                             "Held noise",
-                            "An acceleration drawn afresh at a fixed interval, as from a crew, taken as the density σ² × interval.",
+                            "An acceleration drawn afresh at a fixed interval, as from a crew. Over many short holds it acts as the density σ² × interval.",
                             required(
                                     "sigma",
                                     "Sigma",
@@ -136,8 +140,7 @@ final class Disturbances {
         List<Disturbance.Shape> plain = List.of((path, piece) -> identity);
         return switch (values.section().name()) {
             case "white-noise" -> terms("density", 2, Math.sqrt(values.si("density")), Variation.WHITE, plain);
-            case "held-noise" ->
-                terms("sigma", 1, values.si("sigma") * Math.sqrt(values.si("held-for")), Variation.WHITE, plain);
+            case "held-noise" -> terms("sigma", 1, values.si("sigma"), Variation.CONSTANT, plain);
             case "acceleration" ->
                 Stream.of(sources.read(id(), GROUP, values.name(), values, 3))
                         .filter(ErrorTerm::isActive)
@@ -201,10 +204,24 @@ final class Disturbances {
                 shape,
                 actsOnTarget(values) ? Craft.TARGET : Craft.VEHICLE,
                 false,
-                values.has("during") ? values.during("during") : null,
-                values.siOr("repeats-every", 0),
-                Disturbance.Phase.ALWAYS,
+                this::windows,
+                values.siOr("held-for", Double.POSITIVE_INFINITY),
                 values.node());
+    }
+
+    private List<Window> windows(Clock clock) {
+        if (!values.has("during")) {
+            return List.of(clock.span());
+        }
+        Window first = clock.window(values.during("during"));
+        double repeat = values.siOr("repeats-every", 0);
+        double count = repeat == 0 ? 1 : Math.ceil((clock.end() - first.from()) / repeat);
+        if (count > MOST_WINDOWS) {
+            throw values.place("during").fail("This repeats more often than the limit of " + MOST_WINDOWS + " times.");
+        }
+        return Window.union(IntStream.range(0, (int) count)
+                .mapToObj(index -> new Window(first.from() + index * repeat, first.to() + index * repeat))
+                .toList());
     }
 
     private String id() {

@@ -7,13 +7,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.sextant.engine.error.ErrorSource;
 import org.sextant.engine.error.ErrorSources;
+import org.sextant.engine.error.ErrorTerm;
 import org.sextant.engine.error.ErrorVocabulary;
+import org.sextant.engine.error.Variation;
 import org.sextant.engine.input.Values;
 import org.sextant.engine.matrix.Matrices;
 import org.sextant.engine.parameter.Parameter;
@@ -116,6 +119,20 @@ public final class Engine {
 
     Engine(Values values, ErrorSources sources) {
         sizedOnCommanded = values.is("sized-on", "commanded");
+        if (Stream.of(Term.values()).noneMatch(term -> values.has(term.key))) {
+            sources.cautions()
+                    .add(
+                            values.place(),
+                            "The engine '" + values.name()
+                                    + "' states no error, so its burns are perfect. Give its errors, or a zero.");
+        }
+        if (!values.has(Term.ACCELEROMETER_BIAS.key)) {
+            sources.cautions()
+                    .unused(
+                            values,
+                            "burns are impulsive, and it only times an 'accelerometer-bias'. Give that, or remove this key.",
+                            "acceleration");
+        }
         for (Term term : Term.values()) {
             if (values.siOr(term.key, 0) > 0) {
                 ErrorSource source = sources.add(
@@ -135,6 +152,21 @@ public final class Engine {
         }
     }
 
+    /** One of its errors as a constant term, for a burn that lasts. */
+    Optional<ErrorTerm> heldThroughABurn(String key, int size, ErrorSources sources) {
+        return errors.stream()
+                .filter(error -> error.term().key.equals(key))
+                .findFirst()
+                .map(error -> sources.add(error.source(), size, error.sigma(), Variation.CONSTANT, null));
+    }
+
+    /** Its errors that, in a burn with a correction, are a product of two random factors and so not Gaussian. */
+    public Stream<ErrorSource> followingTheCorrection() {
+        return errors.stream()
+                .filter(error -> sizedOnCommanded && error.term() != Term.NOISE && error.term() != Term.BIAS)
+                .map(Sized::source);
+    }
+
     /**
      * The covariance of each error for one burn.
      *
@@ -142,18 +174,23 @@ public final class Engine {
      * @param commanded the burn without that correction: the nominal burn, or all of it in one sample
      */
     public Map<ErrorSource, DMatrixRMaj> covariances(Vector3D nominal, Vector3D commanded, DMatrixRMaj correction) {
-        DMatrixRMaj mean = Matrices.rows(sizedOnCommanded ? commanded : nominal);
-        DMatrixRMaj moment = CommonOps_DDRM.multTransA(mean, mean, null);
-        if (sizedOnCommanded) {
-            CommonOps_DDRM.addEquals(moment, correction);
-        }
-        double square = CommonOps_DDRM.trace(moment);
-        // E[û ûᵀ]. A burn of no size has no direction, so every direction is as likely as another.
-        DMatrixRMaj along = square > 0 ? Matrices.scaled(1 / square, moment) : Matrices.scaledIdentity(3, 1.0 / 3);
-        DMatrixRMaj across = CommonOps_DDRM.subtract(CommonOps_DDRM.identity(3), along, null);
+        Vector3D mean = sizedOnCommanded ? commanded : nominal;
+        DMatrixRMaj spread = sizedOnCommanded ? correction : new DMatrixRMaj(3, 3);
+        DMatrixRMaj moment = spread.copy();
+        CommonOps_DDRM.multAddTransA(Matrices.rows(mean), Matrices.rows(mean), moment);
+        boolean directed = errors.stream()
+                .anyMatch(error ->
+                        error.term().dimension == Dimension.SPEED && error.term().along != error.term().across);
+        // Unless a fixed error tells along from across, any direction serves.
+        DMatrixRMaj direction =
+                directed ? BurnDirection.secondMoment(mean, spread) : Matrices.scaledIdentity(3, 1.0 / 3);
         Map<ErrorSource, DMatrixRMaj> covariances = new LinkedHashMap<>();
         for (Sized error : errors) {
-            double variance = error.sigma() * error.sigma() * (error.term().dimension == Dimension.SPEED ? 1 : square);
+            // A fixed error lies along E[û ûᵀ], and one in proportion to the burn along E[Δv Δvᵀ].
+            DMatrixRMaj along = error.term().dimension == Dimension.SPEED ? direction : moment;
+            DMatrixRMaj across =
+                    CommonOps_DDRM.subtract(Matrices.scaledIdentity(3, CommonOps_DDRM.trace(along)), along, null);
+            double variance = error.sigma() * error.sigma();
             DMatrixRMaj covariance = new DMatrixRMaj(3, 3);
             CommonOps_DDRM.add(
                     error.term().along ? variance : 0, along, error.term().across ? variance : 0, across, covariance);

@@ -32,6 +32,19 @@ public final class Core {
         onboard = tuned ? joint : new DMatrixRMaj(filterStates, filterStates);
     }
 
+    private Core(Core other) {
+        filterStates = other.filterStates;
+        assumed = other.assumed;
+        actual = other.actual;
+        tuned = other.tuned;
+        joint = other.joint.copy();
+        onboard = tuned ? joint : other.onboard.copy();
+    }
+
+    public Core copy() {
+        return new Core(this);
+    }
+
     /** The update that the filter would make now. It is not yet applied. */
     public Update update(DMatrixRMaj partials, List<Noise.Part> noise, Consumer<DMatrixRMaj> restriction) {
         return Update.optimal(onboard, partials, noise, assumed, restriction);
@@ -61,6 +74,22 @@ public final class Core {
     /** The true covariance of {@code count} states from {@code first} on. */
     public DMatrixRMaj actual(int first, int count) {
         return Matrices.block(joint, first, count, first, count);
+    }
+
+    /** The true variance of the three states from {@code first} on, summed. */
+    public double trace(int first) {
+        return trace(first, first);
+    }
+
+    /** The same for those states less the three from {@code other} on. */
+    public double traceOfDifference(int first, int other) {
+        return trace(first) + trace(other) - 2 * trace(first, other);
+    }
+
+    private double trace(int row, int column) {
+        return joint.unsafe_get(row, column)
+                + joint.unsafe_get(row + 1, column + 1)
+                + joint.unsafe_get(row + 2, column + 2);
     }
 
     /** The true covariance of M z. */

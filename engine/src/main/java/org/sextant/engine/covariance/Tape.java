@@ -22,6 +22,11 @@ public final class Tape {
         steps.add(step);
     }
 
+    /** The step that led to a position. */
+    public Step stepTo(int position) {
+        return steps.get(position - 1);
+    }
+
     public int position() {
         return steps.size();
     }

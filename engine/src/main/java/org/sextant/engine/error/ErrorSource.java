@@ -1,6 +1,7 @@
 package org.sextant.engine.error;
 
 import java.util.List;
+import org.sextant.engine.input.Place;
 import org.sextant.engine.input.Values;
 
 /**
@@ -13,6 +14,16 @@ import org.sextant.engine.input.Values;
  */
 public record ErrorSource(
         int index, String id, String group, String label, Treatment treatment, double trueScale, List<Knob> knobs) {
+
+    /** Where one of its keys stands, or would stand. */
+    public Place place(String key) {
+        return knobs.get(0).owner().place(key);
+    }
+
+    /** For a sentence, such as "the error 'Range bias' of 'radar'". */
+    public String inWords() {
+        return "the error '" + label + "'" + (id.startsWith("suite.") ? " of '" + group + "'" : "");
+    }
 
     public enum Treatment {
         ESTIMATED,

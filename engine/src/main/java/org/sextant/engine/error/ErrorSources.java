@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sextant.engine.input.Cautions;
 import org.sextant.engine.input.Place;
 import org.sextant.engine.input.Values;
 import org.sextant.engine.input.When;
@@ -18,7 +19,9 @@ public final class ErrorSources {
     private final List<ErrorSource> sources = new ArrayList<>();
     private final List<ErrorTerm> terms = new ArrayList<>();
     private final List<Change> changes = new ArrayList<>();
+    private final Cautions cautions = new Cautions();
     private ErrorTerm attitude = inactive(3);
+    private ErrorTerm ephemeris = inactive(3);
 
     /** From a time on, this term takes the place of the one with its index. */
     public record Change(When at, ErrorTerm term) {}
@@ -110,6 +113,20 @@ public final class ErrorSources {
             throw place.fail("The vehicle has one attitude, so a suite has at most one gyro.");
         }
         attitude = term;
+    }
+
+    /** The error of the Earth's position from the Moon, on the inertial axes. It has size zero unless a sensor states it. */
+    public ErrorTerm ephemeris() {
+        return ephemeris;
+    }
+
+    public void setEphemeris(ErrorTerm term) {
+        ephemeris = term;
+    }
+
+    /** What reading the budget and the sensors found to caution about. */
+    public Cautions cautions() {
+        return cautions;
     }
 
     private static ErrorTerm inactive(int size) {

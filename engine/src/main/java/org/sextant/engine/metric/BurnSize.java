@@ -2,7 +2,6 @@ package org.sextant.engine.metric;
 
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.hipparchus.analysis.solvers.BrentSolver;
@@ -43,7 +42,7 @@ public final class BurnSize {
 
     public BurnSize(Vector3D mean, DMatrixRMaj covariance) {
         nominal = mean.getNorm();
-        rss = Math.sqrt(Math.max(0, CommonOps_DDRM.trace(covariance)));
+
         Spectrum spectrum = new Spectrum(covariance);
         double[] variance = new double[3];
         double[] projection = new double[3];
@@ -51,6 +50,8 @@ public final class BurnSize {
             variance[axis] = Math.max(0, spectrum.value(axis));
             projection[axis] = Math.sqrt(variance[axis]) * mean.dotProduct(new Vector3D(spectrum.vector(axis)));
         }
+        // Not the trace: a correction that is only rounding has variances below zero, which would shrink it.
+        rss = Math.sqrt(variance[0] + variance[1] + variance[2]);
         for (int spoke = 0; spoke < SPOKES; spoke++) {
             double cos = Math.cos(2 * Math.PI * spoke / SPOKES);
             double sin = Math.sin(2 * Math.PI * spoke / SPOKES);

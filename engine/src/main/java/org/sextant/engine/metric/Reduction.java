@@ -37,7 +37,14 @@ public enum Reduction {
         if (this != LARGEST_AXIS) {
             return CommonOps_DDRM::trace;
         }
-        DMatrixRMaj axis = new DMatrixRMaj(new double[][] {new Spectrum(total).vector(0)});
+        DMatrixRMaj axis = axes(total);
         return share -> Matrices.mapped(axis, share).get(0, 0);
+    }
+
+    /** As rows, the directions whose variances add up to the square of the value. */
+    public DMatrixRMaj axes(DMatrixRMaj total) {
+        return this == LARGEST_AXIS
+                ? new DMatrixRMaj(new double[][] {new Spectrum(total).vector(0)})
+                : CommonOps_DDRM.identity(total.numRows);
     }
 }

@@ -40,6 +40,11 @@ public final class Clock {
         return timeOf(Moment.END);
     }
 
+    /** The whole analysis. */
+    public Window span() {
+        return new Window(start(), end());
+    }
+
     /** A time, which may lie outside the analysis. */
     public double time(When when) {
         Moment moment = when.moment();

@@ -131,7 +131,7 @@ public final class MissionVocabulary {
                     "step",
                     "Output step",
                     Type.amount(Dimension.DURATION, 0.01, 86_400),
-                    "The longest gap between samples of histories and spans; a 600th of the mission unless given. Covariances do not depend on it."));
+                    "The longest gap between samples of histories; a 600th of the mission unless given. Metrics do not depend on it."));
 
     private MissionVocabulary() {}
 }

@@ -15,7 +15,7 @@ import org.sextant.engine.parameter.Type;
 import org.sextant.engine.unit.Dimension;
 
 /** The rules that schedule tracking passes. Passes that overlap become one. */
-final class Passes {
+public final class Passes {
     private static final int MOST = 10_000;
     private static final Type LONG = Type.amount(Dimension.DURATION, 1, 400 * 86_400.0);
     private static final Parameter NAME = Parameter.name("The name by which a trade refers to these passes.");
@@ -60,7 +60,8 @@ final class Passes {
 
     private Passes() {}
 
-    static List<Window> schedule(List<Values> rules, Clock clock, List<Double> burns) {
+    /** The passes within the analysis, in time order. The burns are their times. */
+    public static List<Window> schedule(List<Values> rules, Clock clock, List<Double> burns) {
         Window mission = new Window(clock.start(), clock.end());
         List<Window> all = new ArrayList<>();
         for (Values rule : rules) {

@@ -92,6 +92,10 @@ public final class Profile {
                 .toList();
     }
 
+    public boolean isPowered() {
+        return PoweredDescent.is(values.group("trajectory"));
+    }
+
     public boolean hasTarget() {
         return values.has("target");
     }
@@ -134,7 +138,7 @@ public final class Profile {
         return values;
     }
 
-    World world() {
+    public World world() {
         return world;
     }
 

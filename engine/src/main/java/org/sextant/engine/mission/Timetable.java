@@ -11,6 +11,6 @@ import org.sextant.engine.input.Place;
  */
 public record Timetable(Clock clock, boolean scheduled, List<Window> passes, double step, Place place) {
     public Window span() {
-        return new Window(clock.start(), clock.end());
+        return clock.span();
     }
 }

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.sextant.engine.trajectory.Trajectory;
 
 /** An interval, in seconds since the epoch. */
@@ -21,6 +22,20 @@ public record Window(double from, double to) {
     public Optional<Window> overlap(Window other) {
         Window shared = new Window(Math.max(from, other.from), Math.min(to, other.to));
         return shared.length() > 0 ? Optional.of(shared) : Optional.empty();
+    }
+
+    /** What is left of some windows outside the others. Remnants shorter than an instant are dropped. */
+    public static List<Window> without(List<Window> windows, List<Window> others) {
+        List<Window> left = windows;
+        for (Window other : others) {
+            left = left.stream()
+                    .flatMap(each -> Stream.of(
+                            new Window(each.from, Math.min(each.to, other.from)),
+                            new Window(Math.max(each.from, other.to), each.to)))
+                    .filter(each -> each.length() > Trajectory.INSTANT)
+                    .toList();
+        }
+        return left;
     }
 
     /** In time order, with those that touch joined. */

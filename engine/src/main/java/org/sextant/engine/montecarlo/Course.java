@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.SplittableRandom;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +68,8 @@ final class Course {
     final List<Stop> stops = new ArrayList<>();
     final Map<String, Steering> steering = new HashMap<>();
 
-    Course(CaseAnalysis analysis) {
+    /** The samples stop at those times too, whether or not the timeline has them. */
+    Course(CaseAnalysis analysis, NavigableSet<Double> wanted) {
         scenario = analysis.scenario();
         mission = analysis.mission();
         layout = Layout.forSimulation(scenario);
@@ -75,7 +77,13 @@ final class Course {
         assumed = scenario.assumedWeights();
         actual = scenario.actualWeights();
         start = Noisy.of(steps.start(), actual);
-        analysis.timeline().walk(this::add);
+        analysis.timeline().walk(instant -> {
+            if (!stops.isEmpty()) {
+                wanted.subSet(stops.get(stops.size() - 1).instant().time(), false, instant.time(), false)
+                        .forEach(time -> add(Timeline.Instant.quiet(mission, time)));
+            }
+            add(instant);
+        });
         mission.burns().forEach(burn -> steering.put(burn.name(), new Steering(mission, burn)));
     }
 

@@ -57,8 +57,8 @@ final class Sample {
     boolean fly() {
         apply(course.start);
         try {
-            for (int index = 0; index < course.stops.size(); index++) {
-                if (!visit(index, course.stops.get(index))) {
+            for (Course.Stop stop : course.stops) {
+                if (!visit(stop)) {
                     return false;
                 }
             }
@@ -68,7 +68,7 @@ final class Sample {
         }
     }
 
-    private boolean visit(int index, Course.Stop stop) {
+    private boolean visit(Course.Stop stop) {
         Timeline.Instant instant = stop.instant();
         if (stop.approach() != null) {
             coast(stop.approach());
@@ -77,7 +77,7 @@ final class Sample {
         if (!isFlying(stop)) {
             return false;
         }
-        entry.read(index, true, state);
+        entry.read(instant.time(), true, state);
         stop.redraws().forEach(this::apply);
         if (!instant.sightings().isEmpty()) {
             measure(stop);
@@ -97,7 +97,7 @@ final class Sample {
             apply(Course.Noisy.of(course.steps.burn(burn, burned(), new DMatrixRMaj(3, 3)), course.actual));
             entry.burn(burned());
         }
-        entry.read(index, false, state);
+        entry.read(instant.time(), false, state);
         return true;
     }
 

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * A case's metrics, split by error source. A source's share is what it alone would cause, with the gains of the full
  * filter. Every list of shares is in the order of {@code sources}.
  *
- * @param metrics every metric at an event, and every ΔV
+ * @param metrics every metric of the state, and every ΔV. A maximum is split where it occurs, and a mean by each source's
+ *     share at each time, weighted as the mean is
  * @param vectors what the metrics are worked out from, for what-if answers
  * @param overTime null unless the study asks for it
  */
@@ -28,7 +29,7 @@ public record Breakdown(
      * @param sigmas the level at which to show a share: {@code sigmas × √variance}
      * @param variance at one sigma, in the square of the metric's unit
      * @param variances each source's part of it
-     * @param reduction how {@code vectors} give the metric; empty if they cannot, as for a joint total
+     * @param reduction how {@code vectors} give the metric; empty if they cannot, as for a joint total or a span
      */
     public record Shares(
             String metric,

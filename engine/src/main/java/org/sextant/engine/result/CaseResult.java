@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param history null where {@code flight} is
  * @param breakdown null unless the study asks for it, as are {@code monteCarlo} and {@code allocation}
  * @param outages one for each sensor that can fail, if a selection asks for them and the case meets its requirements
+ * @param cautions those of this case alone; {@link StudyResults#cautions} has them for the whole study
  */
 public record CaseResult(
         int index,
@@ -31,7 +32,41 @@ public record CaseResult(
         @Nullable Breakdown breakdown,
         @Nullable MonteCarlo monteCarlo,
         @Nullable Allocation allocation,
-        List<Outage> outages) {
+        List<Outage> outages,
+        List<Caution> cautions) {
+    /** With no cautions. */
+    public CaseResult(
+            int index,
+            String name,
+            Map<String, String> levels,
+            @Nullable String failure,
+            Map<String, Double> values,
+            List<Verdict> verdicts,
+            @Nullable DeltaV deltaV,
+            Map<String, Integer> measurements,
+            @Nullable Flight flight,
+            @Nullable History history,
+            @Nullable Breakdown breakdown,
+            @Nullable MonteCarlo monteCarlo,
+            @Nullable Allocation allocation,
+            List<Outage> outages) {
+        this(
+                index,
+                name,
+                levels,
+                failure,
+                values,
+                verdicts,
+                deltaV,
+                measurements,
+                flight,
+                history,
+                breakdown,
+                monteCarlo,
+                allocation,
+                outages,
+                List.of());
+    }
 
     public static CaseResult failed(int index, String name, Map<String, String> levels, String cause) {
         return new CaseResult(
@@ -55,7 +90,8 @@ public record CaseResult(
                 breakdown,
                 monteCarlo,
                 allocation,
-                outages);
+                outages,
+                cautions);
     }
 
     public boolean succeeded() {

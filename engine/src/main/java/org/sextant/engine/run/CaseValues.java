@@ -37,12 +37,17 @@ final class CaseValues {
 
     /** Throws {@link InvalidInputException} if the case fails. */
     double value(Mapping tree, String metric, Stage stage) {
+        return Objects.requireNonNull(values(tree, stage).get(metric));
+    }
+
+    /** Every metric, by its id. Throws {@link InvalidInputException} if the case fails. */
+    Map<String, Double> values(Mapping tree, Stage stage) {
         Supplier<Map<String, Double>> values = known.get(key(tree));
         if (values == null) {
             values = run(tree, stage);
             known.put(key(tree), values);
         }
-        return Objects.requireNonNull(values.get().get(metric));
+        return values.get();
     }
 
     private Supplier<Map<String, Double>> run(Mapping tree, Stage stage) {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sextant.engine.input.Values;
 import org.sextant.engine.result.CaseResult;
+import org.sextant.engine.result.Caution;
 import org.sextant.engine.result.Finding;
 import org.sextant.engine.result.PublishedFigure;
 import org.sextant.engine.result.Sensitivity;
@@ -15,7 +16,7 @@ import org.sextant.engine.trade.Design;
 import org.sextant.engine.trade.Questions;
 import org.sextant.engine.trade.Search;
 
-/** What is worked out once all cases are in: findings, sensitivities and the comparison with published figures. */
+/** What is worked out once all cases are in: findings, sensitivities, cautions and the comparison with published figures. */
 final class Conclusions {
     private final Design design;
     private final Questions questions;
@@ -62,6 +63,10 @@ final class Conclusions {
                 .mapToObj(index -> new Tornado(design, questions, wanted.get(index), values)
                         .run(stage.part((double) index / wanted.size(), (index + 1.0) / wanted.size(), stage.words())))
                 .toList();
+    }
+
+    List<Caution> cautions(Stage stage) {
+        return TradeReview.cautions(design, cases, values, stage);
     }
 
     List<PublishedFigure> published(List<Finding> findings, List<Solution> solutions) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -12,7 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.function.BiConsumer;
 import org.sextant.engine.allocation.Allocator;
 import org.sextant.engine.analysis.Activity;
 import org.sextant.engine.analysis.CaseAnalysis;
@@ -20,6 +21,7 @@ import org.sextant.engine.analysis.FlightPicture;
 import org.sextant.engine.analysis.Histories;
 import org.sextant.engine.analysis.Observer;
 import org.sextant.engine.breakdown.Splitter;
+import org.sextant.engine.caution.CaseReview;
 import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Node;
@@ -29,6 +31,7 @@ import org.sextant.engine.input.Values;
 import org.sextant.engine.metric.MetricDefinition;
 import org.sextant.engine.montecarlo.Simulation;
 import org.sextant.engine.result.CaseResult;
+import org.sextant.engine.result.Caution;
 import org.sextant.engine.result.Finding;
 import org.sextant.engine.result.Requirement;
 import org.sextant.engine.result.Sensitivity;
@@ -91,12 +94,31 @@ public final class StudyRunner {
 
     /** Flies each case's mission and lays out its timeline, with no covariance work, and says what would fail. */
     public List<Problem> check() {
+        return check((index, analysis) -> {});
+    }
+
+    /**
+     * As {@link #check}, and gives the cautions that need no run.
+     *
+     * @throws InvalidInputException if a case would fail
+     */
+    public List<Caution> review() {
+        Map<Integer, List<Caution>> found = new TreeMap<>();
+        List<Problem> problems = check((index, analysis) -> found.put(index, new CaseReview(analysis).withoutARun()));
+        if (!problems.isEmpty()) {
+            throw new InvalidInputException(problems);
+        }
+        return TradeReview.withoutARun(design, found);
+    }
+
+    private List<Problem> check(BiConsumer<Integer, CaseAnalysis> further) {
         Refusals refusals = new Refusals(design);
         for (int index = 0; index < design.size() && !refusals.isFull(); index++) {
             try {
                 CaseAnalysis analysis = hangar.prepare(design.tree(index));
                 splitter(index, analysis);
                 simulation(index, analysis);
+                further.accept(index, analysis);
             } catch (InvalidInputException e) {
                 refusals.add(List.of(index), e);
             }
@@ -184,7 +206,9 @@ public final class StudyRunner {
                 sensitivities,
                 design.isSampled(),
                 solutions,
-                design.values().has("selection") ? Ranking.of(design, questions, cases) : null);
+                design.values().has("selection") ? Ranking.of(design, questions, cases) : null,
+                conclusions.cautions(stage.part(1, 1, "Looking for idle factors")),
+                BUILD);
     }
 
     /** Runs every case, on all processors, and finishes. */
@@ -206,10 +230,12 @@ public final class StudyRunner {
         double linear = simulation.isPresent() ? 0.02 : 1;
         Optional<Splitter> splitter = splitter(index, analysis);
         boolean detailed = isDetailed(index);
-        analysis.run(
-                Stream.<Observer>concat(detailed ? Stream.of(histories, activity) : Stream.empty(), splitter.stream())
-                        .toList(),
-                stage.part(0, linear, stage.words()));
+        CaseReview review = new CaseReview(analysis);
+        List<Observer> observers = new ArrayList<>(review.observers());
+        observers.addAll(detailed ? List.of(histories, activity) : List.of());
+        splitter.ifPresent(observers::add);
+        simulation.ifPresent(observers::add);
+        analysis.run(observers, stage.part(0, linear, stage.words()));
         Map<String, Double> values = analysis.values();
         List<Verdict> verdicts = Requirement.judge(questions.requirements(), values);
         boolean withOutages = design.values().group("selection").has("each-failing-at")
@@ -241,7 +267,8 @@ public final class StudyRunner {
                                                 .accept(1))
                                 .allocate()
                         : null,
-                withOutages ? Outages.of(tree, analysis, questions.requirements(), hangar, stage) : List.of());
+                withOutages ? Outages.of(tree, analysis, questions.requirements(), hangar, stage) : List.of(),
+                review.afterTheRun());
     }
 
     private boolean isDetailed(int index) {

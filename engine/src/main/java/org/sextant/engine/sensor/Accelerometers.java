@@ -4,20 +4,22 @@ import static org.sextant.engine.parameter.Parameter.optional;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ejml.dense.row.CommonOps_DDRM;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.sextant.engine.budget.Disturbance;
+import org.sextant.engine.budget.ThrustErrors;
 import org.sextant.engine.error.ErrorSource;
 import org.sextant.engine.error.ErrorSources;
 import org.sextant.engine.error.ErrorTerm;
 import org.sextant.engine.error.ErrorVocabulary;
 import org.sextant.engine.error.Variation;
-import org.sextant.engine.geometry.Axes;
+import org.sextant.engine.input.During;
 import org.sextant.engine.input.Values;
 import org.sextant.engine.input.When;
-import org.sextant.engine.matrix.Matrices;
-import org.sextant.engine.mission.Craft;
+import org.sextant.engine.mission.Clock;
+import org.sextant.engine.mission.Window;
 import org.sextant.engine.parameter.Parameter;
 import org.sextant.engine.parameter.Section;
 import org.sextant.engine.parameter.Type;
@@ -74,7 +76,7 @@ final class Accelerometers implements Sensor {
                             Dimension.RATIO,
                             "How far the thrust then lies from the commanded one on each axis, as a share of it.")),
             Accelerometers::new,
-            false,
+            List.of(),
             List.of("""
             name: accelerometers
             type: accelerometers
@@ -88,7 +90,10 @@ final class Accelerometers implements Sensor {
             """));
 
     private final List<Disturbance> errors = new ArrayList<>();
+    private final List<Disturbance> onceFailed = new ArrayList<>();
+    private final @Nullable During during;
     private final @Nullable When failure;
+    private final boolean stated;
 
     /** The acceleration that a unit error about or along one axis causes. */
     private interface Effect {
@@ -97,12 +102,24 @@ final class Accelerometers implements Sensor {
 
     private Accelerometers(Values values, ErrorSources sources) {
         failure = Instrument.failureOfDriver(values);
+        during = values.has("during") ? values.during("during") : null;
+        stated = Stream.of("bias", "scale-factor", "misalignment", "attitude", "random-walk")
+                .anyMatch(values::has);
+        if (!stated) {
+            sources.cautions()
+                    .add(
+                            values.place(),
+                            "'" + values.name()
+                                    + "' states no error, so it senses nothing. Give its 'bias' or 'random-walk'; a zero makes it perfect.");
+        }
         if (failure != null) {
-            add(
-                    values,
-                    sources.read(values, "once-failed", 3),
-                    (axis, thrust) -> axis.scalarMultiply(thrust.getNorm()),
-                    new Disturbance.Phase(failure, null));
+            disturbance(
+                            values,
+                            sources.read(values, "once-failed", 3),
+                            (axis, thrust) -> axis.scalarMultiply(thrust.getNorm()),
+                            clock -> new Window(clock.time(values.when("fails-at")), clock.end())
+                                    .overlap(clock.span()).stream().toList())
+                    .ifPresent(onceFailed::add);
         }
         add(values, sources.read(values, "bias", 3), (axis, thrust) -> axis);
         add(
@@ -135,34 +152,27 @@ final class Accelerometers implements Sensor {
     }
 
     private void add(Values values, ErrorTerm term, Effect effect) {
-        add(values, term, effect, new Disturbance.Phase(null, failure));
+        disturbance(values, term, effect, this::working).ifPresent(errors::add);
     }
 
-    private void add(Values values, ErrorTerm term, Effect effect, Disturbance.Phase phase) {
-        Disturbance.Shape shape = (path, piece) -> {
-            Axes axes = piece.axes();
-            Vector3D thrust = piece.thrust();
-            return CommonOps_DDRM.transpose(
-                    Matrices.rows(
-                            effect.of(axes.x(), thrust), effect.of(axes.y(), thrust), effect.of(axes.z(), thrust)),
-                    null);
-        };
-        if (term.isActive()) {
-            errors.add(new Disturbance(
-                    term,
-                    shape,
-                    Craft.VEHICLE,
-                    true,
-                    values.has("during") ? values.during("during") : null,
-                    0,
-                    phase,
-                    values.node()));
-        }
+    private List<Window> working(Clock clock) {
+        Window on = during == null ? clock.span() : clock.window(during);
+        return on.overlap(new Window(clock.start(), failure == null ? clock.end() : clock.time(failure))).stream()
+                .toList();
+    }
+
+    private static Optional<Disturbance> disturbance(
+            Values values, ErrorTerm term, Effect effect, Disturbance.Schedule schedule) {
+        Disturbance.Shape shape =
+                (path, piece) -> ThrustErrors.onLocalAxes(piece, axis -> effect.of(axis, piece.thrust()));
+        return Optional.of(term)
+                .filter(ErrorTerm::isActive)
+                .map(active -> Disturbance.ofEstimate(active, shape, schedule, values.node()));
     }
 
     @Override
-    public List<Disturbance> drives() {
-        return errors;
+    public Optional<Drive> drives() {
+        return stated ? Optional.of(new Drive(this::working, errors, onceFailed)) : Optional.empty();
     }
 
     @Override

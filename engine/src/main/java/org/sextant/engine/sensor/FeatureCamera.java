@@ -70,7 +70,8 @@ final class FeatureCamera implements Sensor {
         misalignment = sources.read(values, "misalignment", 3);
         landmarkBias = sources.read(values, "landmark-bias", 3);
         attitude = sources.attitude();
-        landmarks = new Landmarks(values);
+        landmarks = new Landmarks(values, sources.cautions());
+        Channels.checkPointing(values, sources, "misalignment", "azimuth-bias", "elevation-bias");
     }
 
     @Override
@@ -98,6 +99,11 @@ final class FeatureCamera implements Sensor {
         @Override
         public String subject(Variation.Occasion occasion, ErrorTerm term) {
             return landmark.subject(occasion);
+        }
+
+        @Override
+        public double range() {
+            return landmark.range();
         }
 
         @Override

@@ -1,6 +1,8 @@
 package org.sextant.engine.sensor;
 
+import java.util.function.Supplier;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 import org.sextant.engine.error.ErrorTerm;
 import org.sextant.engine.geometry.Axes;
 import org.sextant.engine.geometry.State;
@@ -24,10 +26,14 @@ final class GroundLeg {
             double nightShare,
             ErrorTerm pole,
             ErrorTerm rotation,
-            ErrorTerm ephemeris) {}
+            Supplier<ErrorTerm> ephemeris) {}
 
     private final Station station;
     private final Errors errors;
+
+    /** Null outside the Moon's sphere of influence, where the vehicle's state is taken from the Earth itself. */
+    private final @Nullable ErrorTerm ephemeris;
+
     private final Sky sky;
     private final Axes earth;
     private final double troposphere;
@@ -39,6 +45,9 @@ final class GroundLeg {
         this.station = station;
         this.errors = errors;
         sky = scene.sky();
+        ephemeris = scene.world().dominant(sky, scene.vehicle().position()) == Body.MOON
+                ? errors.ephemeris().get()
+                : null;
         earth = sky.axes(Body.EARTH);
         State relative = scene.vehicle().minus(station.state(sky, Vector3D.ZERO));
         Vector3D up = earth.toInertial(station.up());
@@ -98,13 +107,15 @@ final class GroundLeg {
         return conditions
                 .vehicle()
                 .minus(station.state(sky, offset))
-                .minus(new State(conditions.errorVector(errors.ephemeris()), Vector3D.ZERO));
+                .minus(new State(ephemeris == null ? Vector3D.ZERO : conditions.errorVector(ephemeris), Vector3D.ZERO));
     }
 
     /** From the partials with respect to the vehicle's state less the station's. */
     private void chain(int row, Vector3D byPosition, Vector3D byVelocity, Partials out) {
         out.state(row, Craft.VEHICLE, byPosition, byVelocity);
-        out.error(row, errors.ephemeris(), byPosition.negate());
+        if (ephemeris != null) {
+            out.error(row, ephemeris, byPosition.negate());
+        }
         Vector3D byOffset = earth.toLocal(
                 byPosition.add(byVelocity.crossProduct(sky.spin(Body.EARTH))).negate());
         out.error(row, errors.position(), byOffset);

@@ -6,6 +6,7 @@ import static org.sextant.engine.parameter.Parameter.required;
 import static org.sextant.engine.parameter.Parameter.withDefault;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,8 +15,10 @@ import java.util.function.IntFunction;
 import org.sextant.engine.error.ErrorSources;
 import org.sextant.engine.error.ErrorTerm;
 import org.sextant.engine.error.Variation;
+import org.sextant.engine.input.Cautions;
 import org.sextant.engine.input.Values;
 import org.sextant.engine.mission.Mission;
+import org.sextant.engine.parameter.Parameter;
 import org.sextant.engine.parameter.Section;
 import org.sextant.engine.parameter.Type;
 import org.sextant.engine.unit.Dimension;
@@ -33,8 +36,8 @@ final class GroundNetwork implements Sensor {
             interval: 60 s
             range-noise: 1.95 m
             doppler-noise: 0.674 mm/s
+            doppler-count-time: 60 s
             range-bias: {sigma: 1.95 m, redrawn-on: [new-pass]}
-            three-way-bias: {sigma: 0.3 mm/s, redrawn-on: [new-pass]}
             station-position: {sigma: 10 cm, filter: considered}
             troposphere: {sigma: 1.414 cm, process: gauss-markov, time-constant: 6 h}
             ionosphere: {sigma: 55 cm, process: gauss-markov, time-constant: 6 h}
@@ -47,104 +50,118 @@ final class GroundNetwork implements Sensor {
               - {name: Canberra, latitude: -35.39848 deg, longitude: 148.98196 deg, height: 692 m}
             """;
 
+    private static final String THREE_WAY = "three-way-bias: {sigma: 0.3 mm/s, redrawn-on: [new-pass]}\n";
+
     static final SensorType TYPE = new SensorType(
-            Section.of(
-                    "ground-network",
-                    "Ground network",
-                    "Range and Doppler from stations on the Earth.",
-                    required(
-                            "stations",
-                            "Stations",
-                            new Type.ListOf(new Type.Group(Station.SECTION), 30),
-                            "At least one must be two-way."),
-                    withDefault(
-                            "mask",
-                            "Elevation mask",
-                            Type.amount(Dimension.ANGLE, Math.toRadians(1), Math.PI / 2),
-                            "10 deg",
-                            "A station sees nothing lower."),
-                    withDefault(
-                            "handover",
-                            "Handover",
-                            Type.amount(Dimension.DURATION, 0, 86_400),
-                            "10 min",
-                            "The time lost when another station takes over."),
-                    noise("range-noise", "Range noise", Dimension.LENGTH, "Noise on the two-way range."),
-                    noise(
-                            "doppler-noise",
-                            "Doppler noise",
-                            Dimension.SPEED,
-                            "Noise on each Doppler measurement, at this interval."),
-                    bias(
-                            "range-bias",
-                            "Range bias",
-                            Dimension.LENGTH,
-                            "A bias on the range, for each two-way station."),
-                    bias(
-                            "three-way-bias",
-                            "Three-way bias",
-                            Dimension.SPEED,
-                            "A bias on the Doppler of each receive-only station, from its clock."),
-                    bias(
-                            "station-position",
-                            "Station position",
-                            Dimension.LENGTH,
-                            "The error of each station's position, on each axis."),
-                    bias(
-                            "troposphere",
-                            "Troposphere",
-                            Dimension.LENGTH,
-                            "The error of the zenith delay at each station, wet and dry together."),
-                    bias(
-                            "ionosphere",
-                            "Ionosphere",
-                            Dimension.LENGTH,
-                            "The error of the zenith delay at each station, by day."),
-                    withDefault(
-                            "night-ionosphere",
-                            "Night ionosphere",
-                            Type.amount(Dimension.RATIO, 0, 1),
-                            "27 %",
-                            "The share of that error that remains at night."),
-                    bias(
-                            "pole",
-                            "Pole",
-                            Dimension.LENGTH,
-                            "The error of each coordinate of the Earth's pole, at the surface."),
-                    bias(
-                            "rotation",
-                            "Rotation",
-                            Dimension.LENGTH,
-                            "The error of UT1, as a distance along the equator."),
-                    bias(
-                            "ephemeris",
-                            "Ephemeris",
-                            Dimension.LENGTH,
-                            "The error of the Earth's position from the Moon, on each axis.")),
-            GroundNetwork::new,
-            "name: DSN\n" + ERRORS,
-            "name: six-station network\n" + ERRORS + """
+                    Section.of(
+                            "ground-network",
+                            "Ground network",
+                            "Range and Doppler from stations on the Earth.",
+                            required(
+                                    "stations",
+                                    "Stations",
+                                    new Type.ListOf(new Type.Group(Station.SECTION), 30),
+                                    "At least one must be two-way."),
+                            withDefault(
+                                    "mask",
+                                    "Elevation mask",
+                                    Type.amount(Dimension.ANGLE, Math.toRadians(1), Math.PI / 2),
+                                    "10 deg",
+                                    "A station sees nothing lower."),
+                            withDefault(
+                                    "handover",
+                                    "Handover",
+                                    Type.amount(Dimension.DURATION, 0, 86_400),
+                                    "10 min",
+                                    "The time lost when another station takes over."),
+                            noise("range-noise", "Range noise", Dimension.LENGTH, "Noise on the two-way range."),
+                            noise(
+                                    "doppler-noise",
+                                    "Doppler noise",
+                                    Dimension.SPEED,
+                                    "Noise on each Doppler measurement, at this interval unless a count time is given."),
+                            Parameter.optional(
+                                    "doppler-count-time",
+                                    "Doppler count time",
+                                    Type.amount(Dimension.DURATION, 0.001, 86_400),
+                                    "The count time at which the Doppler noise is quoted. Each count lasts one interval, and its noise goes as one over the root of that."),
+                            bias(
+                                    "range-bias",
+                                    "Range bias",
+                                    Dimension.LENGTH,
+                                    "A bias on the range, for each two-way station."),
+                            bias(
+                                    "three-way-bias",
+                                    "Three-way bias",
+                                    Dimension.SPEED,
+                                    "A bias on the Doppler of each receive-only station, from its clock."),
+                            bias(
+                                    "station-position",
+                                    "Station position",
+                                    Dimension.LENGTH,
+                                    "The error of each station's position, on each axis."),
+                            bias(
+                                    "troposphere",
+                                    "Troposphere",
+                                    Dimension.LENGTH,
+                                    "The error of the zenith delay at each station, wet and dry together."),
+                            bias(
+                                    "ionosphere",
+                                    "Ionosphere",
+                                    Dimension.LENGTH,
+                                    "The error of the zenith delay at each station, by day."),
+                            withDefault(
+                                    "night-ionosphere",
+                                    "Night ionosphere",
+                                    Type.amount(Dimension.RATIO, 0, 1),
+                                    "27 %",
+                                    "The share of that error that remains at night."),
+                            bias(
+                                    "pole",
+                                    "Pole",
+                                    Dimension.LENGTH,
+                                    "The error of each coordinate of the Earth's pole, at the surface."),
+                            bias(
+                                    "rotation",
+                                    "Rotation",
+                                    Dimension.LENGTH,
+                                    "The error of UT1, as a distance along the equator."),
+                            bias(
+                                    "ephemeris",
+                                    "Ephemeris",
+                                    Dimension.LENGTH,
+                                    "The error of the Earth's position from the Moon, on each axis. It counts within the Moon's sphere of influence.")),
+                    GroundNetwork::new,
+                    "name: DSN\n" + ERRORS,
+                    "name: six-station network\n" + THREE_WAY + ERRORS + """
               - {name: Santiago, latitude: -33.15111 deg, longitude: -70.66640 deg, height: 733 m, role: receive-only}
               - {name: Hartebeesthoek, latitude: -25.88700 deg, longitude: 27.71200 deg, height: 1545 m, role: receive-only}
               - {name: Usuda, latitude: 36.13240 deg, longitude: 138.36277 deg, height: 1533 m, role: receive-only}
             """,
-            "name: Apollo network\n" + ERRORS + """
+                    "name: Apollo network\n" + THREE_WAY + ERRORS + """
               - {name: Ascension, latitude: -7.95488 deg, longitude: -14.32710 deg, height: 561 m, role: receive-only}
               - {name: Bermuda, latitude: 32.35127 deg, longitude: -64.65789 deg, height: -11 m, role: receive-only}
               - {name: Guam, latitude: 13.31069 deg, longitude: 144.73682 deg, height: 149 m, role: receive-only}
               - {name: Kauai, latitude: 22.12627 deg, longitude: -159.66516 deg, height: 1157 m, role: receive-only}
               - {name: Merritt Island, latitude: 28.50812 deg, longitude: -80.69340 deg, height: -26 m, role: receive-only}
-            """);
+            """)
+            .withNoises("range-noise", "doppler-noise");
 
     private final List<Station> stations;
     private final double mask;
     private final double handover;
+    private final boolean ranges;
+    private final boolean counts;
+    private final double dopplerScale;
     private final ErrorTerm rangeNoise;
     private final ErrorTerm dopplerNoise;
     /** A range bias for a station that transmits, and a three-way bias for one that does not. */
     private final List<ErrorTerm> biases = new ArrayList<>();
 
     private final List<GroundLeg.Errors> legErrors = new ArrayList<>();
+
+    /** The station of each term that belongs to one, by the term's index. */
+    private final Map<Integer, Integer> owners = new HashMap<>();
 
     private GroundNetwork(Values values, ErrorSources sources) {
         stations = values.list("stations").stream().map(Station::read).toList();
@@ -154,6 +171,13 @@ final class GroundNetwork implements Sensor {
         }
         mask = values.si("mask");
         handover = values.si("handover");
+        ranges = Channels.isMeasured(values, sources, "the range", "range-noise", "range-bias");
+        counts = Channels.isMeasured(
+                values, sources, "Doppler", "doppler-noise", "doppler-count-time", "three-way-bias");
+        dopplerScale = values.has("doppler-count-time") && values.has("interval")
+                ? Math.sqrt(values.si("doppler-count-time") / values.si("interval"))
+                : 1;
+        checkUnused(values, sources.cautions(), twoWay);
         rangeNoise = sources.read(values, "range-noise", 1);
         dopplerNoise = sources.read(values, "doppler-noise", 1);
         Iterator<ErrorTerm> range =
@@ -166,8 +190,21 @@ final class GroundNetwork implements Sensor {
         ErrorTerm pole = sources.read(values, "pole", 2);
         ErrorTerm rotation = sources.read(values, "rotation", 1);
         ErrorTerm ephemeris = sources.read(values, "ephemeris", 3);
+        if (sources.ephemeris().isActive()) {
+            sources.cautions()
+                    .unused(
+                            values,
+                            "all networks share the first one's error of the ephemeris. Remove it.",
+                            "ephemeris");
+        } else {
+            sources.setEphemeris(ephemeris);
+        }
         for (int index = 0; index < stations.size(); index++) {
             biases.add(stations.get(index).transmits() ? range.next() : threeWay.next());
+            for (ErrorTerm own :
+                    List.of(biases.get(index), positions.get(index), troposphere.get(index), ionosphere.get(index))) {
+                owners.put(own.index(), index);
+            }
             legErrors.add(new GroundLeg.Errors(
                     positions.get(index),
                     troposphere.get(index),
@@ -175,7 +212,25 @@ final class GroundNetwork implements Sensor {
                     values.si("night-ionosphere"),
                     pole,
                     rotation,
-                    ephemeris));
+                    sources::ephemeris));
+        }
+    }
+
+    private void checkUnused(Values values, Cautions cautions, int twoWay) {
+        if (twoWay == stations.size()) {
+            cautions.unused(values, "no station is receive-only. Add one, or remove this key.", "three-way-bias");
+        } else if (!counts && ranges) {
+            cautions.add(
+                    values.place("stations"),
+                    "The receive-only stations of '" + values.name()
+                            + "' measure only Doppler, which has no stated noise. Give 'doppler-noise', or remove them.");
+        }
+        if (twoWay == 1) {
+            cautions.unused(values, "only one station transmits. Remove it.", "handover");
+        }
+        if (!values.has("ionosphere")) {
+            cautions.unused(
+                    values, "it is a share of 'ionosphere'. Give that, or remove this key.", "night-ionosphere");
         }
     }
 
@@ -197,14 +252,16 @@ final class GroundNetwork implements Sensor {
         IntFunction<GroundLeg> leg = index -> new GroundLeg(stations.get(index), legErrors.get(index), scene);
         GroundLeg up = slot.transmitter() < 0 ? null : leg.apply(slot.transmitter());
         for (int index = 0; index < stations.size(); index++) {
-            parts.put(stations.get(index).name(), slot.obstacles().get(index));
-            if (up != null && slot.obstacles().get(index).isEmpty()) {
-                boolean twoWay = index == slot.transmitter();
+            boolean twoWay = index == slot.transmitter();
+            String own =
+                    counts || stations.get(index).transmits() ? slot.obstacles().get(index) : "Doppler is not measured";
+            parts.put(stations.get(index).name(), own);
+            if (up != null && own.isEmpty()) {
                 sightings.add(new Track(
                         up,
                         twoWay ? up : leg.apply(index),
                         twoWay,
-                        biases.get(index),
+                        index,
                         slot.passes().get(index)));
             }
         }
@@ -215,51 +272,66 @@ final class GroundNetwork implements Sensor {
         return new Look(sightings, sightings.isEmpty() ? obstacle : "", parts);
     }
 
-    /** The Doppler and, if it is two-way, the range. */
+    /** The Doppler and, if it is two-way, the range, as far as each is measured. */
     private final class Track implements Sighting {
         private final GroundLeg up;
         private final GroundLeg down;
         private final boolean twoWay;
         private final ErrorTerm bias;
+        private final int station;
         private final int pass;
 
-        Track(GroundLeg up, GroundLeg down, boolean twoWay, ErrorTerm bias, int pass) {
+        Track(GroundLeg up, GroundLeg down, boolean twoWay, int station, int pass) {
             this.up = up;
             this.down = down;
             this.twoWay = twoWay;
-            this.bias = bias;
+            this.station = station;
+            bias = biases.get(station);
             this.pass = pass;
         }
 
         @Override
         public int size() {
-            return twoWay ? 2 : 1;
+            return (counts ? 1 : 0) + (twoWay && ranges ? 1 : 0);
         }
 
+        /** A station's own errors belong to its pass, and those that all share to the transmitter's. */
         @Override
         public String subject(Variation.Occasion occasion, ErrorTerm term) {
-            return occasion == Variation.Occasion.NEW_PASS && term.index() == bias.index() ? "pass " + pass : "";
+            if (occasion != Variation.Occasion.NEW_PASS) {
+                return "";
+            }
+            int owner = owners.getOrDefault(term.index(), twoWay ? station : -1);
+            return owner == station ? station + "/" + pass : "";
         }
 
         @Override
         public double[] measure(Conditions conditions) {
-            double doppler = (up.rate(conditions) + down.rate(conditions)) / 2 + conditions.error(dopplerNoise, 0);
-            return twoWay
-                    ? new double[] {
-                        doppler, up.range(conditions) + conditions.error(bias, 0) + conditions.error(rangeNoise, 0)
-                    }
-                    : new double[] {doppler + conditions.error(bias, 0)};
+            double[] values = new double[size()];
+            if (counts) {
+                values[0] = (up.rate(conditions) + down.rate(conditions)) / 2
+                        + dopplerScale * conditions.error(dopplerNoise, 0)
+                        + (twoWay ? 0 : conditions.error(bias, 0));
+            }
+            if (twoWay && ranges) {
+                values[size() - 1] = up.range(conditions) + conditions.error(bias, 0) + conditions.error(rangeNoise, 0);
+            }
+            return values;
         }
 
         @Override
         public void partials(Conditions conditions, Partials out) {
-            up.ratePartials(conditions, 0, 0.5, out);
-            down.ratePartials(conditions, 0, 0.5, out);
-            out.error(0, dopplerNoise, 0, 1);
-            out.error(twoWay ? 1 : 0, bias, 0, 1);
-            if (twoWay) {
-                up.rangePartials(conditions, 1, out);
-                out.error(1, rangeNoise, 0, 1);
+            if (counts) {
+                up.ratePartials(conditions, 0, 0.5, out);
+                down.ratePartials(conditions, 0, 0.5, out);
+                out.error(0, dopplerNoise, 0, dopplerScale);
+            }
+            if (!twoWay) {
+                out.error(0, bias, 0, 1);
+            } else if (ranges) {
+                up.rangePartials(conditions, size() - 1, out);
+                out.error(size() - 1, bias, 0, 1);
+                out.error(size() - 1, rangeNoise, 0, 1);
             }
         }
     }

@@ -63,7 +63,7 @@ final class Gyro implements Sensor {
                     ErrorVocabulary.FILTER,
                     ErrorVocabulary.TRUE_SCALE),
             Gyro::new,
-            false,
+            List.of(),
             List.of("""
             name: gyro
             type: gyro
@@ -93,6 +93,13 @@ final class Gyro implements Sensor {
                         Variation.randomWalk(values.siOr("random-walk", 0)),
                         bias.isActive() ? bias : null),
                 values.place());
+        if (!values.has("bias") && !values.has("random-walk")) {
+            sources.cautions()
+                    .add(
+                            values.place("random-walk"),
+                            "'" + values.name()
+                                    + "' states no drift, so the attitude's error never grows. Give its 'random-walk' or 'bias'.");
+        }
         When failure = Instrument.failureOfDriver(values);
         if (failure != null) {
             sources.change(sources.attitude(), failure, Variation.randomWalk(values.si("once-failed")));

@@ -22,8 +22,12 @@ import org.sextant.engine.parameter.Type;
 import org.sextant.engine.trajectory.Trajectory;
 import org.sextant.engine.unit.Dimension;
 
-/** A sensor on board: the sensor itself, its errors, and when it is meant to measure. */
-public record Instrument(Values values, Sensor sensor, List<ErrorTerm> terms) {
+/**
+ * A sensor on board: the sensor itself, its errors, and when it is meant to measure.
+ *
+ * @param mute whether it states no noise, and so has nothing to measure
+ */
+public record Instrument(Values values, Sensor sensor, List<ErrorTerm> terms, boolean mute) {
 
     private static final Parameter NAME = Parameter.name("The name under which results show the sensor.");
     private static final Parameter INTERVAL = optional(
@@ -155,16 +159,20 @@ public record Instrument(Values values, Sensor sensor, List<ErrorTerm> terms) {
                                     Math.min(window.to(), window.from() + (index + 1) * interval))));
         }
         return new Schedule(
-                sensor, mission, dues.takeWhile(due -> due.time() < failure).toList());
+                sensor,
+                mission,
+                dues.takeWhile(due -> !mute && due.time() < failure).toList());
     }
 
     /** Why no measurement is even attempted at a time. */
     public DoubleFunction<String> idleness(Mission mission) {
         Window on = on(mission.timetable());
         double failure = failure(mission.timetable());
-        return time -> time >= failure
-                ? "it has failed"
-                : !on.contains(time) ? "it is switched off" : "no measurement is scheduled";
+        return time -> mute
+                ? "it states no noise"
+                : time >= failure
+                        ? "it has failed"
+                        : !on.contains(time) ? "it is switched off" : "no measurement is scheduled";
     }
 
     private List<Window> windows(Timetable timetable) {

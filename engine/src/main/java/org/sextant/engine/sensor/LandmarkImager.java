@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.sextant.engine.error.ErrorSources;
 import org.sextant.engine.error.ErrorTerm;
 import org.sextant.engine.error.ErrorVocabulary;
+import org.sextant.engine.error.Variation;
 import org.sextant.engine.geometry.Axes;
 import org.sextant.engine.input.Values;
 import org.sextant.engine.input.When;
@@ -47,54 +48,55 @@ final class LandmarkImager implements Sensor {
             """;
 
     static final SensorType TYPE = new SensorType(
-            Section.of(
-                    "landmark-imager",
-                    "Landmark imager",
-                    "Pictures of the Moon, with many points in each matched to a terrain map.",
-                    required(
-                            "field-of-view",
-                            "Field of view",
-                            Type.amount(Dimension.ANGLE, 1e-4, 2.5),
-                            "The full angle."),
-                    withDefault(
-                            "pixels",
-                            "Pixels",
-                            new Type.Count(16, 100_000),
-                            "1024",
-                            "The number across the field of view."),
-                    withDefault(
-                            "landmarks",
-                            "Landmarks",
-                            new Type.Count(1, 50),
-                            "15",
-                            "The number of new points in each picture."),
-                    noise("noise", "Noise", Dimension.PIXELS, "Noise on each coordinate of each point."),
-                    optional(
-                            "map-resolution",
-                            "Map resolution",
-                            new Type.Group(ErrorVocabulary.white("Map resolution", Dimension.LENGTH)),
-                            "The error of each point's position on the map, on each axis."),
-                    bias(
-                            "map-tie",
-                            "Map tie",
-                            Dimension.LENGTH,
-                            "The offset of the map that all points of a picture share, on each axis."),
-                    noise(
-                            "pointing",
-                            "Pointing",
-                            Dimension.ANGLE,
-                            "The error of the camera's attitude in each picture, about each axis."),
-                    optional(
-                            "aimed-at",
-                            "Aimed at",
-                            new Type.Time(),
-                            "It looks at the ground beneath the vehicle at this time, such as the landing site; at the nadir unless given."),
-                    Landmarks.LIGHTING,
-                    Landmarks.LOWEST_SUN,
-                    Optics.SUN_EXCLUSION),
-            LandmarkImager::new,
-            EXAMPLE.formatted("narrow", "1.4"),
-            EXAMPLE.formatted("wide", "20"));
+                    Section.of(
+                            "landmark-imager",
+                            "Landmark imager",
+                            "Pictures of the Moon, with many points in each matched to a terrain map.",
+                            required(
+                                    "field-of-view",
+                                    "Field of view",
+                                    Type.amount(Dimension.ANGLE, 1e-4, 2.5),
+                                    "The full angle."),
+                            withDefault(
+                                    "pixels",
+                                    "Pixels",
+                                    new Type.Count(16, 100_000),
+                                    "1024",
+                                    "The number across the field of view."),
+                            withDefault(
+                                    "landmarks",
+                                    "Landmarks",
+                                    new Type.Count(1, 50),
+                                    "15",
+                                    "The number of new points in each picture."),
+                            noise("noise", "Noise", Dimension.PIXELS, "Noise on each coordinate of each point."),
+                            optional(
+                                    "map-resolution",
+                                    "Map resolution",
+                                    new Type.Group(ErrorVocabulary.white("Map resolution", Dimension.LENGTH)),
+                                    "The error of each point's position on the map, on each axis."),
+                            bias(
+                                    "map-tie",
+                                    "Map tie",
+                                    Dimension.LENGTH,
+                                    "The offset of the map that all points of a picture share, on each axis."),
+                            noise(
+                                    "pointing",
+                                    "Pointing",
+                                    Dimension.ANGLE,
+                                    "The error of the camera's attitude in each picture, about each axis."),
+                            optional(
+                                    "aimed-at",
+                                    "Aimed at",
+                                    new Type.Time(),
+                                    "It looks at the ground beneath the vehicle at this time, such as the landing site; at the nadir unless given."),
+                            Landmarks.LIGHTING,
+                            Landmarks.LOWEST_SUN,
+                            Optics.SUN_EXCLUSION),
+                    LandmarkImager::new,
+                    EXAMPLE.formatted("narrow", "1.4"),
+                    EXAMPLE.formatted("wide", "20"))
+            .withNoises("noise", "map-resolution");
 
     private final int count;
     private final double focalLength;
@@ -118,6 +120,8 @@ final class LandmarkImager implements Sensor {
         mapTie = sources.read(values, "map-tie", 3);
         pointing = sources.read(values, "pointing", 3);
         attitude = sources.attitude();
+        Channels.checkOwnNoise(values, sources, "map-resolution");
+        Channels.checkPointing(values, sources, "pointing");
     }
 
     @Override
@@ -154,7 +158,7 @@ final class LandmarkImager implements Sensor {
         }
         return Look.unless(
                 obstacle.isEmpty() && points.isEmpty() ? "no lit ground is in view" : obstacle,
-                () -> new Picture(new Pinhole(camera, focalLength), scene.sky().axes(Body.MOON), points));
+                () -> new Picture(scene, new Pinhole(camera, focalLength), points));
     }
 
     private Axes axes(Scene scene) {
@@ -175,19 +179,34 @@ final class LandmarkImager implements Sensor {
     }
 
     private final class Picture implements Sighting {
+        private final double time;
+        private final double range;
         private final Pinhole camera;
         private final Axes map;
         private final List<Vector3D> points;
 
-        Picture(Pinhole camera, Axes map, List<Vector3D> points) {
+        Picture(Scene scene, Pinhole camera, List<Vector3D> points) {
+            time = scene.time();
+            range = points.get(0).distance(scene.vehicle().position());
             this.camera = camera;
-            this.map = map;
+            map = scene.sky().axes(Body.MOON);
             this.points = points;
         }
 
         @Override
         public int size() {
             return 2 * points.size();
+        }
+
+        /** Each picture has new points. */
+        @Override
+        public String subject(Variation.Occasion occasion, ErrorTerm term) {
+            return occasion == Variation.Occasion.NEW_LANDMARK ? "picture at " + time : "";
+        }
+
+        @Override
+        public double range() {
+            return range;
         }
 
         @Override

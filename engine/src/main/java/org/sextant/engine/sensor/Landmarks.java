@@ -10,6 +10,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.sextant.engine.error.ErrorTerm;
 import org.sextant.engine.error.Variation;
 import org.sextant.engine.geometry.Axes;
+import org.sextant.engine.input.Cautions;
 import org.sextant.engine.input.Values;
 import org.sextant.engine.parameter.Parameter;
 import org.sextant.engine.parameter.Section;
@@ -92,9 +93,10 @@ final class Landmarks {
      * A landmark in view.
      *
      * @param position in the mission's frame
+     * @param range from the reference
      * @param mapAxes the axes of its bias
      */
-    record Landmark(String name, Vector3D position, Axes mapAxes, Axes cameraAxes) {
+    record Landmark(String name, Vector3D position, double range, Axes mapAxes, Axes cameraAxes) {
         String subject(Variation.Occasion occasion) {
             return occasion == Variation.Occasion.NEW_LANDMARK ? name : "";
         }
@@ -120,7 +122,10 @@ final class Landmarks {
     private final boolean inertialCamera;
     private final boolean inertialMap;
 
-    Landmarks(Values values) {
+    Landmarks(Values values, Cautions cautions) {
+        if (values.has("landmark-catalogue")) {
+            cautions.unused(values, "the landmarks of a catalogue have no size. Remove it.", "smallest-crater");
+        }
         craters = values.has("landmark-catalogue")
                 ? values.list("landmark-catalogue").stream()
                         .map(each ->
@@ -184,6 +189,7 @@ final class Landmarks {
         return new Landmark(
                 name,
                 scene.sky().position(Body.MOON).add(fromMoon),
+                fromMoon.distance(scene.relativeTo(Body.MOON).position()),
                 inertialMap ? Axes.INERTIAL : scene.sky().axes(Body.MOON),
                 inertialCamera ? Axes.INERTIAL : scene.nadirAxes(Body.MOON));
     }

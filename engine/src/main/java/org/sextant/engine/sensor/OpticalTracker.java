@@ -82,6 +82,7 @@ final class OpticalTracker implements Sensor {
         noise = sources.read(values, "noise", 2);
         bias = sources.read(values, "bias", 2);
         attitude = sources.attitude();
+        Channels.checkPointing(values, sources, "bias");
         target = TargetLine.read(values);
         double from = values.si("bright-within");
         double near = values.si("sun-limit-near");
@@ -101,7 +102,9 @@ final class OpticalTracker implements Sensor {
         String obstacle = target.obstacle(scene);
         return Look.unless(
                 obstacle.isEmpty() && scene.entry() < 0 ? glare(scene) : obstacle,
-                () -> new Angles(target.bearing(scene)));
+                () -> new Angles(
+                        target.bearing(scene),
+                        TargetLine.relative(scene).position().getNorm()));
     }
 
     private String glare(Scene scene) {
@@ -119,14 +122,21 @@ final class OpticalTracker implements Sensor {
 
     private final class Angles implements Sighting {
         private final Bearing bearing;
+        private final double range;
 
-        Angles(Bearing bearing) {
+        Angles(Bearing bearing, double range) {
+            this.range = range;
             this.bearing = bearing;
         }
 
         @Override
         public int size() {
             return 2;
+        }
+
+        @Override
+        public double range() {
+            return range;
         }
 
         @Override

@@ -5,6 +5,7 @@ import static org.sextant.engine.parameter.Parameter.optional;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
+import org.sextant.engine.input.Cautions;
 import org.sextant.engine.input.Values;
 import org.sextant.engine.parameter.Parameter;
 import org.sextant.engine.parameter.Type;
@@ -23,6 +24,13 @@ record Optics(double sunExclusion, double fieldOfView) {
 
     static Optics read(Values values) {
         return new Optics(values.siOr("sun-exclusion", 0), values.siOr("field-of-view", 2 * Math.PI));
+    }
+
+    static void checkLighting(Values sensor, Cautions cautions) {
+        if (sensor.has("lighting") && sensor.is("lighting", "ignored")) {
+            cautions.unused(
+                    sensor, "its lighting is ignored. Set 'lighting: sunlit', or remove this key.", "lowest-sun");
+        }
     }
 
     /** The key for the full angle of the field of view, with what must fit in it. */

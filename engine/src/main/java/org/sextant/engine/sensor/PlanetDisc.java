@@ -5,11 +5,13 @@ import static org.sextant.engine.error.ErrorVocabulary.noise;
 import static org.sextant.engine.parameter.Parameter.required;
 import static org.sextant.engine.parameter.Parameter.withDefault;
 
+import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.sextant.engine.error.ErrorSources;
 import org.sextant.engine.error.ErrorTerm;
 import org.sextant.engine.geometry.Axes;
+import org.sextant.engine.input.Cautions;
 import org.sextant.engine.input.Values;
 import org.sextant.engine.parameter.Section;
 import org.sextant.engine.parameter.Type;
@@ -25,52 +27,52 @@ import org.sextant.engine.unit.Dimension;
  */
 final class PlanetDisc implements Sensor {
     static final SensorType TYPE = new SensorType(
-            Section.of(
-                    "planet-disc",
-                    "Planet centroid and diameter",
-                    "The centroid and apparent diameter of the Moon or the Earth in a camera.",
-                    required(
-                            "focal-length",
-                            "Focal length",
-                            Type.amount(Dimension.LENGTH, 1e-3, 20),
-                            "The camera's focal length."),
-                    required(
-                            "pixel-pitch",
-                            "Pixel pitch",
-                            Type.amount(Dimension.LENGTH, 1e-7, 1e-3),
-                            "The distance between pixels."),
-                    noise(
-                            "centroid-noise",
-                            "Centroid noise",
-                            Dimension.PIXELS,
-                            "Noise on each coordinate of the centroid."),
-                    noise("diameter-noise", "Diameter noise", Dimension.PIXELS, "Noise on the diameter."),
-                    bias(
-                            "centroid-bias",
-                            "Centroid bias",
-                            Dimension.PIXELS,
-                            "A bias on each coordinate of the centroid."),
-                    bias("diameter-bias", "Diameter bias", Dimension.PIXELS, "A bias on the diameter."),
-                    bias(
-                            "misalignment",
-                            "Misalignment",
-                            Dimension.ANGLE,
-                            "The camera's rotation about each axis across its boresight."),
-                    noise(
-                            "pointing-noise",
-                            "Pointing noise",
-                            Dimension.ANGLE,
-                            "The error of the attitude at each picture, about the same axes."),
-                    withDefault(
-                            "moon-within",
-                            "Moon within",
-                            Type.amount(Dimension.LENGTH, 0, 5e9),
-                            "200000 km",
-                            "The Moon is tracked inside this distance from its centre, and the Earth outside it."),
-                    Optics.fieldOfView("The whole disc must fit in it."),
-                    Optics.SUN_EXCLUSION),
-            PlanetDisc::new,
-            """
+                    Section.of(
+                            "planet-disc",
+                            "Planet centroid and diameter",
+                            "The centroid and apparent diameter of the Moon or the Earth in a camera.",
+                            required(
+                                    "focal-length",
+                                    "Focal length",
+                                    Type.amount(Dimension.LENGTH, 1e-3, 20),
+                                    "The camera's focal length."),
+                            required(
+                                    "pixel-pitch",
+                                    "Pixel pitch",
+                                    Type.amount(Dimension.LENGTH, 1e-7, 1e-3),
+                                    "The distance between pixels."),
+                            noise(
+                                    "centroid-noise",
+                                    "Centroid noise",
+                                    Dimension.PIXELS,
+                                    "Noise on each coordinate of the centroid."),
+                            noise("diameter-noise", "Diameter noise", Dimension.PIXELS, "Noise on the diameter."),
+                            bias(
+                                    "centroid-bias",
+                                    "Centroid bias",
+                                    Dimension.PIXELS,
+                                    "A bias on each coordinate of the centroid."),
+                            bias("diameter-bias", "Diameter bias", Dimension.PIXELS, "A bias on the diameter."),
+                            bias(
+                                    "misalignment",
+                                    "Misalignment",
+                                    Dimension.ANGLE,
+                                    "The camera's rotation about each axis across its boresight."),
+                            noise(
+                                    "pointing-noise",
+                                    "Pointing noise",
+                                    Dimension.ANGLE,
+                                    "The error of the attitude at each picture, about the same axes."),
+                            withDefault(
+                                    "moon-within",
+                                    "Moon within",
+                                    Type.amount(Dimension.LENGTH, 0, 5e9),
+                                    "200000 km",
+                                    "The Moon is tracked inside this distance from its centre, and the Earth outside it."),
+                            Optics.fieldOfView("The whole disc must fit in it."),
+                            Optics.SUN_EXCLUSION),
+                    PlanetDisc::new,
+                    """
             name: optical camera
             type: planet-disc
             basis: published
@@ -83,11 +85,15 @@ final class PlanetDisc implements Sensor {
             centroid-bias: {sigma: 0.07 px, process: gauss-markov, time-constant: 4 h}
             diameter-bias: {sigma: 0.07 px, process: gauss-markov, time-constant: {value: 4 h, basis: assumed}}
             misalignment: {sigma: 15 arcsec, process: gauss-markov, time-constant: 60 s}
-            """);
+            """)
+            .withNoises("centroid-noise", "diameter-noise");
 
+    private final Values values;
     private final double focalLength;
     private final double moonWithin;
     private final Optics optics;
+    private final boolean centroid;
+    private final boolean diameter;
     private final ErrorTerm attitude;
     private final ErrorTerm centroidNoise;
     private final ErrorTerm diameterNoise;
@@ -99,7 +105,14 @@ final class PlanetDisc implements Sensor {
     private PlanetDisc(Values values, ErrorSources sources) {
         focalLength = values.si("focal-length") / values.si("pixel-pitch");
         moonWithin = values.si("moon-within");
+        this.values = values;
         optics = Optics.read(values);
+        centroid = Channels.isMeasured(
+                values, sources, "the centroid", "centroid-noise", "centroid-bias", "misalignment", "pointing-noise");
+        diameter = Channels.isMeasured(values, sources, "the diameter", "diameter-noise", "diameter-bias");
+        if (centroid) {
+            Channels.checkPointing(values, sources, "pointing-noise", "misalignment", "centroid-bias");
+        }
         attitude = sources.attitude();
         centroidNoise = sources.read(values, "centroid-noise", 2);
         diameterNoise = sources.read(values, "diameter-noise", 1);
@@ -111,7 +124,7 @@ final class PlanetDisc implements Sensor {
 
     @Override
     public Look look(Scene scene) {
-        Body body = scene.relativeTo(Body.MOON).position().getNorm() < moonWithin ? Body.MOON : Body.EARTH;
+        Body body = tracked(scene);
         Axes axes = scene.nadirAxes(body);
         String obstacle = 2 * scene.angularRadius(body) > optics.fieldOfView()
                 ? "the " + body.label() + " does not fit in its field of view"
@@ -120,6 +133,20 @@ final class PlanetDisc implements Sensor {
                 obstacle,
                 () -> new Picture(
                         scene.sky().position(body), scene.world().radius(body), new Pinhole(axes, focalLength)));
+    }
+
+    @Override
+    public void review(Scene scene, Cautions cautions) {
+        if (optics.fieldOfView() > Math.PI && scene.angularRadius(tracked(scene)) > Math.PI / 4) {
+            cautions.add(
+                    values.place("field-of-view"),
+                    "'" + values.name()
+                            + "' measures a disc that is more than 90 deg across, as nothing limits its view. Give its 'field-of-view'.");
+        }
+    }
+
+    private Body tracked(Scene scene) {
+        return scene.relativeTo(Body.MOON).position().getNorm() < moonWithin ? Body.MOON : Body.EARTH;
     }
 
     private final class Picture implements Sighting {
@@ -135,7 +162,7 @@ final class PlanetDisc implements Sensor {
 
         @Override
         public int size() {
-            return 3;
+            return (centroid ? 2 : 0) + (diameter ? 1 : 0);
         }
 
         @Override
@@ -147,19 +174,20 @@ final class PlanetDisc implements Sensor {
                             conditions.error(misalignment, 1) + conditions.error(pointingNoise, 1)));
             Vector3D line = Axes.rotate(
                     centre.subtract(conditions.vehicle().position()), tilt.add(conditions.errorVector(attitude)));
-            return new double[] {
+            double[] all = {
                 camera.pixel(0, line) + conditions.error(centroidBias, 0) + conditions.error(centroidNoise, 0),
                 camera.pixel(1, line) + conditions.error(centroidBias, 1) + conditions.error(centroidNoise, 1),
                 2 * focalLength * radius / Math.sqrt(line.getNormSq() - radius * radius)
                         + conditions.error(diameterBias, 0)
                         + conditions.error(diameterNoise, 0)
             };
+            return Arrays.copyOfRange(all, centroid ? 0 : 2, diameter ? 3 : 2);
         }
 
         @Override
         public void partials(Conditions conditions, Partials out) {
             Vector3D line = centre.subtract(conditions.vehicle().position());
-            for (int row = 0; row < 2; row++) {
+            for (int row = 0; row < 2 && centroid; row++) {
                 Vector3D byLine = camera.byLine(row, line);
                 Vector3D byTurn = line.crossProduct(byLine);
                 out.position(row, byLine.negate());
@@ -171,10 +199,13 @@ final class PlanetDisc implements Sensor {
                 out.error(row, centroidBias, row, 1);
                 out.error(row, centroidNoise, row, 1);
             }
-            double toLimb = Math.sqrt(line.getNormSq() - radius * radius);
-            out.position(2, line.scalarMultiply(2 * focalLength * radius / (toLimb * toLimb * toLimb)));
-            out.error(2, diameterBias, 0, 1);
-            out.error(2, diameterNoise, 0, 1);
+            if (diameter) {
+                int row = size() - 1;
+                double toLimb = Math.sqrt(line.getNormSq() - radius * radius);
+                out.position(row, line.scalarMultiply(2 * focalLength * radius / (toLimb * toLimb * toLimb)));
+                out.error(row, diameterBias, 0, 1);
+                out.error(row, diameterNoise, 0, 1);
+            }
         }
     }
 }

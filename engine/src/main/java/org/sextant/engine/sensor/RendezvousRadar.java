@@ -24,69 +24,83 @@ import org.sextant.engine.unit.Dimension;
 final class RendezvousRadar implements Sensor {
     private static final Type RANGE = Type.amount(Dimension.LENGTH, 1, 1e10);
 
-    static final SensorType TYPE = new SensorType(
-            Section.of(
-                    "rendezvous-radar",
-                    "Rendezvous radar",
-                    "The direction of a rendezvous's target, with its range or range rate.",
-                    withDefault(
-                            "with",
-                            "With",
-                            Type.choice("range", "range-rate", "both"),
-                            "range",
-                            "What it measures besides the two angles."),
-                    noise("angle-noise", "Angle noise", Dimension.ANGLE, "Noise on each angle, at short range."),
-                    bias(
-                            "shaft-bias",
-                            "Shaft bias",
-                            Dimension.ANGLE,
-                            "A bias on the azimuth, the radar's alignment included."),
-                    bias("trunnion-bias", "Trunnion bias", Dimension.ANGLE, "A bias on the elevation."),
-                    noise("range-noise", "Range noise", Dimension.LENGTH, "Noise on the range, at short range."),
-                    bias("range-bias", "Range bias", Dimension.LENGTH, "A bias on the range."),
-                    noise(
-                            "range-rate-noise",
-                            "Range rate noise",
-                            Dimension.SPEED,
-                            "Noise on the range rate, at low rates."),
-                    bias("range-rate-bias", "Range rate bias", Dimension.SPEED, "A bias on the range rate."),
-                    optional(
-                            "angle-noise-grows-from",
-                            "Angle noise grows from",
-                            RANGE,
-                            "Beyond this range the angle noise is in proportion to the range."),
-                    optional(
-                            "range-noise-grows-from",
-                            "Range noise grows from",
-                            RANGE,
-                            "Beyond this range the range noise is in proportion to it."),
-                    optional(
-                            "range-rate-noise-grows-from",
-                            "Range rate noise grows from",
-                            Type.amount(Dimension.SPEED, 1e-3, 1e5),
-                            "Beyond this rate its noise is in proportion to it."),
-                    TargetLine.LONGEST_RANGE,
-                    TargetLine.axes("line-of-sight"),
-                    Listed.sightings()),
-            RendezvousRadar::new,
-            """
-            name: rendezvous radar
+    private static final String ANGLES = """
             type: rendezvous-radar
             basis: published
             note: Suddath, Kidd and Reinhold
             interval: 3 min
-            with: range
             angle-noise: 2 mrad 3-sigma
             shaft-bias: {sigma: 7 mrad 3-sigma, filter: considered}
             trunnion-bias: {sigma: 7 mrad 3-sigma, filter: considered}
+            angle-noise-grows-from: 200 nmi
+            """;
+
+    static final SensorType TYPE = new SensorType(
+                    Section.of(
+                            "rendezvous-radar",
+                            "Rendezvous radar",
+                            "The direction of a rendezvous's target, with its range or range rate.",
+                            withDefault(
+                                    "with",
+                                    "With",
+                                    Type.choice("range", "range-rate", "both"),
+                                    "range",
+                                    "What it measures besides the two angles. Each needs its noise, as do the angles."),
+                            noise(
+                                    "angle-noise",
+                                    "Angle noise",
+                                    Dimension.ANGLE,
+                                    "Noise on each angle, at short range."),
+                            bias(
+                                    "shaft-bias",
+                                    "Shaft bias",
+                                    Dimension.ANGLE,
+                                    "A bias on the azimuth, the radar's alignment included."),
+                            bias("trunnion-bias", "Trunnion bias", Dimension.ANGLE, "A bias on the elevation."),
+                            noise(
+                                    "range-noise",
+                                    "Range noise",
+                                    Dimension.LENGTH,
+                                    "Noise on the range, at short range."),
+                            bias("range-bias", "Range bias", Dimension.LENGTH, "A bias on the range."),
+                            noise(
+                                    "range-rate-noise",
+                                    "Range rate noise",
+                                    Dimension.SPEED,
+                                    "Noise on the range rate, at low rates."),
+                            bias("range-rate-bias", "Range rate bias", Dimension.SPEED, "A bias on the range rate."),
+                            optional(
+                                    "angle-noise-grows-from",
+                                    "Angle noise grows from",
+                                    RANGE,
+                                    "Beyond this range the angle noise is in proportion to the range."),
+                            optional(
+                                    "range-noise-grows-from",
+                                    "Range noise grows from",
+                                    RANGE,
+                                    "Beyond this range the range noise is in proportion to it."),
+                            optional(
+                                    "range-rate-noise-grows-from",
+                                    "Range rate noise grows from",
+                                    Type.amount(Dimension.SPEED, 1e-3, 1e5),
+                                    "Beyond this rate its noise is in proportion to it."),
+                            TargetLine.LONGEST_RANGE,
+                            TargetLine.axes("line-of-sight"),
+                            Listed.sightings()),
+                    RendezvousRadar::new,
+                    "name: rendezvous radar\n" + ANGLES + """
+            with: range
             range-noise: 300 ft 3-sigma
             range-bias: 1500 ft 3-sigma
+            range-noise-grows-from: 120000 ft
+            """,
+                    "name: range-rate radar\n" + ANGLES + """
+            with: range-rate
             range-rate-noise: 1 ft/s 3-sigma
             range-rate-bias: 3 ft/s 3-sigma
-            angle-noise-grows-from: 200 nmi
-            range-noise-grows-from: 120000 ft
             range-rate-noise-grows-from: 400 ft/s
-            """);
+            """)
+            .withNoises("angle-noise", "range-noise", "range-rate-noise");
 
     private enum Reading {
         SHAFT,
@@ -112,14 +126,33 @@ final class RendezvousRadar implements Sensor {
                 1,
                 sources.read(values, "trunnion-bias", 1),
                 threshold.applyAsDouble("angle")));
+        if (!Channels.isMeasured(
+                values,
+                sources,
+                "the angles",
+                "angle-noise",
+                "shaft-bias",
+                "trunnion-bias",
+                "angle-noise-grows-from",
+                "angle-axes")) {
+            channels.clear();
+        }
         for (String key : List.of("range", "range-rate")) {
-            if (values.is("with", key) || values.is("with", "both")) {
-                channels.add(new Channel(
-                        key.equals("range") ? Reading.RANGE : Reading.RANGE_RATE,
-                        sources.read(values, key + "-noise", 1),
-                        0,
-                        sources.read(values, key + "-bias", 1),
-                        threshold.applyAsDouble(key)));
+            String[] others = {key + "-bias", key + "-noise-grows-from"};
+            if (!values.is("with", key) && !values.is("with", "both")) {
+                String reason = "'with' is " + values.choice("with") + ". Set 'with: both', or remove this key.";
+                sources.cautions().unused(values, reason, key + "-noise", others[0], others[1]);
+                continue;
+            }
+            Channel channel = new Channel(
+                    key.equals("range") ? Reading.RANGE : Reading.RANGE_RATE,
+                    sources.read(values, key + "-noise", 1),
+                    0,
+                    sources.read(values, key + "-bias", 1),
+                    threshold.applyAsDouble(key));
+            if (Channels.isMeasured(
+                    values, sources, "the " + key.replace('-', ' '), key + "-noise", "with", others[0], others[1])) {
+                channels.add(channel);
             }
         }
         target = TargetLine.read(values);
@@ -132,7 +165,9 @@ final class RendezvousRadar implements Sensor {
 
     @Override
     public Look look(Scene scene) {
-        return Look.unless(target.obstacle(scene), () -> new Echo(target.bearing(scene), TargetLine.relative(scene)));
+        return Look.unless(
+                channels.isEmpty() ? "it states no noise for what it is set to measure" : target.obstacle(scene),
+                () -> new Echo(target.bearing(scene), TargetLine.relative(scene)));
     }
 
     private final class Echo implements Sighting {
@@ -147,6 +182,11 @@ final class RendezvousRadar implements Sensor {
         @Override
         public int size() {
             return channels.size();
+        }
+
+        @Override
+        public double range() {
+            return reference.position().getNorm();
         }
 
         @Override

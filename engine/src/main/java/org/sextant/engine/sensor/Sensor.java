@@ -1,7 +1,9 @@
 package org.sextant.engine.sensor;
 
 import java.util.List;
+import java.util.Optional;
 import org.sextant.engine.budget.Disturbance;
+import org.sextant.engine.input.Cautions;
 import org.sextant.engine.mission.Mission;
 
 /** One kind of measurement. To add one, write its class and list its {@link SensorType} in {@link Suite}. */
@@ -20,15 +22,27 @@ public interface Sensor {
         return new Due(to, -1);
     }
 
-    /** The errors that it puts into the filter's propagation, for a sensor that drives it. */
-    default List<Disturbance> drives() {
-        return List.of();
+    /** How it drives the filter's propagation, for a sensor that senses the acceleration. */
+    default Optional<Drive> drives() {
+        return Optional.empty();
     }
+
+    /** Cautions about a sighting that its inputs allow and that a real sensor could hardly make. */
+    default void review(Scene scene, Cautions cautions) {}
 
     /** Whether it needs the mission to have a target. */
     default boolean needsTarget() {
         return false;
     }
+
+    /**
+     * The errors that an inertial unit puts into the filter's propagation.
+     *
+     * @param working when it can drive the propagation
+     * @param errors while it does
+     * @param onceFailed what takes their place from its failure on
+     */
+    record Drive(Disturbance.Schedule working, List<Disturbance> errors, List<Disturbance> onceFailed) {}
 
     /** A time, and the number that the scene of that time will carry as its entry. */
     record Due(double time, int entry) {}

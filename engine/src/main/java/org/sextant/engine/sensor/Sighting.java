@@ -16,6 +16,11 @@ public interface Sighting {
         return "";
     }
 
+    /** The distance to what is sighted, where the measurement bends over errors of that size; otherwise infinite. */
+    default double range() {
+        return Double.POSITIVE_INFINITY;
+    }
+
     /** The nonlinear measurement. */
     double[] measure(Conditions conditions);
 

@@ -29,37 +29,38 @@ import org.sextant.engine.unit.Dimension;
  */
 final class StarHorizon implements Sensor {
     static final SensorType TYPE = new SensorType(
-            Section.of(
-                            "star-horizon",
-                            "Star-horizon sensor",
-                            "The height of a star above the limb of the Moon or the Earth.",
-                            noise("noise", "Noise", Dimension.ANGLE, "Noise on each angle."),
-                            bias("camera-bias", "Camera bias", Dimension.ANGLE, "A bias on the angle."),
-                            noise(
-                                    "horizon-noise",
-                                    "Horizon noise",
-                                    Dimension.LENGTH,
-                                    "The error of the horizon's height that is new at each sighting, as from terrain."),
-                            bias(
-                                    "horizon-bias",
-                                    "Horizon bias",
-                                    Dimension.LENGTH,
-                                    "The lasting error of the horizon's height."),
-                            Parameter.withDefault("body", "Body", Frames.PLANET, "moon", "Whose limb is sighted."),
-                            Parameter.withDefault(
-                                    "sighting-point",
-                                    "Sighting point",
-                                    Type.amount(Dimension.RATIO, 0, 1),
-                                    "1",
-                                    "What the star is measured from, as a share of the angle from the nadir (0) to the limb (1)."),
-                            Optics.fieldOfView("The star and the point beneath it must fit in it together."),
-                            Optics.SUN_EXCLUSION,
-                            Landmarks.LIGHTING,
-                            Landmarks.LOWEST_SUN)
-                    .between(List.of(), Stars.PARAMETERS)
-                    .between(List.of(), List.of(Listed.sightings(Stars.LISTED))),
-            StarHorizon::new,
-            """
+                    Section.of(
+                                    "star-horizon",
+                                    "Star-horizon sensor",
+                                    "The height of a star above the limb of the Moon or the Earth.",
+                                    noise("noise", "Noise", Dimension.ANGLE, "Noise on each angle."),
+                                    bias("camera-bias", "Camera bias", Dimension.ANGLE, "A bias on the angle."),
+                                    noise(
+                                            "horizon-noise",
+                                            "Horizon noise",
+                                            Dimension.LENGTH,
+                                            "The error of the horizon's height that is new at each sighting, as from terrain."),
+                                    bias(
+                                            "horizon-bias",
+                                            "Horizon bias",
+                                            Dimension.LENGTH,
+                                            "The lasting error of the horizon's height."),
+                                    Parameter.withDefault(
+                                            "body", "Body", Frames.PLANET, "moon", "Whose limb is sighted."),
+                                    Parameter.withDefault(
+                                            "sighting-point",
+                                            "Sighting point",
+                                            Type.amount(Dimension.RATIO, 0, 1),
+                                            "1",
+                                            "What the star is measured from, as a share of the angle from the nadir (0) to the limb (1)."),
+                                    Optics.fieldOfView("The star and the point beneath it must fit in it together."),
+                                    Optics.SUN_EXCLUSION,
+                                    Landmarks.LIGHTING,
+                                    Landmarks.LOWEST_SUN)
+                            .between(List.of(), Stars.PARAMETERS)
+                            .between(List.of(), List.of(Listed.sightings(Stars.LISTED))),
+                    StarHorizon::new,
+                    """
             name: star-horizon
             type: star-horizon
             basis: published
@@ -69,7 +70,8 @@ final class StarHorizon implements Sensor {
             camera-bias: 5 arcsec
             horizon-noise: {sigma: 2 km, basis: assumed, note: Lunar terrain on a spherical limb}
             horizon-bias: {sigma: 1 km, basis: assumed}
-            """);
+            """)
+            .withNoises("noise", "horizon-noise");
 
     private final ErrorTerm noise;
     private final ErrorTerm cameraBias;
@@ -87,6 +89,7 @@ final class StarHorizon implements Sensor {
         cameraBias = sources.read(values, "camera-bias", 1);
         horizonNoise = sources.read(values, "horizon-noise", 1);
         horizonBias = sources.read(values, "horizon-bias", 1);
+        Channels.checkOwnNoise(values, sources, "horizon-noise");
         body = Body.named(values.choice("body"));
         share = values.si("sighting-point");
         optics = Optics.read(values);

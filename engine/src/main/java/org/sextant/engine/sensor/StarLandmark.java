@@ -79,7 +79,7 @@ final class StarLandmark implements Sensor {
         directionBias = sources.read(values, "direction-bias", 2);
         landmarkBias = sources.read(values, "landmark-bias", 3);
         stars = new Stars(values);
-        landmarks = new Landmarks(values);
+        landmarks = new Landmarks(values, sources.cautions());
         listed = Problems.readAll(values.list("sightings"), Stars::listed);
     }
 
@@ -112,6 +112,11 @@ final class StarLandmark implements Sensor {
         @Override
         public String subject(Variation.Occasion occasion, ErrorTerm term) {
             return landmark.subject(occasion);
+        }
+
+        @Override
+        public double range() {
+            return landmark.range();
         }
 
         @Override

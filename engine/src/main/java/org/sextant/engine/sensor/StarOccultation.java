@@ -27,29 +27,34 @@ import org.sextant.engine.unit.Dimension;
  */
 final class StarOccultation implements Sensor {
     static final SensorType TYPE = new SensorType(
-            Section.of(
-                    "star-occultation",
-                    "Star occultation camera",
-                    "The moment at which a star rises or sets behind the Moon, at most once in each interval.",
-                    noise(
-                            "horizon-noise",
-                            "Horizon noise",
-                            Dimension.LENGTH,
-                            "The error of the limb's height that is new at each event, timing included."),
-                    bias("horizon-bias", "Horizon bias", Dimension.LENGTH, "The lasting error of the limb's height."),
-                    Stars.faintest("5"),
-                    Stars.CATALOGUE,
-                    Optics.SUN_EXCLUSION,
-                    Optics.fieldOfView(
-                            "The camera looks at the limb straight ahead, and the star must be within half of it.")),
-            StarOccultation::new,
-            """
+                    Section.of(
+                            "star-occultation",
+                            "Star occultation camera",
+                            "The moment at which a star rises or sets behind the Moon, at most once in each interval.",
+                            noise(
+                                    "horizon-noise",
+                                    "Horizon noise",
+                                    Dimension.LENGTH,
+                                    "The error of the limb's height that is new at each event, timing included."),
+                            bias(
+                                    "horizon-bias",
+                                    "Horizon bias",
+                                    Dimension.LENGTH,
+                                    "The lasting error of the limb's height."),
+                            Stars.faintest("5"),
+                            Stars.CATALOGUE,
+                            Optics.SUN_EXCLUSION,
+                            Optics.fieldOfView(
+                                    "The camera looks at the limb straight ahead, and the star must be within half of it.")),
+                    StarOccultation::new,
+                    """
             name: occultation camera
             type: star-occultation
             interval: {value: 10 s, basis: published, note: "Crouse, section 6.3"}
             horizon-noise: {sigma: 2 km, basis: assumed, note: Lunar terrain on a spherical limb}
             horizon-bias: {sigma: 1 km, basis: assumed}
-            """);
+            """)
+            .withNoises("horizon-noise");
 
     private final ErrorTerm horizonNoise;
     private final ErrorTerm horizonBias;

@@ -50,13 +50,23 @@ public record Suite(List<Instrument> instruments) {
                 .toList();
         return new Suite(Problems.readAll(sensors, sensor -> {
             int known = sources.terms().size();
-            Sensor read = TYPES.get(SENSORS.sections().indexOf(sensor.section()))
-                    .reader()
-                    .apply(sensor, sources);
+            SensorType type = TYPES.get(SENSORS.sections().indexOf(sensor.section()));
+            boolean mute = type.measures() && type.noises().stream().noneMatch(sensor::has);
+            if (mute) {
+                sources.cautions()
+                        .add(
+                                sensor.place(),
+                                "'" + sensor.name() + "' states no noise, so it measures nothing. Give '"
+                                        + String.join("' or '", type.noises()) + "'; a zero makes it perfect.");
+            }
+            Sensor read = type.reader().apply(sensor, sources);
+            Listed.checkUnused(sensor, sources.cautions());
+            Optics.checkLighting(sensor, sources.cautions());
             return new Instrument(
                     sensor,
                     read,
-                    List.copyOf(sources.terms().subList(known, sources.terms().size())));
+                    List.copyOf(sources.terms().subList(known, sources.terms().size())),
+                    mute);
         }));
     }
 

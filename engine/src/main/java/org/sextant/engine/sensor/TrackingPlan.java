@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.sextant.engine.mission.Mission;
 import org.sextant.engine.trajectory.Trajectory;
@@ -25,12 +26,16 @@ final class TrackingPlan {
      */
     record Slot(int transmitter, List<String> obstacles, List<Integer> passes) {}
 
+    /** Between measurements further apart than this, in seconds, a station is checked for having lost the vehicle. */
+    private static final double LONGEST_UNCHECKED = 600;
+
     private final NavigableMap<Double, Slot> changes = new TreeMap<>();
 
     TrackingPlan(List<Station> stations, double mask, double handover, Mission mission, double[] times) {
         Slot last = new Slot(-1, Collections.nCopies(stations.size(), "idle"), Collections.nCopies(stations.size(), 0));
         int previous = -1;
         double lastSignal = Double.NEGATIVE_INFINITY;
+        double before = Double.NaN;
         for (double time : times) {
             Scene scene = Scene.of(mission, time);
             List<String> views = stations.stream()
@@ -43,7 +48,10 @@ final class TrackingPlan {
                 previous = transmitter;
                 lastSignal = time;
             }
-            Slot slot = next(last, stations, views, transmitter, waiting);
+            double from = before;
+            Slot slot = next(
+                    last, stations, views, transmitter, waiting, station -> sets(station, mask, mission, from, time));
+            before = time;
             if (changes.isEmpty() || !slot.equals(last)) {
                 changes.put(time - Trajectory.INSTANT, slot);
             }
@@ -65,7 +73,20 @@ final class TrackingPlan {
                 .orElse(-1);
     }
 
-    private static Slot next(Slot last, List<Station> stations, List<String> views, int transmitter, boolean waiting) {
+    private static boolean sets(Station station, double mask, Mission mission, double from, double to) {
+        int parts = (int) Math.ceil((to - from) / LONGEST_UNCHECKED - 1e-6);
+        return IntStream.range(1, parts)
+                .anyMatch(part -> !station.obstacle(Scene.of(mission, from + (to - from) * part / parts), mask)
+                        .isEmpty());
+    }
+
+    private static Slot next(
+            Slot last,
+            List<Station> stations,
+            List<String> views,
+            int transmitter,
+            boolean waiting,
+            Predicate<Station> hasSet) {
         List<String> obstacles = new ArrayList<>(views);
         List<Integer> passes = new ArrayList<>(last.passes());
         for (int index = 0; index < stations.size(); index++) {
@@ -77,7 +98,9 @@ final class TrackingPlan {
                 obstacles.set(index, "another station is transmitting");
             }
             if (obstacles.get(index).isEmpty()
-                    && !(last.obstacles().get(index).isEmpty() && last.transmitter() == transmitter)) {
+                    && !(last.obstacles().get(index).isEmpty()
+                            && last.transmitter() == transmitter
+                            && !hasSet.test(stations.get(index)))) {
                 passes.set(index, passes.get(index) + 1);
             }
         }

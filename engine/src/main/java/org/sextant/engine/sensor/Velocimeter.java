@@ -7,6 +7,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.sextant.engine.error.ErrorSources;
 import org.sextant.engine.error.ErrorTerm;
 import org.sextant.engine.geometry.Axes;
+import org.sextant.engine.input.Cautions;
 import org.sextant.engine.input.Values;
 import org.sextant.engine.mission.Craft;
 import org.sextant.engine.parameter.Parameter;
@@ -34,7 +35,12 @@ final class Velocimeter implements Sensor {
                             "Works below",
                             Type.amount(Dimension.SPEED, 0.1, 1e4),
                             "210 m/s",
-                            "It measures only below this speed over the surface.")),
+                            "It measures only below this speed over the surface."),
+                    Parameter.optional(
+                            "ceiling",
+                            "Ceiling",
+                            Type.amount(Dimension.LENGTH, 1, 1e10),
+                            "It measures only below this altitude; at any unless given.")),
             Velocimeter::new,
             """
             name: velocimeter
@@ -47,23 +53,46 @@ final class Velocimeter implements Sensor {
             scale-factor: {sigma: 0.13 %, process: gauss-markov, time-constant: 100 s}
             """);
 
+    /** No landing radar reaches beyond this altitude, in metres. */
+    private static final double CREDIBLE = 50e3;
+
+    private final Values values;
     private final ErrorTerm noise;
     private final ErrorTerm bias;
     private final ErrorTerm scaleFactor;
     private final double fastest;
+    private final double ceiling;
 
     private Velocimeter(Values values, ErrorSources sources) {
         noise = sources.read(values, "noise", 3);
         bias = sources.read(values, "bias", 3);
         scaleFactor = sources.read(values, "scale-factor", 1);
         fastest = values.si("works-below");
+        ceiling = values.siOr("ceiling", Double.POSITIVE_INFINITY);
+        this.values = values;
     }
 
     @Override
     public Look look(Scene scene) {
         return Look.unless(
-                scene.overGround(scene.vehicle()).getNorm() > fastest ? "the vehicle is too fast" : "",
+                scene.overGround(scene.vehicle()).getNorm() > fastest
+                        ? "the vehicle is too fast"
+                        : altitude(scene) > ceiling ? "the vehicle is too high" : "",
                 () -> new Velocity(scene));
+    }
+
+    @Override
+    public void review(Scene scene, Cautions cautions) {
+        if (Double.isInfinite(ceiling) && altitude(scene) > CREDIBLE) {
+            cautions.add(
+                    values.place("ceiling"),
+                    "'" + values.name()
+                            + "' measures from more than 50 km above the Moon, as nothing limits its reach. Give its 'ceiling'.");
+        }
+    }
+
+    private static double altitude(Scene scene) {
+        return scene.relativeTo(Body.MOON).position().getNorm() - scene.world().moonRadius();
     }
 
     private final class Velocity implements Sighting {

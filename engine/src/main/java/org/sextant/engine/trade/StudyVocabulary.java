@@ -209,7 +209,7 @@ public final class StudyVocabulary {
                     Section.of(
                                     "breakdown",
                                     "Breakdown",
-                                    "Splits each metric at an event by error source.",
+                                    "Splits each metric by error source.",
                                     required("cases", "Cases", CASES, "Names of cases, or 'all' for the first 200."),
                                     optional(
                                             "over-time",

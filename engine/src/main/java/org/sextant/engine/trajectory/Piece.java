@@ -5,6 +5,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.sextant.engine.geometry.Axes;
 import org.sextant.engine.geometry.State;
+import org.sextant.engine.sky.Body;
 import org.sextant.engine.sky.Sky;
 
 /** A short stretch of a path, with gravity at its start, middle and end. Threads may share it. */
@@ -131,6 +132,15 @@ public final class Piece {
             axes = known;
         }
         return known;
+    }
+
+    /** The body whose sphere of influence holds its start. */
+    public Body bodyAtStart() {
+        return first.gravity.dominant(first.position);
+    }
+
+    public Body bodyAtEnd() {
+        return last.gravity.dominant(last.position);
     }
 
     /** The speed of the point beneath it over that body's turning surface. */

@@ -7,11 +7,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sextant.engine.Fixtures;
+import org.sextant.engine.result.CaseResult;
 import org.sextant.engine.result.DeltaV;
 import org.sextant.engine.sky.Body;
 
@@ -42,7 +44,48 @@ class ClosedFormTest {
     @Test
     void whiteNoiseGrowsWithTheCubeOfTime() {
         assertVariancePerAxis("type: white-noise, density: 2e-6 m^2/s^3", 2e-6 * T * T * T / 3);
-        assertVariancePerAxis("type: held-noise, sigma: 1 mm/s^2, held-for: 60 s", 60e-6 * T * T * T / 3);
+    }
+
+    /** Each hold moves the end by its impulse times the time that is left after its middle. */
+    @ParameterizedTest
+    @CsvSource({"0.5, 1e-3", "7, 0.02", "60, 1e-5", "700, 1e-5", "5000, 1e-5"})
+    void heldNoiseIsTheSumOfItsHolds(double hold, double percent) {
+        double expected = DoubleStream.iterate(0, from -> from < T, from -> from + hold)
+                .map(from -> Math.pow(1e-3 * Math.min(hold, T - from) * (T - from - Math.min(hold, T - from) / 2), 2))
+                .sum();
+        String study = Fixtures.with(
+                DRIFTING,
+                "budget.disturbances: [{name: d, type: held-noise, sigma: 1 mm/s^2, held-for: " + hold + " s}]");
+        assertThat(Math.pow(Fixtures.value(study, "error"), 2) / 3).isCloseTo(expected, withinPercentage(percent));
+    }
+
+    /** The velocity's sigma is √(q t), whose mean is two thirds of its last value. One coast covers it all. */
+    @Test
+    void aMeanIsRightWhereTheErrorGrowsAsARootAndItsSharesFollowTheirSources() {
+        CaseResult result = Fixtures.only(
+                Fixtures.with(
+                        DRIFTING,
+                        "mission.step: 1000 s",
+                        "breakdown: all",
+                        "budget.disturbances: [{name: a, type: white-noise, density: 1e-3 m^2/s^3}, {name: b, type: white-noise, density: 3e-3 m^2/s^3}]",
+                        "metrics: [{id: mean, of: dispersion, quantity: velocity-radial, mean-over: start to end, level: 1-sigma}]"));
+        assertThat(result.values().get("mean")).isCloseTo(4.0 / 3, withinPercentage(0.05));
+        assertThat(result.breakdown().metrics().get(0).variances().get(0)).isCloseTo(4.0 / 9, withinPercentage(0.1));
+    }
+
+    /** σ = √(p² + v² t²), so the position's share of the mean is the mean of p²/σ, which is p²/(v T) asinh(v T/p). */
+    @Test
+    void aSourcesShareOfAMeanIsItsShareAtEachTimeWeightedAsTheMeanIs() {
+        CaseResult result = Fixtures.only(
+                Fixtures.with(
+                        DRIFTING,
+                        "breakdown: all",
+                        "budget.initial.knowledge: {position: [100 m, 0 m, 0 m], velocity: [1 m/s, 0 m/s, 0 m/s]}",
+                        "metrics: [{id: mean, of: dispersion, quantity: position-rss, mean-over: start to end, level: 1-sigma, unit: m}, {id: peak, of: dispersion, quantity: position-rss, max-over: start to 700 s, level: 1-sigma, unit: m}]"));
+        assertThat(result.breakdown().metrics().get(0).variances().get(0)
+                        / result.values().get("mean"))
+                .isCloseTo(10 * Math.log(10 + Math.sqrt(101)), withinPercentage(0.5));
+        assertThat(result.breakdown().metrics().get(1).variances().get(1)).isCloseTo(700 * 700, withinPercentage(1e-4));
     }
 
     @Test
@@ -182,7 +225,7 @@ class ClosedFormTest {
                 "breakdown:",
                 "budget.disturbances:",
                 "budget.initial.knowledge: {position: [0 m, 0 m, 0 m], velocity: [0 m/s, 0 m/s, 0 m/s]}",
-                "suite.sensors: [{name: a, type: accelerometers, fails-at: touchdown - 30 s, once-failed: 1 %}]");
+                "suite.sensors: [{name: a, type: accelerometers, bias: 0 ug, fails-at: touchdown - 30 s, once-failed: 1 %}]");
 
         assertThat(Fixtures.value(study, "landing-vertical-velocity"))
                 .isCloseTo(3 * 0.01 * 30 * Body.MOON.mu() / Math.pow(Body.MOON.radius(), 2), withinPercentage(5));

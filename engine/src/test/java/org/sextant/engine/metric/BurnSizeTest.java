@@ -2,6 +2,7 @@ package org.sextant.engine.metric;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.SplittableRandom;
@@ -16,6 +17,11 @@ import org.junit.jupiter.api.Test;
 import org.sextant.engine.matrix.Matrices;
 
 class BurnSizeTest {
+    @Test
+    void aCorrectionThatIsOnlyRoundingStillHasAQuantile() {
+        assertThat(new BurnSize(Vector3D.ZERO, CommonOps_DDRM.diag(1e-20, -0.99e-20, 0)).quantile(0.9973))
+                .isCloseTo(3e-10, withinPercentage(1));
+    }
 
     @Test
     void anIsotropicCorrectionFollowsMaxwellsDistribution() {

@@ -11,7 +11,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,38 +20,24 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sextant.engine.Fixtures;
+import org.sextant.engine.Sensors;
 import org.sextant.engine.analysis.CaseAnalysis;
 import org.sextant.engine.analysis.Scenario;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.Mapping;
-import org.sextant.engine.document.Node;
-import org.sextant.engine.document.Sequence;
 import org.sextant.engine.document.Source;
 import org.sextant.engine.document.Yaml;
 import org.sextant.engine.error.ErrorTerm;
 import org.sextant.engine.geometry.State;
 import org.sextant.engine.mission.Craft;
-import org.sextant.engine.parameter.Parameter;
 import org.sextant.engine.parameter.Section;
-import org.sextant.engine.parameter.Type;
 import org.sextant.engine.result.Breakdown;
 import org.sextant.engine.result.CaseResult;
 import org.sextant.engine.study.SensorCatalogue;
-import org.sextant.engine.unit.Dimension;
 
 /** What must hold for every sensor of the catalogue, with all of its errors switched on. */
 class SensorContractTest {
-    private static final Map<Dimension, String> SIZES = Map.of(
-            Dimension.ANGLE,
-            "0.1 mrad",
-            Dimension.LENGTH,
-            "5 m",
-            Dimension.SPEED,
-            "1 cm/s",
-            Dimension.PIXELS,
-            "0.1 px",
-            Dimension.RATIO,
-            "0.1 %");
+
     private static final String ORBIT = """
             {epoch: 2027-03-21T08:00:00 UTC, end: 30 min, step: 10 min,
              trajectory: {type: circular-orbit, altitude: 300 km, inclination: 70 deg, argument-of-latitude: -20 deg},
@@ -123,33 +108,7 @@ class SensorContractTest {
 
     /** The entry, with every error that it leaves out added, on a mission where it can measure. */
     private static String study(Mapping entry) {
-        Section section = Suite.SENSORS.of(entry).orElseThrow();
-        boolean landing = List.of("altimeter", "velocimeter", "accelerometers").contains(section.name());
-        Mapping sensor = entry.put("name", "tested");
-        for (Parameter parameter : section.parameters()) {
-            if (parameter.type() instanceof Type.Group group && !sensor.has(parameter.key())) {
-                sensor = sensor.put(
-                        parameter.key(),
-                        SIZES.get(((Type.Amount) group.section()
-                                        .parameter("sigma")
-                                        .orElseThrow()
-                                        .type())
-                                .dimension()));
-            }
-        }
-        sensor = sensor.has("interval") ? sensor.put("interval", landing ? "5 s" : "3 min") : sensor;
-        sensor = sensor.has("with") ? sensor.put("with", "both") : sensor;
-        sensor = section.parameter("sighting-point").isPresent() ? sensor.put("sighting-point", "0.7") : sensor;
-        // Attitude sensors reach the position through a camera, and cameras need an attitude to depend on.
-        List<Node> sensors = new ArrayList<>(List.of(sensor));
-        Consumer<String> add = yaml -> sensors.add(Yaml.read(new Source("", yaml)));
-        if (!section.name().equals("gyro")) {
-            add.accept(
-                    "{name: gyro, type: gyro, initial-attitude: 0.3 mrad, bias: {sigma: 0.05 deg/h, process: gauss-markov, time-constant: 10 min}}");
-        }
-        if (List.of("gyro", "star-tracker").contains(section.name())) {
-            add.accept("{name: camera, type: feature-camera, interval: 3 min, noise: 0.2 mrad}");
-        }
+        boolean landing = Sensors.isForALanding(entry);
         String study = Fixtures.with(
                 Fixtures.SMALL,
                 "mission: " + (landing ? LANDING : ORBIT),
@@ -157,7 +116,8 @@ class SensorContractTest {
                 "budget.initial.knowledge: {position: [30 m, 30 m, 30 m], velocity: [3 cm/s, 3 cm/s, 3 cm/s]}",
                 "budget.target: {position: [20 m, 20 m, 20 m], velocity: [2 cm/s, 2 cm/s, 2 cm/s]}",
                 "metrics: [{id: position, of: navigation-error, quantity: position-rss, at: end}, {id: velocity, of: navigation-error, quantity: velocity-rss, at: end}]");
-        return Yaml.write(Yaml.read(new Source("", study)).with(Address.of("suite", "sensors"), Sequence.of(sensors)));
+        return Yaml.write(Yaml.read(new Source("", study))
+                .with(Address.of("suite", "sensors"), Sensors.inASuite(Sensors.withEveryError(entry))));
     }
 
     /** One thing that a measurement may depend on: a component of a craft's state, or of an error. */

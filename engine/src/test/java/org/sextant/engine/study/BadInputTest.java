@@ -133,7 +133,7 @@ class BadInputTest {
         String study = Fixtures.with(
                 Fixtures.SMALL,
                 "budget.disturbances:",
-                "suite.sensors.camera: {name: camera, type: star-horizon, interval: 600 s}",
+                "suite.sensors.camera: {name: camera, type: star-horizon, interval: 600 s, noise: 0 rad}",
                 "budget.initial.knowledge: {position: [0 m, 0 m, 0 m], velocity: [0 m/s, 0 m/s, 0 m/s]}");
 
         assertThat(Fixtures.run(study).cases().get(0).failure()).contains("At 0.16667 h", "Give each sensor a noise");

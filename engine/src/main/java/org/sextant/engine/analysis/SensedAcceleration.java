@@ -1,0 +1,82 @@
+package org.sextant.engine.analysis;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.sextant.engine.budget.Budget;
+import org.sextant.engine.budget.Disturbance;
+import org.sextant.engine.budget.ThrustErrors;
+import org.sextant.engine.document.Node;
+import org.sextant.engine.document.Sequence;
+import org.sextant.engine.error.ErrorSources;
+import org.sextant.engine.input.Values;
+import org.sextant.engine.input.When;
+import org.sextant.engine.mission.Window;
+import org.sextant.engine.sensor.Instrument;
+import org.sextant.engine.sensor.Sensor;
+import org.sextant.engine.sensor.Suite;
+
+/**
+ * The errors of the acceleration that the filter propagates with. One inertial unit drives it at a time: the first listed
+ * that is working. With none working it has the commanded thrust, whose error is that which a failed unit states, or else
+ * the budget's.
+ *
+ * @param ofUnits each unit's errors, by its name, while it drives
+ * @param ofFailures those that failed units leave
+ * @param ofThrust the budget's, where neither holds
+ * @param unsensed when neither holds in a powered descent
+ */
+public record SensedAcceleration(
+        Map<String, List<Disturbance>> ofUnits,
+        List<Disturbance> ofFailures,
+        List<Disturbance> ofThrust,
+        Disturbance.Schedule unsensed) {
+    static SensedAcceleration read(Values study, boolean powered, Budget budget, Suite suite, ErrorSources sources) {
+        List<Instrument> units = suite.instruments().stream()
+                .filter(each -> each.sensor().drives().isPresent())
+                .toList();
+        Node inputs =
+                Sequence.of(units.stream().map(unit -> unit.values().node()).toList());
+        List<Disturbance.Schedule> taken = new ArrayList<>();
+        Map<String, List<Disturbance>> ofUnits = new LinkedHashMap<>();
+        for (Instrument unit : units) {
+            Sensor.Drive drive = unit.sensor().drives().orElseThrow();
+            ofUnits.put(unit.name(), outside(drive.errors(), taken, inputs));
+            taken.add(drive.working());
+        }
+        List<Disturbance> ofFailures = new ArrayList<>();
+        for (Instrument unit : units) {
+            if (unit.values().has("fails-at")) {
+                When failure = unit.values().when("fails-at");
+                ofFailures.addAll(outside(unit.sensor().drives().orElseThrow().onceFailed(), taken, inputs));
+                taken.add(clock -> List.of(new Window(clock.time(failure), Double.POSITIVE_INFINITY)));
+            }
+        }
+        if (!powered || units.stream().anyMatch(unit -> !unit.values().has("during"))) {
+            return new SensedAcceleration(ofUnits, ofFailures, List.of(), clock -> List.of());
+        }
+        Values errors = study.group("budget");
+        return new SensedAcceleration(
+                ofUnits,
+                ofFailures,
+                outside(ThrustErrors.read(errors, budget, sources), taken, Sequence.of(List.of(inputs, errors.node()))),
+                clock -> Window.without(
+                        List.of(clock.span()),
+                        taken.stream()
+                                .flatMap(each -> each.windows(clock).stream())
+                                .toList()));
+    }
+
+    Stream<Disturbance> all() {
+        return Stream.concat(ofUnits.values().stream(), Stream.of(ofFailures, ofThrust))
+                .flatMap(List::stream);
+    }
+
+    private static List<Disturbance> outside(List<Disturbance> errors, List<Disturbance.Schedule> taken, Node inputs) {
+        return errors.stream()
+                .map(error -> error.outside(List.copyOf(taken), inputs))
+                .toList();
+    }
+}

@@ -1,0 +1,42 @@
+package org.sextant.engine.input;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.sextant.engine.document.Address;
+import org.sextant.engine.document.Problem;
+
+/** Gathers what the author should know about inputs that are accepted. The first caution at each address stands. */
+public final class Cautions {
+    private final Map<Address, Problem> found = new LinkedHashMap<>();
+
+    /** The message names the input, says what becomes of it, and says what to do. */
+    public void add(Place place, String message) {
+        found.putIfAbsent(place.address(), new Problem(place.origin(), place.address(), message));
+    }
+
+    /** Cautions for each of the keys that was typed. The reason follows "has no effect:", and ends with the remedy. */
+    public void unused(Values owner, String reason, String... keys) {
+        for (String key : keys) {
+            if (owner.has(key)) {
+                add(owner.place(key), describe(owner, key) + " has no effect: " + reason);
+            }
+        }
+    }
+
+    public List<Problem> list() {
+        return List.copyOf(found.values());
+    }
+
+    public Cautions copy() {
+        Cautions copy = new Cautions();
+        copy.found.putAll(found);
+        return copy;
+    }
+
+    /** Such as "The key 'range-bias' of 'radar'". */
+    private static String describe(Values owner, String key) {
+        String name = owner.textOr("name", owner.textOr("id", ""));
+        return "The key '" + key + "'" + (name.isEmpty() ? "" : " of '" + name + "'");
+    }
+}

@@ -1,0 +1,48 @@
+package org.sextant.engine.run;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.sextant.engine.analysis.Scenario;
+import org.sextant.engine.budget.Budget;
+import org.sextant.engine.caution.CaseReview;
+import org.sextant.engine.caution.InputReview;
+import org.sextant.engine.document.Address;
+import org.sextant.engine.document.Source;
+import org.sextant.engine.document.Yaml;
+import org.sextant.engine.error.ErrorSources;
+import org.sextant.engine.input.Values;
+import org.sextant.engine.result.Caution;
+import org.sextant.engine.sensor.Suite;
+import org.sextant.engine.study.Part;
+import org.sextant.engine.study.Study;
+import org.sextant.engine.trade.Design;
+
+/** The cautions that a text shows without being flown, which is quick enough to follow an edit. */
+public final class DraftCautions {
+    private static final int MOST_CASES = 50;
+
+    private DraftCautions() {}
+
+    /** For a valid study. Of a large one, only the first cases are read. */
+    public static List<Caution> of(Study study) {
+        Design design = new Design(study.document());
+        Map<Integer, List<Caution>> found = new TreeMap<>();
+        for (int index = 0; index < Math.min(design.size(), MOST_CASES); index++) {
+            found.put(index, CaseReview.describe(InputReview.of(Scenario.read(Design.values(design.tree(index))))));
+        }
+        return TradeReview.withoutARun(design, found);
+    }
+
+    /** For a valid part on its own. Paths start at the part's own root. */
+    public static List<Caution> of(Part part, Source source) {
+        Values values = new Values(part.section(), part.section().expand(Yaml.read(source)), Address.ROOT);
+        ErrorSources sources = new ErrorSources();
+        if (part == Part.SUITE) {
+            Suite.read(values, sources);
+        } else if (part == Part.BUDGET) {
+            Budget.read(values, sources);
+        }
+        return CaseReview.describe(sources.cautions());
+    }
+}

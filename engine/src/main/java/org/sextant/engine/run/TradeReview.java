@@ -1,0 +1,188 @@
+package org.sextant.engine.run;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sextant.engine.caution.CaseReview;
+import org.sextant.engine.caution.StudyCautions;
+import org.sextant.engine.document.Address;
+import org.sextant.engine.document.InvalidInputException;
+import org.sextant.engine.input.Cautions;
+import org.sextant.engine.input.Values;
+import org.sextant.engine.result.CaseResult;
+import org.sextant.engine.result.Caution;
+import org.sextant.engine.trade.Design;
+import org.sextant.engine.trade.Dial;
+
+/** The cautions that show only when a study's cases are set side by side. */
+final class TradeReview {
+    /** A metric that changes by less than this share of itself has not moved. */
+    private static final double STILL = 1e-6;
+
+    /** A sampled study has no two cases that differ in one factor, so this many are run again with each factor changed. */
+    private static final int PROBED = 3;
+
+    private final Design design;
+    private final List<CaseResult> cases;
+    private final CaseValues values;
+    private final Stage stage;
+    private final Cautions cautions = new Cautions();
+
+    private TradeReview(Design design, List<CaseResult> cases, CaseValues values, Stage stage) {
+        this.design = design;
+        this.cases = cases;
+        this.values = values;
+        this.stage = stage;
+    }
+
+    /** Those of the cases, then those of the trade. */
+    static List<Caution> cautions(Design design, List<CaseResult> cases, CaseValues values, Stage stage) {
+        Map<Integer, List<Caution>> ofCases = new TreeMap<>();
+        cases.stream().filter(CaseResult::succeeded).forEach(each -> ofCases.put(each.index(), each.cautions()));
+        TradeReview review = new TradeReview(design, cases, values, stage);
+        review.factors();
+        review.listedCases();
+        return Stream.concat(withoutARun(design, ofCases).stream(), CaseReview.describe(review.cautions).stream())
+                .toList();
+    }
+
+    /** Those of the cases, which are given by their index, then those of the trade that need no run. */
+    static List<Caution> withoutARun(Design design, Map<Integer, List<Caution>> ofCases) {
+        StudyCautions all = new StudyCautions();
+        ofCases.forEach((index, cautions) -> all.add(
+                design.name(index),
+                cautions.stream()
+                        .filter(caution -> !(design.size() > 1 && isSetByTheCase(caution, design.settings(index))))
+                        .toList()));
+        return Stream.concat(all.list().stream(), ofDesign(design).stream()).toList();
+    }
+
+    private static List<Caution> ofDesign(Design design) {
+        Cautions cautions = new Cautions();
+        for (Values factor : design.values().list("factors")) {
+            factor.texts("sets").stream()
+                    .map(Address::parse)
+                    .filter(address ->
+                            address.segments().size() == 4 && address.last().equals("interval"))
+                    .forEach(
+                            address ->
+                                    Design.values(design.tree(design.size() - 1))
+                                            .group("suite")
+                                            .list("sensors")
+                                            .stream()
+                                            .filter(sensor -> sensor.address().equals(address.parent())
+                                                    && sensor.has("doppler-noise")
+                                                    && !sensor.has("doppler-count-time"))
+                                            .forEach(
+                                                    sensor -> cautions.add(
+                                                            sensor.place("doppler-count-time"),
+                                                            "The factor '" + factor.name()
+                                                                    + "' varies the interval of '" + sensor.name()
+                                                                    + "' while its Doppler noise stays, which flatters short counts. Give 'doppler-count-time'.")));
+        }
+        for (Values candidate : design.values().group("selection").list("candidates")) {
+            if (candidate.is("optional", "yes")
+                    && candidate.list("grades").stream()
+                            .anyMatch(grade -> grade.section().name().equals("gyro"))) {
+                cautions.add(
+                        candidate.place("optional"),
+                        "A suite without '" + candidate.name()
+                                + "' is taken to know its attitude perfectly, so leaving the gyro out always wins. Set 'optional: no'.");
+            }
+        }
+        return CaseReview.describe(cautions);
+    }
+
+    /** Failing a sensor at the start, or after the end, is how a trade switches it off and on. */
+    private static boolean isSetByTheCase(Caution caution, List<Dial.Setting> settings) {
+        return caution.path().endsWith(".fails-at")
+                && settings.stream()
+                        .flatMap(setting -> setting.assignments().stream())
+                        .anyMatch(each -> each.address().toString().equals(caution.path()));
+    }
+
+    private void factors() {
+        for (Values factor : design.values().list("factors")) {
+            int position = design.dials().stream().map(Dial::name).toList().indexOf(factor.name());
+            Dial dial = design.dials().get(position);
+            if (dial.settings().size() > 1
+                    && !setsTheAllocation(dial)
+                    && (design.isSampled() ? isIdleWhenProbed(position) : isIdle(dial))) {
+                cautions.add(
+                        factor.place(),
+                        "The factor '" + factor.name() + "' moves no metric: every level gives the same results."
+                                + " Check that " + String.join(", ", factor.texts("sets"))
+                                + " acts before the metrics are read, or remove the factor.");
+            }
+        }
+    }
+
+    private void listedCases() {
+        if (design.values().list("cases").size() > 1
+                && !setsTheAllocation(design.dials().get(0))
+                && areAlike(cases)) {
+            cautions.add(
+                    design.values().place("cases"),
+                    "Every case gives the same results, so what they set moves no metric. Check that it acts before the metrics are read.");
+        }
+    }
+
+    private boolean isIdle(Dial dial) {
+        Collection<List<CaseResult>> lines = cases.stream()
+                .collect(Collectors.groupingBy(each -> {
+                    Map<String, String> others = new HashMap<>(each.levels());
+                    others.remove(dial.name());
+                    return others.entrySet().stream()
+                            .map(Object::toString)
+                            .sorted()
+                            .toList();
+                }))
+                .values();
+        List<List<CaseResult>> flown = lines.stream()
+                .filter(line -> line.stream().anyMatch(CaseResult::succeeded))
+                .toList();
+        return !flown.isEmpty() && flown.stream().allMatch(TradeReview::areAlike);
+    }
+
+    private boolean isIdleWhenProbed(int position) {
+        List<Dial.Setting> levels = design.dials().get(position).settings();
+        List<CaseResult> probed =
+                cases.stream().filter(CaseResult::succeeded).limit(PROBED).toList();
+        for (CaseResult known : probed) {
+            for (int level : new int[] {0, levels.size() / 2, levels.size() - 1}) {
+                List<Dial.Setting> settings = new ArrayList<>(design.settings(known.index()));
+                settings.set(position, levels.get(level));
+                try {
+                    if (!areAlike(known.values(), values.values(design.tree(settings), stage))) {
+                        return false;
+                    }
+                } catch (InvalidInputException | ArithmeticException e) {
+                    return false;
+                }
+            }
+        }
+        return !probed.isEmpty();
+    }
+
+    private static boolean setsTheAllocation(Dial dial) {
+        return dial.settings().stream()
+                .flatMap(setting -> setting.assignments().stream())
+                .anyMatch(each -> each.address().first().equals("allocation"));
+    }
+
+    private static boolean areAlike(List<CaseResult> results) {
+        return results.stream()
+                .allMatch(each -> each.succeeded() && areAlike(results.get(0).values(), each.values()));
+    }
+
+    private static boolean areAlike(Map<String, Double> one, Map<String, Double> other) {
+        return one.entrySet().stream()
+                .allMatch(metric -> Math.abs(metric.getValue() - other.getOrDefault(metric.getKey(), Double.NaN))
+                        <= STILL * Math.abs(metric.getValue()));
+    }
+}
