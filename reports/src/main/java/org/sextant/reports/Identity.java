@@ -41,7 +41,7 @@ final class Identity {
                 new Fact("Started by", identity.startedBy()),
                 new Fact("Finished", time(identity.finished())),
                 new Fact("Cases", cases.size() + (failed == 0 ? "" : ", of which " + failed + " failed to run")),
-                new Fact("Engine", "Sextant " + run.results().engineVersion()),
+                new Fact("Engine", "Sextant " + run.results().engine()),
                 new Fact("Fingerprint of the inputs", identity.fingerprint()),
                 new Fact("Review state", identity.reviewState()));
     }

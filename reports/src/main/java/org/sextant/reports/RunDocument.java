@@ -65,6 +65,7 @@ final class RunDocument {
                         .toList())
                 .figures(figures.findings())
                 .figure(figures.failures())
+                .figure(figures.cautions())
                 .chapter("Recommendation")
                 .text(Kind.BODY, options.recommendation());
         Stream.of(Section.values()).filter(options::has).forEach(this::add);

@@ -81,6 +81,7 @@ final class RunWorkbook {
                 .answer(Answer.of(results, options.units()), Kind.LEAD)
                 .figure(figures.answerChart())
                 .figures(figures.findings())
+                .figure(figures.cautions())
                 .figure(figures.complianceSummary().filter(table -> options.has(Section.REQUIREMENTS)))
                 .heading("Recommendation")
                 .text(Kind.BODY, options.recommendation())

@@ -135,7 +135,8 @@ public final class BreakdownFigures {
         }
         Part largest = ranked(bySource(source -> true), shares).get(0);
         return Words.capitalised(lead + Words.list(phrases)
-                + ". The largest single source is " + Words.inSentence(largest.name()) + ", which alone gives "
+                + ". The largest single source is " + Words.inSentence(largest.name())
+                + (shares.vectors().isEmpty() ? ", whose part is " : ", which alone gives ")
                 + scale(metric).textWithLevel(alone(largest, shares)) + ".");
     }
 
@@ -354,7 +355,10 @@ public final class BreakdownFigures {
         return results.cases().size() == 1 ? "" : ": " + caseName;
     }
 
-    private static String note(Metric metric) {
+    private String note(Metric metric) {
+        if (!isDeltaV(metric) && shares(metric).vectors().isEmpty()) {
+            return "A maximum is split where it occurs, and a mean by each part’s share at each time. The squares add up to the square of the total.";
+        }
         return ALONE
                 + (isDeltaV(metric)
                         ? " For ΔV that total is the dispersion of the burns, without their nominal size."

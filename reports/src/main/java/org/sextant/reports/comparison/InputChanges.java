@@ -122,8 +122,7 @@ final class InputChanges {
                         .set(run, new Setting(limits, Basis.UNSTATED));
             }
         }
-        row(List.of("engine"), "Sextant", "Engine version")
-                .set(run, new Setting(results.engineVersion(), Basis.UNSTATED));
+        row(List.of("engine"), "Sextant", "Engine version").set(run, new Setting(results.engine(), Basis.UNSTATED));
     }
 
     /** One run may fix an input that another varies, and then they list it in different rows. */

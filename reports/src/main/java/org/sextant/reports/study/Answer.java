@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.sextant.engine.parameter.Basis;
 import org.sextant.engine.parameter.Input;
 import org.sextant.engine.result.CaseResult;
+import org.sextant.engine.result.Caution;
 import org.sextant.engine.result.Finding;
 import org.sextant.engine.result.Solution;
 import org.sextant.engine.result.StudyResults;
@@ -23,9 +24,13 @@ import org.sextant.reports.figure.Words;
  *
  * @param headline a sentence or two on the study's selection, findings or allocation or, if it has none, on its first metric
  * @param details further findings, how the cases stand against the requirements, and how firm the answer is
- * @param cautions what limits the answer: failed linearity, failed cases, and calibrated or assumed inputs
+ * @param cautions what limits the answer: failed linearity, failed cases, the first of the results' own cautions, and
+ *     calibrated or assumed inputs
  */
 public record Answer(String headline, List<String> details, List<String> cautions) {
+
+    /** Beyond this many, the results' cautions get a table. */
+    static final int MOST_CAUTIONS = 6;
 
     private static final int MOST_OF_A_KIND = 2;
 
@@ -72,6 +77,11 @@ public record Answer(String headline, List<String> details, List<String> caution
             cautions.add(Words.capitalised(Words.number(failed.size())) + " of the "
                     + Words.count(results.cases().size(), "case") + " failed to run and "
                     + (failed.size() == 1 ? "is" : "are") + " left out. " + firstCause(failed));
+        }
+        results.cautions().stream().limit(MOST_CAUTIONS).map(Caution::text).forEach(cautions::add);
+        if (results.cautions().size() > MOST_CAUTIONS) {
+            cautions.add("These are the first " + Words.number(MOST_CAUTIONS) + " of "
+                    + Words.count(results.cautions().size(), "caution") + ". The table of cautions has them all.");
         }
         Stream.concat(
                         results.findings().stream().map(Finding::remark),

@@ -13,6 +13,7 @@ import org.sextant.engine.result.StudyResults;
 import org.sextant.reports.analysis.AllocationFigures;
 import org.sextant.reports.analysis.WhatIfTable;
 import org.sextant.reports.figure.Bars;
+import org.sextant.reports.figure.Cell;
 import org.sextant.reports.figure.Chart;
 import org.sextant.reports.figure.Plot;
 import org.sextant.reports.figure.Table;
@@ -140,6 +141,20 @@ public final class StudyFigures {
 
     public Optional<Table> failures() {
         return filled(caseTables().failures());
+    }
+
+    /** Every caution with its input, where there are too many for the {@link Answer} to hold. */
+    public Optional<Table> cautions() {
+        return Optional.of(results.cautions())
+                .filter(all -> all.size() > Answer.MOST_CAUTIONS)
+                .map(all -> new Table(
+                        "cautions",
+                        "Cautions",
+                        "",
+                        List.of(Table.Column.text("Input"), Table.Column.text("Caution")),
+                        all.stream()
+                                .map(each -> List.of(Cell.of(each.path()), Cell.of(each.text())))
+                                .toList()));
     }
 
     public Optional<Table> published() {

@@ -67,7 +67,7 @@ final class SourcesView extends Div {
     static Component noMetric() {
         return new EmptyState(
                 "No metric here can be split",
-                "Only a metric at an event, or a ΔV, has a breakdown. Add one under Inputs.");
+                "An error or a dispersed ΔV has a breakdown. Add one under Inputs or, if there is one, run the study again.");
     }
 
     private void draw() {

@@ -1,10 +1,13 @@
 package org.sextant.ui.cli;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.sextant.engine.result.CaseResult;
+import org.sextant.engine.result.Caution;
 import org.sextant.engine.result.StudyResults;
 import org.sextant.reports.analysis.AllocationFigures;
 import org.sextant.reports.analysis.BreakdownFigures;
@@ -31,9 +34,16 @@ record Printout(Terminal terminal, Units units) {
         terminal.say("");
         terminal.say(answer.headline());
         answer.details().forEach(terminal::say);
-        answer.cautions().forEach(terminal::say);
+        Map<String, Caution> byText = new HashMap<>();
+        results.cautions().forEach(caution -> byText.put(caution.text(), caution));
+        answer.cautions().forEach(text -> terminal.say(byText.containsKey(text) ? line(byText.get(text)) : text));
         terminal.say("");
         StudyFigures figures = new StudyFigures(results, units, Set.of());
+        if (figures.cautions().isPresent()) {
+            terminal.say("Cautions");
+            results.cautions().forEach(caution -> terminal.say("  " + caution.path() + ": " + caution.text()));
+            terminal.say("");
+        }
         results.cases().stream()
                 .flatMap(each -> AllocationFigures.of(results, each, units).stream())
                 .findFirst()
@@ -56,6 +66,10 @@ record Printout(Terminal terminal, Units units) {
         results.sensitivities().forEach(each -> print(new SensitivityFigures(results, each, units).table()));
         results.cases()
                 .forEach(each -> MonteCarloFigures.of(results, each, units).ifPresent(check -> print(check.table())));
+    }
+
+    static String line(Caution caution) {
+        return "Caution at " + caution.path() + ": " + caution.text();
     }
 
     /** Where each curve ends. */

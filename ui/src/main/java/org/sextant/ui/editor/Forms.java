@@ -21,12 +21,17 @@ import org.sextant.domain.item.Item;
 import org.sextant.domain.item.ItemKind;
 import org.sextant.domain.review.Anchor;
 import org.sextant.engine.document.Address;
+import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.document.Mapping;
+import org.sextant.engine.document.Source;
 import org.sextant.engine.document.Yaml;
 import org.sextant.engine.parameter.Parameter;
 import org.sextant.engine.parameter.Type;
+import org.sextant.engine.result.Caution;
+import org.sextant.engine.run.DraftCautions;
 import org.sextant.engine.study.Part;
 import org.sextant.engine.study.References;
+import org.sextant.engine.study.Study;
 import org.sextant.engine.study.Vocabulary;
 import org.sextant.ui.form.FormSupport;
 import org.sextant.ui.form.SectionForm;
@@ -195,6 +200,21 @@ final class Forms implements FormSupport {
     @Override
     public String remark(Address address) {
         return item.get().kind() == ItemKind.STUDY ? names.overriding(address) : "";
+    }
+
+    /** What a valid text shows without being flown. */
+    List<Caution> cautions() {
+        var source = new Source("", draft.text());
+        try {
+            return item.get()
+                    .kind()
+                    .part()
+                    .map(part -> DraftCautions.of(part, source))
+                    .orElseGet(() -> DraftCautions.of(Study.read(source, references())));
+        } catch (InvalidInputException invalid) {
+            // The item's own check reports it, with its place.
+            return List.of();
+        }
     }
 
     private References references() {

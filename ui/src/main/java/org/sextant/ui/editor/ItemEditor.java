@@ -31,6 +31,7 @@ import org.sextant.engine.document.Difference;
 import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.document.Problem;
 import org.sextant.engine.document.Source;
+import org.sextant.engine.result.Caution;
 import org.sextant.ui.form.SectionForm;
 import org.sextant.ui.session.Places;
 import org.sextant.ui.widget.Feedback;
@@ -53,6 +54,12 @@ public final class ItemEditor extends Div implements BeforeLeaveObserver {
     private final SaveBar bar = new SaveBar(() -> save(() -> {}), this::discard);
     private Item item;
     private List<Problem> problems = List.of();
+    private List<Caution> cautions = List.of();
+
+    /** A run's cautions, which hold while the revision that was run is unchanged. */
+    private List<Caution> ofRun = List.of();
+
+    private int revisionOfRun;
 
     ItemEditor(Workbench bench, Item item, String place, Map<String, Supplier<Component>> more) {
         this.bench = bench;
@@ -80,6 +87,13 @@ public final class ItemEditor extends Div implements BeforeLeaveObserver {
                 changedElsewhere();
             }
         });
+    }
+
+    /** Shows the cautions of a run of the saved text, which are more than the text alone shows. */
+    public void showCautionsOfRun(List<Caution> found) {
+        ofRun = found;
+        revisionOfRun = draft.baseRevision();
+        showState();
     }
 
     /** Adds a main button beside Save, which saves and then does more. */
@@ -133,6 +147,7 @@ public final class ItemEditor extends Div implements BeforeLeaveObserver {
     }
 
     void open(QueryParameters query) {
+        cautions = forms.cautions();
         showNotices();
         query.getSingleParameter("tab").filter(pages::containsKey).ifPresent(this::select);
         draw();
@@ -189,6 +204,7 @@ public final class ItemEditor extends Div implements BeforeLeaveObserver {
 
     private void edited() {
         problems = draft.isChanged() ? bench.revisions().check(bench.actor(), item.id(), draft.text()) : List.of();
+        cautions = problems.isEmpty() ? forms.cautions() : List.of();
         showState();
     }
 
@@ -196,8 +212,14 @@ public final class ItemEditor extends Div implements BeforeLeaveObserver {
         // An edit may go on to draw new fields, which must get their problems too.
         page.getElement()
                 .getNode()
-                .runWhenAttached(
-                        ui -> ui.beforeClientResponse(page, context -> SectionForm.showProblems(page, problems)));
+                .runWhenAttached(ui -> ui.beforeClientResponse(page, context -> {
+                    SectionForm.showProblems(page, problems);
+                    SectionForm.showCautions(
+                            page,
+                            !ofRun.isEmpty() && !draft.isChanged() && draft.baseRevision() == revisionOfRun
+                                    ? ofRun
+                                    : cautions);
+                }));
         bar.setVisible(!forms.readOnly() || draft.isChanged());
         bar.show(draft, problems, current().equals(YAML), this::reveal);
         // The page's script warns before the window is closed or reloaded.
@@ -209,6 +231,8 @@ public final class ItemEditor extends Div implements BeforeLeaveObserver {
         draft.startFrom(item.revision(), bench.revisions().text(bench.actor(), item.id(), item.revision()));
         problems = List.of();
         forms.forgetLibrary();
+        cautions = forms.cautions();
+
         showNotices();
         draw();
     }

@@ -15,10 +15,13 @@ import org.sextant.engine.document.Problem;
 import org.sextant.engine.parameter.Basis;
 import org.sextant.engine.parameter.Parameter;
 import org.sextant.engine.parameter.Section;
+import org.sextant.engine.result.Caution;
+import org.sextant.ui.widget.Blocks;
 
 /** A form for whatever a section describes. Each edit goes to the slot as soon as its field is left. */
 public final class SectionForm extends Div {
     private static final int MOST_UNFOLDED = 10;
+    private static final String CAUTION = "of-input";
 
     /** Shows the parameters that pass the test. */
     public SectionForm(Section section, Slot slot, Predicate<Parameter> shown, FormSupport support) {
@@ -46,6 +49,26 @@ public final class SectionForm extends Div {
         // Inner parts first, because a row passes its own problem on to its field.
         Collections.reverse(parts);
         parts.forEach(part -> part.mark(messages.getOrDefault(part, "")));
+    }
+
+    /** Puts each caution beside its field, or on the nearest part that is drawn, and clears earlier ones. */
+    public static void showCautions(Component forms, List<Caution> cautions) {
+        List<Marked> parts =
+                parts(forms).filter(part -> !(part instanceof ValueField)).toList();
+        parts.stream()
+                .flatMap(part -> ((Div) part).getChildren())
+                .filter(child -> child.hasClassName(CAUTION))
+                .toList()
+                .forEach(Component::removeFromParent);
+        for (Caution caution : cautions) {
+            closest(parts, Address.parse(caution.path()))
+                    .map(Div.class::cast)
+                    .ifPresent(part -> part.addComponentAtIndex(
+                            part.hasClassName("input-row")
+                                    ? part.getComponentCount()
+                                    : part instanceof GroupEditor ? 0 : 1,
+                            Blocks.span("caution " + CAUTION, caution.text())));
+        }
     }
 
     /** Brings the input at an address into view. */

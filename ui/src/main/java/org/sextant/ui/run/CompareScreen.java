@@ -6,6 +6,7 @@ import static org.sextant.ui.widget.Blocks.heading;
 import static org.sextant.ui.widget.Blocks.quiet;
 import static org.sextant.ui.widget.Blocks.row;
 
+import com.vaadin.flow.component.AttachEvent;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.BeforeEnterEvent;
@@ -13,20 +14,24 @@ import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.router.Route;
+import com.vaadin.flow.shared.Registration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.sextant.domain.item.Items;
 import org.sextant.domain.run.Run;
+import org.sextant.domain.run.RunState;
 import org.sextant.domain.run.Runs;
 import org.sextant.reports.comparison.Comparison;
 import org.sextant.ui.export.ReportDialogs;
 import org.sextant.ui.figure.Figures;
 import org.sextant.ui.session.CurrentActor;
+import org.sextant.ui.session.Live;
 import org.sextant.ui.session.Places;
 import org.sextant.ui.shell.Shell;
 import org.sextant.ui.widget.EmptyState;
 import org.sextant.ui.widget.Headline;
+import org.sextant.ui.widget.Tone;
 
 /** Runs, of one study or several, each set against the first. */
 @Route(value = Places.COMPARE, layout = Shell.class)
@@ -36,13 +41,17 @@ class CompareScreen extends Div implements BeforeEnterObserver {
     private final Items items;
     private final Runs runs;
     private final ReportDialogs reports;
+    private final Live live;
+    private Registration watch = () -> {};
+    private boolean waiting;
     private final List<RunPicker> pickers = new ArrayList<>();
     private final Div choices = div("columns");
     private final Button another = button("Add a run", () -> addPicker(Optional.empty()));
     private final Div actions = row();
     private final Div result = div("stack");
 
-    CompareScreen(CurrentActor actor, Items items, Runs runs, ReportDialogs reports) {
+    CompareScreen(CurrentActor actor, Items items, Runs runs, ReportDialogs reports, Live live) {
+        this.live = live;
         this.actor = actor;
         this.items = items;
         this.runs = runs;
@@ -66,6 +75,14 @@ class CompareScreen extends Div implements BeforeEnterObserver {
                 choices,
                 result);
         compare();
+    }
+
+    /** A watch begins only once the screen is shown, and the run may have ended by then. */
+    @Override
+    protected void onAttach(AttachEvent event) {
+        if (waiting) {
+            compare();
+        }
     }
 
     private void addPicker(Optional<Long> runId) {
@@ -95,12 +112,19 @@ class CompareScreen extends Div implements BeforeEnterObserver {
     private List<Run> compare() {
         List<Run> chosen =
                 pickers.stream().flatMap(picker -> picker.chosen().stream()).toList();
+        watch.remove();
+        waiting = false;
         actions.removeAll();
         result.removeAll();
         if (chosen.size() < 2) {
             result.add(new EmptyState(
                     "Choose two runs", "Cases are matched by name, so runs of related studies compare best."));
             return chosen;
+        }
+        for (Run run : chosen) {
+            if (run.state() != RunState.FINISHED && !await(run)) {
+                return chosen;
+            }
         }
         boolean oneStudy = chosen.stream().map(Run::studyId).distinct().count() == 1;
         var comparison = new Comparison(chosen.stream()
@@ -117,5 +141,35 @@ class CompareScreen extends Div implements BeforeEnterObserver {
         comparison.charts().forEach(chart -> charts.add(Figures.card(chart)));
         result.add(charts, Figures.card(comparison.metrics()));
         return chosen;
+    }
+
+    /** Whether the run has finished since it was chosen. If it has not, shows how it stands until it does. */
+    private boolean await(Run chosen) {
+        // The watch begins before the look, so that an end between the two is not missed.
+        RunProgress progress = new RunProgress();
+        watch = live.watch(this, chosen.studyId(), change -> {
+            Run now = runs.get(actor.get(), chosen.id());
+            if (now.state().isActive()) {
+                progress.show(now);
+            } else {
+                compare();
+            }
+        });
+        Run run = runs.get(actor.get(), chosen.id());
+        if (run.state().isActive()) {
+            progress.show(run);
+            waiting = true;
+            result.add(new EmptyState(
+                    "The comparison is on its way",
+                    "It appears here as soon as run " + run.number() + " ends.",
+                    progress));
+            return false;
+        }
+        watch.remove();
+        if (run.state() != RunState.FINISHED) {
+            result.add(Tone.BAD.banner("Run " + run.number()
+                    + (run.state() == RunState.FAILED ? " failed. " + run.failure() : " was cancelled.")));
+        }
+        return run.state() == RunState.FINISHED;
     }
 }

@@ -5,6 +5,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Locale;
 import org.sextant.domain.run.Run;
+import org.sextant.domain.run.RunState;
+import org.sextant.engine.run.StudyRunner;
 import org.sextant.ui.widget.Blocks;
 import org.sextant.ui.widget.Tone;
 
@@ -31,6 +33,20 @@ public final class RunBadges {
         badge.setTitle("The inputs have changed since this run");
         badge.setVisible(run.stale());
         return badge;
+    }
+
+    /** Hidden unless another build of the engine made the run's results. */
+    public static Span olderEngine(Run run) {
+        Span badge = Tone.NEUTRAL.badge("Engine " + engine(run));
+        badge.setTitle("Another engine made these results, and this one may give other numbers");
+        badge.setVisible(run.state() == RunState.FINISHED && run.byAnotherEngine());
+        return badge;
+    }
+
+    /** Its version, with its build where the version does not tell it from this engine. */
+    public static String engine(Run run) {
+        return run.engineVersion()
+                + (run.engineVersion().equals(StudyRunner.engineVersion()) ? ", build " + run.engineBuild() : "");
     }
 
     /** Such as "2.4 s" or "3 min 10 s"; empty until the run has ended. */

@@ -10,10 +10,13 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.router.Route;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.sextant.domain.run.Run;
 import org.sextant.domain.run.Runs;
+import org.sextant.engine.result.Caution;
 import org.sextant.engine.result.StudyResults;
 import org.sextant.reports.figure.Table;
 import org.sextant.reports.figure.Units;
@@ -48,7 +51,11 @@ class AnswerTab extends ResultsTab {
         words.add(
                 row(Compliance.of(results).stream().map(Compliance.Mark::badge).toArray(Component[]::new)));
         answer.details().forEach(detail -> words.add(new Paragraph(detail)));
-        answer.cautions().forEach(caution -> words.add(span("caution", caution)));
+        Map<String, Caution> byText = new HashMap<>();
+        results.cautions().forEach(caution -> byText.put(caution.text(), caution));
+        answer.cautions()
+                .forEach(text -> words.add(
+                        byText.containsKey(text) ? new CautionNote(open, byText.get(text)) : span("caution", text)));
         if (results.cases().size() >= WORTH_EXPLORING) {
             words.add(Blocks.link(open.place("explore"), "Explore the trade space ›"));
         }
@@ -57,7 +64,12 @@ class AnswerTab extends ResultsTab {
         add(top);
 
         figures.findings().forEach(table -> add(Figures.brief(table)));
-        Stream.of(figures.complianceSummary(), figures.sensorFailures(), figures.failures(), figures.published())
+        Stream.of(
+                        figures.cautions(),
+                        figures.complianceSummary(),
+                        figures.sensorFailures(),
+                        figures.failures(),
+                        figures.published())
                 .flatMap(Optional::stream)
                 .forEach(table -> add(Figures.brief(table)));
         FactorEffects.of(new TradeSpace(results, Units.AS_TYPED)).ifPresent(effects -> {
@@ -83,7 +95,7 @@ class AnswerTab extends ResultsTab {
                 muted("Linear covariance analysis of " + Blocks.count(run.cases(), "case") + ": run " + run.number()
                         + " of revision " + run.revision() + ", started by "
                         + run.startedBy().name() + ", with engine "
-                        + run.engineVersion() + ". Inputs’ fingerprint: " + run.fingerprint() + "."));
+                        + results.engine() + ". Inputs’ fingerprint: " + run.fingerprint() + "."));
         return card;
     }
 }

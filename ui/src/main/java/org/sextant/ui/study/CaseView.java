@@ -38,6 +38,7 @@ final class CaseView extends Div {
             return;
         }
         add(tiles(cards.results(), shown));
+        shown.cautions().forEach(caution -> add(new CautionNote(cards.open(), caution)));
         figures.compliance().ifPresent(table -> add(cards.card(table)));
         Flight flight = shown.flight();
         if (flight == null) {

@@ -15,7 +15,7 @@ import org.sextant.reports.study.Answer;
 class Glances {
     private static final int MOST_KEPT = 2000;
 
-    record Glance(String headline, List<Compliance.Mark> marks) {}
+    record Glance(String headline, List<Compliance.Mark> marks, int cautions) {}
 
     private final Runs runs;
     private final Map<Long, Glance> kept = new ConcurrentHashMap<>();
@@ -31,7 +31,10 @@ class Glances {
         }
         return kept.computeIfAbsent(run.id(), id -> {
             StudyResults results = runs.results(actor, id);
-            return new Glance(Answer.of(results).headline(), Compliance.of(results));
+            return new Glance(
+                    Answer.of(results).headline(),
+                    Compliance.of(results),
+                    results.cautions().size());
         });
     }
 }

@@ -32,8 +32,11 @@ class InputsTab extends StudyTab {
             runs.start(open.actor(), open.id());
             Places.go(Places.study(open.id()));
         });
-        removeAll();
         Run run = open.run();
+        if (run != null && open.finished().isPresent() && !run.stale()) {
+            editor.showCautionsOfRun(runs.results(open.actor(), run.id()).cautions());
+        }
+        removeAll();
         if (open.chosen() && run != null && run.stale()) {
             add(Tone.NEUTRAL.banner(
                     "These are the study’s current inputs. Those of run " + run.number()

@@ -83,8 +83,11 @@ class RunsTab extends StudyTab {
     }
 
     private Component state(OpenStudy open, Run run) {
-        Div state =
-                row(RunBadges.state(run), RunBadges.stale(run), ReviewBadges.of(reviews.ofRun(open.actor(), run.id())));
+        Div state = row(
+                RunBadges.state(run),
+                RunBadges.olderEngine(run),
+                RunBadges.stale(run),
+                ReviewBadges.of(reviews.ofRun(open.actor(), run.id())));
         String failure = run.failure();
         if (failure != null) {
             state.add(span("muted prose", failure));

@@ -20,6 +20,7 @@ import org.sextant.ui.review.ReviewBadges;
 import org.sextant.ui.run.RunBadges;
 import org.sextant.ui.run.RunProgress;
 import org.sextant.ui.session.Places;
+import org.sextant.ui.widget.Blocks;
 import org.sextant.ui.widget.Tone;
 import org.sextant.ui.widget.When;
 
@@ -68,7 +69,10 @@ final class StudyCard extends Article {
         Glances.Glance glance = glances.of(actor, run);
         Div marks = row();
         glance.marks().forEach(mark -> marks.add(mark.badge()));
-        marks.add(RunBadges.stale(run), ReviewBadges.of(reviews.ofRun(actor, run.id())));
+        if (glance.cautions() > 0) {
+            marks.add(Tone.WARNING.badge(Blocks.count(glance.cautions(), "caution")));
+        }
+        marks.add(RunBadges.olderEngine(run), RunBadges.stale(run), ReviewBadges.of(reviews.ofRun(actor, run.id())));
         answer.add(span("gist", glance.headline()), marks);
     }
 

@@ -9,6 +9,7 @@ import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.spring.annotation.SpringComponent;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sextant.domain.review.Reviews;
@@ -16,6 +17,7 @@ import org.sextant.domain.review.RunReview;
 import org.sextant.domain.run.Run;
 import org.sextant.domain.run.RunState;
 import org.sextant.domain.run.Runs;
+import org.sextant.engine.run.StudyRunner;
 import org.sextant.ui.review.ReviewBadges;
 import org.sextant.ui.review.SignOffs;
 import org.sextant.ui.run.RunBadges;
@@ -115,6 +117,18 @@ class StudyStatus extends Div {
             banners.add(Tone.WARNING.banner(
                     "The results are stale: they are from revision " + run.revision()
                             + ", and the inputs have changed since.",
+                    again));
+        }
+        if (run.byAnotherEngine() && !progress.isVisible()) {
+            Button again = quiet(
+                    "Rerun and compare",
+                    () -> Places.go(Places.compare(
+                            List.of(run.id(), runs.repeat(now.actor(), run.id()).id()))));
+            again.setVisible(now.editable());
+            banners.add(Tone.WARNING.banner(
+                    "Engine " + RunBadges.engine(run)
+                            + " made these results. They and their sign-offs stay as they are, but this engine, "
+                            + StudyRunner.engineVersion() + ", may give other numbers and cautions.",
                     again));
         }
         if (signOffs.awaitsMe(review) && !tab.equals("review")) {

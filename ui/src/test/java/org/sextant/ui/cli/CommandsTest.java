@@ -101,6 +101,22 @@ class CommandsTest {
     }
 
     @Test
+    void checkAndRunPrintCautionsAndTheResultsHoldThem() throws IOException {
+        Path study = study(STUDY.replace(
+                "suite: {}", "suite: {sensors: [{name: radar, type: altimeter, interval: 10 min, noise: 1 %}]}"));
+        String caution = "Caution at suite.sensors.radar: 'radar' never measures: the vehicle is too high.";
+
+        assertThat(sextant("check", study)).isZero();
+        assertThat(out.toString()).containsOnlyOnce(caution);
+        out.getBuffer().setLength(0);
+        assertThat(sextant("run", study, "--out", folder.resolve("out"))).isZero();
+        assertThat(out.toString()).containsOnlyOnce(caution);
+        assertThat(folder.resolve("out/results.json"))
+                .content()
+                .contains("{\"path\":\"suite.sensors.radar\",\"message\":");
+    }
+
+    @Test
     void checkCountsTheCasesOfAValidStudy() throws IOException {
         assertThat(sextant("check", study(STUDY))).as(err.toString()).isZero();
         assertThat(out.toString()).contains("“A coast” is valid, and has two cases.");
