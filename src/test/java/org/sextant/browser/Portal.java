@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
@@ -37,6 +38,7 @@ final class Portal implements BeforeAllCallback, AfterEachCallback, AfterAllCall
 
     private final String samples;
     private final List<User> users = new ArrayList<>();
+    private Path earlier;
     private Path folder;
     private Process process;
     private String address;
@@ -57,6 +59,13 @@ final class Portal implements BeforeAllCallback, AfterEachCallback, AfterAllCall
         this.samples = samples;
     }
 
+    /** One whose data folder starts with a packed database that an earlier version wrote. */
+    static Portal upgrading(Path packedDatabase) {
+        Portal portal = new Portal("none");
+        portal.earlier = packedDatabase;
+        return portal;
+    }
+
     /** The one for all classes in this process that need no empty portal. A test must give its things names of their own. */
     static Portal shared() {
         return SHARED;
@@ -67,6 +76,13 @@ final class Portal implements BeforeAllCallback, AfterEachCallback, AfterAllCall
         if (process == null) {
             String name = context.getRequiredTestClass().getSimpleName();
             useEmptyFolder(equals(SHARED) ? "shared-from-" + name : name);
+            if (earlier != null) {
+                try (var database = new GZIPInputStream(Files.newInputStream(earlier))) {
+                    Files.copy(
+                            database,
+                            Files.createDirectories(folder.resolve("data")).resolve("sextant.mv.db"));
+                }
+            }
             start(samples, THREADS);
         }
     }

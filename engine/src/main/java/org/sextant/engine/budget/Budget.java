@@ -42,7 +42,6 @@ public record Budget(
                     "Engines",
                     new Type.ListOf(new Type.Group(Engine.SECTION), 10),
                     "The errors with which burns are made. With none, burns are perfect."),
-            ThrustErrors.PARAMETER,
             optional(
                     "target",
                     "Target",
@@ -52,7 +51,8 @@ public record Budget(
                     "stated-navigation",
                     "Stated navigation",
                     new Type.ListOf(new Type.Group(StatedNavigation.SECTION), 20),
-                    "Regions in which the navigation error is stated, in place of sensors."));
+                    "Regions in which the navigation error is stated, in place of sensors."),
+            ThrustErrors.PARAMETER);
 
     public static Budget read(Values values, ErrorSources sources) {
         Problems problems = new Problems();

@@ -34,7 +34,7 @@ public final class ThrustErrors {
     public static final String ASSUMED = "1 %";
 
     private static final String HELP =
-            "For a powered descent without accelerometers: how far the thrust lies from the commanded one on each axis, as a share of it.";
+            "For a descent without accelerometers: the thrust's error on each axis, as a share of it.";
 
     static final Parameter PARAMETER = Parameter.optional(
             KEY,
@@ -57,7 +57,7 @@ public final class ThrustErrors {
                             ErrorVocabulary.FILTER,
                             ErrorVocabulary.TRUE_SCALE)
                     .withShorthand("sigma")),
-            HELP + " Unless given, it is the first engine's scale factor and pointing, or else " + ASSUMED + ".");
+            HELP);
 
     private ThrustErrors() {}
 
