@@ -89,7 +89,7 @@ class SampleStudiesTest {
     @MethodSource("samples")
     void noInputOfASampleIsIdle(String sample) {
         assertThat(results(sample).cautions())
-                .hasSizeLessThanOrEqualTo(2)
+                .hasSizeLessThanOrEqualTo(3)
                 .noneMatch(caution -> caution.message().contains("no effect"));
     }
 

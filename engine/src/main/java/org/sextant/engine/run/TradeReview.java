@@ -95,6 +95,19 @@ final class TradeReview {
                                 + "' is taken to know its attitude perfectly, so leaving the gyro out always wins. Set 'optional: no'.");
             }
         }
+        Values selection = design.values().group("selection");
+        List<String> spared = Stream.concat(
+                        design.values().group("suite").list("sensors").stream(),
+                        selection.list("candidates").stream().flatMap(candidate -> candidate.list("grades").stream()))
+                .filter(sensor -> sensor.section().parameter("once-failed").isPresent() && !sensor.has("once-failed"))
+                .map(Values::name)
+                .toList();
+        if (selection.has("each-failing-at") && !spared.isEmpty()) {
+            cautions.add(
+                    selection.place("each-failing-at"),
+                    "No failure is tried for '" + String.join("' or '", spared)
+                            + "', so a suite that survives one failure may not survive that one. Give each its 'once-failed'.");
+        }
         return CaseReview.describe(cautions);
     }
 

@@ -271,17 +271,21 @@ class CautionsTest {
     }
 
     @Test
-    void aTradeOfTheCountTimeOrOfTheGyroIsWarnedOf() {
+    void aTradeThatFlattersShortCountsOrAMissingGyroIsWarnedOf() {
         String study = Fixtures.with(
                 Fixtures.SMALL,
                 "suite.sensors: [{name: g, type: ground-network, interval: 1 min, doppler-noise: 1 mm/s, mass: 1 kg, "
                         + STATION + "}]",
                 "factors: [{name: count, sets: suite.sensors.g.interval, levels: [10 min, 20 min]}]",
                 "requirements: [{metric: error, at-most: 1 km}]",
+                "selection.each-failing-at: start",
                 "selection.candidates: [{name: attitude, grades: [{name: gyro, type: gyro, initial-attitude: 1 deg, bias: 1 deg/h, mass: 1 kg}]}]");
         assertThat(DraftCautions.of(Fixtures.read(study)))
                 .extracting(Caution::path)
-                .containsExactly("suite.sensors.g.doppler-count-time", "selection.candidates.attitude.optional");
+                .containsExactly(
+                        "suite.sensors.g.doppler-count-time",
+                        "selection.candidates.attitude.optional",
+                        "selection.each-failing-at");
     }
 
     @Test
