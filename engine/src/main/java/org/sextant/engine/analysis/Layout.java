@@ -79,19 +79,36 @@ public final class Layout {
 
     /** Held noise does not count, as a budget's list of disturbances already bounds it. */
     static void checkSize(ErrorSources sources, Budget budget, Place place) {
-        int held = budget.disturbances().stream()
-                .filter(each -> Double.isFinite(each.hold()))
-                .mapToInt(each -> each.term().size())
-                .sum();
         int states = sources.terms().stream()
                         .filter(ErrorTerm::hasStates)
                         .mapToInt(ErrorTerm::size)
                         .sum()
-                - held;
+                - heldStates(budget);
         if (states > MOST_STATES) {
             throw place.fail("The errors of the suite and the budget need " + states + " filter states; the limit is "
                     + MOST_STATES + ".");
         }
+    }
+
+    /**
+     * The states that count towards a limit on memory. Up to half may go uncounted: those of held noise, of the thrust's error
+     * and of the ephemeris's true value, which studies written for version 0.1.0 did not have to allow for.
+     */
+    public static int countedStates(Scenario scenario) {
+        int all = new Layout(scenario).jointStates();
+        int uncounted = 2 * heldStates(scenario.budget())
+                + scenario.sensed().ofThrust().stream()
+                        .mapToInt(each -> each.term().size())
+                        .sum()
+                + (scenario.sources().ephemeris().hasStates() ? 3 : 0);
+        return Math.max(all - uncounted, all / 2);
+    }
+
+    private static int heldStates(Budget budget) {
+        return budget.disturbances().stream()
+                .filter(each -> Double.isFinite(each.hold()))
+                .mapToInt(each -> each.term().size())
+                .sum();
     }
 
     public List<Craft> crafts() {

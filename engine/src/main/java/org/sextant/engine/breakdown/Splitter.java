@@ -50,10 +50,11 @@ public final class Splitter implements Observer {
     public Splitter(CaseAnalysis analysis, Place place) {
         this.analysis = analysis;
         layout = new Layout(analysis.scenario());
-        int most = (int) (MOST_STATE_STEPS / layout.jointStates());
+        int states = Layout.countedStates(analysis.scenario());
+        int most = (int) (MOST_STATE_STEPS / states);
         if (analysis.timeline().size() > most) {
             throw place.fail("A breakdown keeps every step, and this case has "
-                    + analysis.timeline().size() + "; with its " + layout.jointStates() + " states the limit is " + most
+                    + analysis.timeline().size() + "; with its " + states + " states the limit is " + most
                     + ". Lengthen the sensors' intervals, or leave this case out.");
         }
         analysis.readings().spans().forEach(SpanReading::keepNodes);

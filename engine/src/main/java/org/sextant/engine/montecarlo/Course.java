@@ -88,7 +88,7 @@ final class Course {
     }
 
     static void checkSize(CaseAnalysis analysis, Place place) {
-        int states = new Layout(analysis.scenario()).jointStates();
+        int states = Layout.countedStates(analysis.scenario());
         int most = (int) (MOST_STATE_INSTANTS / states);
         if (analysis.timeline().size() > most) {
             throw place.fail("A Monte Carlo check keeps every step, and this case has "

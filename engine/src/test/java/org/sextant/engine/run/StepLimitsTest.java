@@ -3,14 +3,30 @@ package org.sextant.engine.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sextant.engine.Fixtures;
 import org.sextant.engine.document.InvalidInputException;
+import org.sextant.engine.document.Problem;
 import org.sextant.engine.result.CaseResult;
 
 class StepLimitsTest {
+    @Test
+    void heldNoiseLeavesTheLimitOfABreakdownWhereWhiteNoiseHasIt() {
+        String crowded = Fixtures.with(Fixtures.SMALL, "mission.step: 0.2 s", "breakdown: all");
+        Function<String, List<String>> refusals = study -> new StudyRunner(Fixtures.read(study))
+                .check().stream().map(Problem::message).toList();
+
+        assertThat(refusals.apply(Fixtures.with(
+                        crowded,
+                        "budget.disturbances.noise: {name: noise, type: held-noise, sigma: 1 ug, held-for: 60 s}")))
+                .isNotEmpty()
+                .isEqualTo(refusals.apply(crowded));
+    }
+
     private static StudyRunner runner(String... changes) {
         return new StudyRunner(Fixtures.read(Fixtures.with(Fixtures.SMALL, changes)));
     }
