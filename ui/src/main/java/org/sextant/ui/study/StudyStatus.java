@@ -39,6 +39,12 @@ class StudyStatus extends Div {
     private final Div banners = div("stack tight");
     private final Button cancel = quiet("Cancel", this::cancel);
     private final RunProgress progress = new RunProgress(cancel);
+
+    // These outlive each redrawing, as a click on a button that has just been replaced would be lost.
+    private final Button runCurrent = quiet("Run the current inputs", this::runCurrent);
+    private final Button rerun = quiet("Rerun and compare", this::rerun);
+    private Runnable startRun = () -> {};
+
     private @Nullable OpenStudy open;
 
     StudyStatus(Runs runs, Reviews reviews, SignOffs signOffs) {
@@ -67,6 +73,7 @@ class StudyStatus extends Div {
 
     /** {@code justEnded} is whether the newest run ended while this page was open. */
     void show(OpenStudy now, String tab, boolean justEnded, Runnable startRun) {
+        this.startRun = startRun;
         showProgress(now);
         identity.removeAll();
         banners.removeAll();
@@ -81,7 +88,7 @@ class StudyStatus extends Div {
         if (latest != null) {
             aboutLatest(now, latest, tab, justEnded);
         }
-        now.finished().ifPresent(run -> aboutShown(now, run, tab, startRun));
+        now.finished().ifPresent(run -> aboutShown(now, run, tab));
         setVisible(progress.isVisible() || banners.getComponentCount() > 0);
     }
 
@@ -102,7 +109,7 @@ class StudyStatus extends Div {
         }
     }
 
-    private void aboutShown(OpenStudy now, Run run, String tab, Runnable startRun) {
+    private void aboutShown(OpenStudy now, Run run, String tab) {
         RunReview review = reviews.ofRun(now.actor(), run.id());
         identity.add(
                 RunBadges.stale(run),
@@ -112,28 +119,35 @@ class StudyStatus extends Div {
                         new Text("Run " + run.number() + " · "),
                         new When(Objects.requireNonNullElse(run.finishedAt(), run.queuedAt()))));
         if (run.stale() && !now.chosen() && !progress.isVisible()) {
-            Button again = quiet("Run the current inputs", startRun);
-            again.setVisible(now.editable());
+            runCurrent.setVisible(now.editable());
             banners.add(Tone.WARNING.banner(
                     "The results are stale: they are from revision " + run.revision()
                             + ", and the inputs have changed since.",
-                    again));
+                    runCurrent));
         }
         if (run.byAnotherEngine() && !progress.isVisible()) {
-            Button again = quiet(
-                    "Rerun and compare",
-                    () -> Places.go(Places.compare(
-                            List.of(run.id(), runs.repeat(now.actor(), run.id()).id()))));
-            again.setVisible(now.editable());
+            rerun.setVisible(now.editable());
             banners.add(Tone.WARNING.banner(
                     "Engine " + RunBadges.engine(run)
                             + " made these results. They and their sign-offs stay as they are, but this engine, "
                             + StudyRunner.engineVersion() + ", may give other numbers and cautions.",
-                    again));
+                    rerun));
         }
         if (signOffs.awaitsMe(review) && !tab.equals("review")) {
             banners.add(Tone.INFO.banner(
                     "You were asked to review this run.", link(now.place("review", run), "Give your verdict")));
+        }
+    }
+
+    private void runCurrent() {
+        startRun.run();
+    }
+
+    private void rerun() {
+        Run shown = open == null ? null : open.run();
+        if (open != null && shown != null) {
+            Places.go(Places.compare(
+                    List.of(shown.id(), runs.repeat(open.actor(), shown.id()).id())));
         }
     }
 
