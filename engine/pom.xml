@@ -14,7 +14,7 @@
   <description>Linear covariance analysis: a study in, results out</description>
 
   <properties>
-    <test.compiler>-XX:TieredStopAtLevel=4</test.compiler>
+    <test.compiler>-XX:TieredStopAtLevel=4 -Xmx2g</test.compiler>
   </properties>
   <dependencies>
     <dependency>

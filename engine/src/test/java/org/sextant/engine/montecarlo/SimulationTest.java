@@ -9,6 +9,8 @@ import org.sextant.engine.Fixtures;
 import org.sextant.engine.result.MonteCarlo;
 
 class SimulationTest {
+    /** The soak asks for 1,000. */
+    private static final int SAMPLES = Integer.getInteger("sextant.simulations", 200);
 
     private static void assertAgrees(MonteCarlo check, int metrics) {
         assertThat(check.lost()).isZero();
@@ -21,23 +23,23 @@ class SimulationTest {
     }
 
     @Test
-    void aThousandSamplesAgreeOnALunarOrbit() {
+    void samplesAgreeOnALunarOrbit() {
         MonteCarlo check = Fixtures.only(Fixtures.with(
                         Fixtures.sample("lunar-orbit-500km").frozen(),
                         "cases:",
                         "published:",
                         "breakdown:",
                         "mission.step: 100 s",
-                        "monte-carlo: {cases: all, samples: 1000}"))
+                        "monte-carlo: {cases: all, samples: " + SAMPLES + "}"))
                 .monteCarlo();
 
         assertAgrees(check, 2);
         assertThat(check.checks())
-                .allSatisfy(each -> assertThat(each.high() / each.linear()).isLessThan(1.08));
+                .allSatisfy(each -> assertThat(each.high() / each.linear()).isLessThan(1 + 2.5 / Math.sqrt(SAMPLES)));
     }
 
     @Test
-    void aThousandSamplesAgreeOnEm1sReturnLeg() {
+    void samplesAgreeOnEm1sReturnLeg() {
         MonteCarlo check = Fixtures.only(Fixtures.with(
                         Fixtures.sample("em1-pass-length").frozen(),
                         "cases:",
@@ -45,19 +47,19 @@ class SimulationTest {
                         "breakdown:",
                         "mission.start: RPF + 1 h",
                         "mission.step: 6 h",
-                        "monte-carlo: {cases: all, samples: 1000}",
+                        "monte-carlo: {cases: all, samples: " + SAMPLES + "}",
                         "budget.initial.dispersion: {position: [10 km, 10 km, 10 km], velocity: [1 m/s, 1 m/s, 1 m/s]}",
                         "budget.initial.knowledge: {position-share: 30 %, velocity-share: 30 %}"))
                 .monteCarlo();
 
         assertAgrees(check, 6);
         assertThat(check.planes()).singleElement().satisfies(cloud -> {
-            assertThat(cloud.y()).hasSize(1000);
+            assertThat(cloud.y()).hasSize(SAMPLES);
             assertThat(cloud.y().stream()
                             .mapToDouble(angle -> angle * angle)
                             .average()
                             .orElseThrow())
-                    .isCloseTo(cloud.plane().total().yy(), withinPercentage(15));
+                    .isCloseTo(cloud.plane().total().yy(), withinPercentage(475 / Math.sqrt(SAMPLES)));
         });
     }
 
