@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.stream.IntStream;
 import org.sextant.domain.account.Actor;
+import org.sextant.domain.account.Invitations;
 import org.sextant.domain.account.NewAccount;
 import org.sextant.domain.account.Setup;
 import org.sextant.domain.account.Tokens;
@@ -21,6 +22,7 @@ import org.sextant.domain.run.WorkerProcess;
 
 /** A script with a personal token. */
 public record Client(String api, String token) {
+    private static final ObjectMapper JSON = new ObjectMapper();
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
@@ -30,10 +32,25 @@ public record Client(String api, String token) {
 
     /** Makes the first account in a data folder, and gives a token of it. */
     public static String firstToken(Path data) {
-        try (var services = WorkerProcess.start("--sextant.data=" + data, "--sextant.threads=0")) {
+        return tokens("--sextant.data=" + data).author();
+    }
+
+    record TeamTokens(String author, String reviewer) {}
+
+    /** Makes the first account and a colleague's, in the data that a setting names. */
+    static TeamTokens tokens(String setting) {
+        try (var services = WorkerProcess.start(
+                setting, "--sextant.threads=0", "--logging.level.root=error", "--spring.main.banner-mode=off")) {
             Actor admin = services.getBean(Setup.class)
                     .createFirstAccount(new NewAccount("admin", "Admin", "correct horse battery"), true, "");
-            return services.getBean(Tokens.class).create(admin, "tests", null).secret();
+            Invitations invitations = services.getBean(Invitations.class);
+            Actor reviewer = invitations.accept(
+                    invitations.invite(admin, "", false).secret(),
+                    new NewAccount("reviewer", "Reviewer", "correct horse battery"));
+            Tokens tokens = services.getBean(Tokens.class);
+            return new TeamTokens(
+                    tokens.create(admin, "tests", null).secret(),
+                    tokens.create(reviewer, "tests", null).secret());
         }
     }
 
@@ -52,11 +69,12 @@ public record Client(String api, String token) {
                 IntStream.range(0, cases).mapToObj(n -> (500 + n) + " km").toList());
     }
 
-    public HttpResponse<String> send(String method, String route, String yaml)
+    /** A body that opens with a brace goes as JSON, and any other as YAML. */
+    public HttpResponse<String> send(String method, String route, String body)
             throws IOException, InterruptedException {
         return HTTP.send(
-                request(route, "application/yaml")
-                        .method(method, HttpRequest.BodyPublishers.ofString(yaml))
+                request(route, body.startsWith("{") ? "application/json" : "application/yaml")
+                        .method(method, HttpRequest.BodyPublishers.ofString(body))
                         .build(),
                 HttpResponse.BodyHandlers.ofString());
     }
@@ -86,9 +104,9 @@ public record Client(String api, String token) {
                 .headers("Authorization", "Bearer " + token, "Content-Type", type);
     }
 
-    private static JsonNode parsed(HttpResponse<String> response) throws IOException {
+    static JsonNode parsed(HttpResponse<String> response) throws IOException {
         assertThat(response.statusCode()).as(response.body()).isLessThan(300);
-        return new ObjectMapper().readTree(response.body());
+        return JSON.readTree(response.body());
     }
 
     public JsonNode get(String route) throws IOException, InterruptedException {
@@ -104,6 +122,7 @@ public record Client(String api, String token) {
 
     void awaitEveryCaseOnce(String run, int cases) throws IOException, InterruptedException {
         await().atMost(Jar.PATIENCE)
+                .pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(500))
                 .until(() -> !get(run).get("finishedAt").isNull());
         assertThat(get(run).get("casesDone").asInt()).isEqualTo(cases);

@@ -23,7 +23,12 @@ public final class Jar implements AutoCloseable {
     private final Path log;
 
     Jar(Path folder, String... arguments) throws IOException {
-        this(Product.unpacked(Product.BRIEF, arguments), folder);
+        this(brief(arguments), folder);
+    }
+
+    /** The lock on unpacking keeps processes apart, but not threads. */
+    private static synchronized List<String> brief(String... arguments) {
+        return Product.unpacked(Product.BRIEF, arguments);
     }
 
     private Jar(List<String> command, Path folder) throws IOException {
@@ -82,6 +87,30 @@ public final class Jar implements AutoCloseable {
 
     public String log() throws IOException {
         return Files.readString(log, StandardCharsets.ISO_8859_1);
+    }
+
+    /** SIGSTOP, as when a machine is paused. */
+    void freeze() throws IOException {
+        signal("STOP");
+    }
+
+    void thaw() throws IOException {
+        signal("CONT");
+    }
+
+    /** Makes every write beyond that many bytes of a file fail. It needs Linux. */
+    void limitFiles(String bytes) throws IOException {
+        command("prlimit", "--pid", String.valueOf(process.pid()), "--fsize=" + bytes + ":");
+    }
+
+    private void signal(String name) throws IOException {
+        command("sh", "-c", "kill -s " + name + " " + process.pid());
+    }
+
+    private static void command(String... words) throws IOException {
+        assertThat(new ProcessBuilder(words).start().onExit().join().exitValue())
+                .as(String.join(" ", words))
+                .isZero();
     }
 
     /** SIGKILL. */

@@ -1,57 +1,65 @@
 package org.sextant.operations;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sextant.postgres.Postgres;
 
 class OutgrowingOneMachineIT {
-    private static final int CASES = 96;
+    /** The soak's short form. */
+    private static final Series FAULTS = new Series(
+            "PostgreSQL",
+            14,
+            Map.of(
+                    Fault.FROZEN_PORTAL,
+                    1,
+                    Fault.FROZEN_WORKER,
+                    1,
+                    Fault.KILLED_WORKER,
+                    1,
+                    Fault.RESTARTED_DATABASE,
+                    1));
 
     @Test
-    void aTeamMovesToPostgresAndLosesNothingToAKilledWorkerOrALostDatabase(@TempDir Path folder) throws Exception {
-        String token = Client.firstToken(folder.resolve("data"));
+    void aTeamMovesToPostgresAndLosesNothingToAShortSeriesOfFaults(@TempDir Path folder) throws Exception {
+        assumeTrue(Postgres.isInstalled(), Postgres.MISSING);
+        Client.TeamTokens tokens = Client.tokens(Site.data(folder, null));
         try (var postgres = new Postgres()) {
+            String setting = Site.data(folder, postgres);
             String oldRun;
             JsonNode oldResults;
             try (Jar portal = Jar.serve(folder)) {
-                Client client = Client.of(portal, token);
+                Client client = Client.of(portal, tokens.author());
                 oldRun = client.start(Client.sweep(2, 1));
                 client.awaitEveryCaseOnce(oldRun, 2);
                 oldResults = client.get(oldRun + "/results.json");
+
                 assertThat(Jar.run(2, folder, "serve", "--port", "0")).contains("Another Sextant");
                 Jar.run(0, folder, "backup", "from-h2.zip");
             }
-            Jar.run(0, folder, "restore", "from-h2.zip", postgres.setting());
+            Jar.run(0, folder, "restore", "from-h2.zip", setting);
 
-            try (Jar portal = Jar.serve(folder, postgres.setting(), "--sextant.threads=0");
-                    var doomed = new Jar(folder, "worker", "--threads", "1", postgres.setting());
-                    var survivor = new Jar(folder, "worker", "--threads", "1", postgres.setting())) {
-                Client client = Client.of(portal, token);
+            try (var site = new Site(folder, folder, postgres, tokens)) {
+                site.startPortal();
+                Client client = site.author();
                 assertThat(client.get(oldRun + "/results.json")).isEqualTo(oldResults);
-                doomed.printed("(taking cases)");
-                survivor.printed("(taking cases)");
+                String waiting = client.start(Client.sweep(2, 2));
+                assertThat(client.get("queue").get("warning").asText()).contains("no worker is alive");
+                HttpResponse<String> health =
+                        new Client(client.api().replace("api/v1/", ""), "").send("GET", "actuator/health", "");
+                assertThat(health.statusCode()).as(health.body()).isEqualTo(200);
 
-                String run = client.start(Client.sweep(CASES, 2));
-                await().atMost(Jar.PATIENCE)
-                        .until(() -> client.get(run).get("casesDone").asInt() >= 12);
-                doomed.kill();
-                assertThat(client.get(run).get("casesDone").asInt()).isLessThan(CASES);
+                site.startWorkers();
+                client.awaitEveryCaseOnce(waiting, 2);
+                FAULTS.strike(site);
 
-                postgres.crash();
-                HttpResponse<String> refused = client.send("GET", run, "");
-                assertThat(refused.statusCode()).as(refused.body()).isEqualTo(503);
-                assertThat(refused.body()).contains("cannot reach its database");
-                postgres.start();
-                await().atMost(Jar.PATIENCE)
-                        .until(() -> client.send("GET", run, "").statusCode() == 200);
-
-                client.awaitEveryCaseOnce(run, CASES);
-                Jar.run(0, folder, "backup", "from-postgres.zip", postgres.setting());
+                Jar.run(0, folder, "backup", "from-postgres.zip", setting);
                 Jar.run(0, folder, "restore", "from-postgres.zip", "--data", "back-in-h2");
             }
         }

@@ -33,7 +33,13 @@ public final class Text {
                     String.format(
                             Locale.ROOT, "The %s has %,d characters; the limit is %,d.", field, text.length(), limit));
         }
-        // PostgreSQL and the XML inside a report can hold no other control character.
+        if (text.indexOf('\0') >= 0) {
+            throw RefusedException.invalid(
+                    field,
+                    "The " + field + " holds a NUL character (U+0000), at position " + (text.indexOf('\0') + 1)
+                            + ". Remove it.");
+        }
+        // The XML inside a report can hold no other control character.
         if (text.chars().anyMatch(c -> c < ' ' && c != '\n' && c != '\r' && c != '\t')) {
             throw RefusedException.invalid(field, "The " + field + " holds a control character. Remove it.");
         }

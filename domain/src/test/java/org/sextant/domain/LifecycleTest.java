@@ -10,7 +10,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.StreamSupport;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.sextant.domain.access.Role;
 import org.sextant.domain.account.Accounts;
@@ -29,7 +32,9 @@ import org.sextant.domain.run.Runs;
 import org.sextant.engine.result.CaseResult;
 
 /** A portal on disk, from its first start to its second. */
+@ExtendWith(TestDatabase.class)
 class LifecycleTest {
+    private static final int CASES = 8;
     private static final NewAccount ADMIN = new NewAccount("admin", "Admin", TestPortal.PASSWORD);
     private static final ItemFilter SAMPLES = ItemFilter.of(ItemKind.STUDY).withScope(ItemFilter.Scope.SAMPLES);
 
@@ -37,17 +42,18 @@ class LifecycleTest {
     Path folder;
 
     @Test
+    @Tag(TestDatabase.BOTH)
     void workSurvivesARestartAndAnInterruptedRunGoesOn() {
         Path data = folder.resolve("données du portail");
         Actor admin;
         Run run;
-        try (var portal = TestPortal.start(data, "sextant.samples=lunar-orbit-500km")) {
+        try (var portal = TestPortal.start(data, "sextant.samples=lunar-orbit-500km", "sextant.threads=1")) {
             Runs runs = portal.getBean(Runs.class);
             admin = portal.getBean(Setup.class).createFirstAccount(ADMIN, true, "");
             run = runs.start(
                     admin,
                     portal.getBean(Items.class)
-                            .create(admin, ItemKind.STUDY, Texts.slowStudy(30), "")
+                            .create(admin, ItemKind.STUDY, Texts.slowStudy(CASES), "")
                             .id());
             await().atMost(ServiceTest.PATIENCE)
                     .pollInterval(Duration.ofMillis(10))
@@ -56,7 +62,8 @@ class LifecycleTest {
 
         try (var paused = TestPortal.start(data, "sextant.threads=0")) {
             assertThat(paused.getBean(Runs.class).get(admin, run.id()).casesDone())
-                    .isStrictlyBetween(0, 30);
+                    .isStrictlyBetween(0, CASES);
+            assertThat(paused.getBean(Runs.class).queue(admin).warning()).contains("no worker is alive");
         }
 
         try (var portal = TestPortal.start(data, "sextant.samples=lunar-orbit-500km")) {
@@ -71,7 +78,7 @@ class LifecycleTest {
             assertThat(runs.results(admin, run.id()).cases())
                     .allMatch(CaseResult::succeeded)
                     .extracting(CaseResult::index)
-                    .isEqualTo(IntStream.range(0, 30).boxed().toList());
+                    .isEqualTo(IntStream.range(0, CASES).boxed().toList());
             assertThat(portal.getBean(Items.class)
                             .list(admin, SAMPLES, ServiceTest.ALL)
                             .items())
@@ -101,9 +108,12 @@ class LifecycleTest {
     }
 
     @Test
+    @Tag(TestDatabase.BOTH)
     void theFirstAccountNeedsTheTokenFromElsewhereAndOwnsEverySample() throws IOException {
-        try (var portal = TestPortal.start(folder, "sextant.samples=*", "sextant.threads=0");
-                var files = Files.list(Path.of("../sample-studies"))) {
+        // Reading them all takes long, and once is enough.
+        String wanted = TestDatabase.IS_POSTGRESQL ? "lunar-orbit-*" : "*";
+        try (var portal = TestPortal.start(folder, "sextant.samples=" + wanted, "sextant.threads=0");
+                var files = Files.newDirectoryStream(Path.of("../sample-studies"), wanted + ".yaml")) {
             Setup setup = portal.getBean(Setup.class);
             Items items = portal.getBean(Items.class);
             Invitations invitations = portal.getBean(Invitations.class);
@@ -118,8 +128,8 @@ class LifecycleTest {
             ServiceTest.refused(RefusedException.Reason.CONFLICT, () -> setup.createFirstAccount(ADMIN, true, ""));
             List<Item> samples = items.list(member, SAMPLES, ServiceTest.ALL).items();
             assertThat(samples)
-                    .hasSize((int) files.filter(file -> file.toString().endsWith(".yaml"))
-                            .count())
+                    .hasSize((int)
+                            StreamSupport.stream(files.spliterator(), false).count())
                     .allSatisfy(sample -> {
                         assertThat(sample.role()).isEqualTo(Role.VIEWER);
                         assertThat(items.get(admin, sample.id()).role()).isEqualTo(Role.OWNER);

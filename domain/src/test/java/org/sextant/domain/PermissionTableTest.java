@@ -238,6 +238,7 @@ class PermissionTableTest extends ServiceTest {
         add("Runs.latest", Needs.LINK_OR_VIEWER, a -> runs.latest(a, study));
         add("Runs.latestFinished", Needs.LINK_OR_VIEWER, a -> runs.latestFinished(a, study));
         add("Runs.all", Needs.ACCOUNT, a -> runs.all(a, EnumSet.allOf(RunState.class), ALL));
+        add("Runs.queue", Needs.ACCOUNT, runs::queue);
         add("Runs.inputs", Needs.LINK_OR_VIEWER, a -> runs.inputs(a, run));
         add("Runs.compare", Needs.LINK_OR_VIEWER, a -> runs.compare(a, run, run));
         add("Runs.results", Needs.LINK_OR_VIEWER, a -> runs.results(a, run));

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.awaitility.Awaitility.await;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.sextant.domain.access.Audience;
 import org.sextant.domain.access.Links;
 import org.sextant.domain.access.Role;
@@ -33,14 +36,13 @@ import org.sextant.domain.run.Run;
 import org.sextant.domain.run.Runs;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.context.SpringBootTest;
+import org.springframework.test.context.DynamicPropertyRegistry;
+import org.springframework.test.context.DynamicPropertySource;
 
 /** One portal for all the tests that extend this. Each test makes its own people, so none sees another's work. */
-@SpringBootTest(
-        classes = TestPortal.class,
-        properties = {
-            "spring.datasource.url=jdbc:h2:mem:domain;DB_CLOSE_DELAY=-1;LOCK_TIMEOUT=20000",
-            "sextant.samples=none"
-        })
+@SpringBootTest(classes = TestPortal.class, properties = "sextant.samples=none")
+@Tag(TestDatabase.BOTH)
+@ExtendWith(TestDatabase.class)
 public abstract class ServiceTest {
     protected static final Paging ALL = Paging.first(Paging.MAX_LIMIT);
     protected static final Duration PATIENCE = Duration.ofMinutes(2);
@@ -104,6 +106,15 @@ public abstract class ServiceTest {
     protected Inbox inbox;
 
     private static Actor.Member firstAdmin;
+
+    @DynamicPropertySource
+    static void database(DynamicPropertyRegistry settings) {
+        settings.add(
+                "spring.datasource.url",
+                () -> TestDatabase.IS_POSTGRESQL
+                        ? TestDatabase.url(Path.of("services"))
+                        : "jdbc:h2:mem:domain;DB_CLOSE_DELAY=-1;LOCK_TIMEOUT=20000");
+    }
 
     protected Actor.Member admin() {
         if (setup.isNeeded()) {

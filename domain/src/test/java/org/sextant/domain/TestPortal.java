@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.builder.SpringApplicationBuilder;
@@ -14,6 +15,9 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Primary;
+import org.springframework.security.crypto.bcrypt.BCryptPasswordEncoder;
+import org.springframework.security.crypto.password.DelegatingPasswordEncoder;
+import org.springframework.security.crypto.password.PasswordEncoder;
 
 /** The domain with no screens, on a clock that tests can move. It carries no annotation that a component scan would find. */
 @EnableAutoConfiguration
@@ -23,9 +27,17 @@ public class TestPortal {
 
     public static ConfigurableApplicationContext start(Path data, String... settings) {
         return new SpringApplicationBuilder(TestPortal.class)
-                .properties("sextant.data=" + data, "sextant.samples=none")
+                .properties(TestDatabase.at(data))
+                .properties("sextant.samples=none")
                 .properties(settings)
                 .run();
+    }
+
+    /** Hashing at full strength would take most of the tests' time. */
+    @Bean
+    @Primary
+    PasswordEncoder quickPasswords() {
+        return new DelegatingPasswordEncoder("bcrypt", Map.of("bcrypt", new BCryptPasswordEncoder(4)));
     }
 
     @Bean

@@ -135,7 +135,11 @@ public class Permissions {
     }
 
     Optional<LinkRow> link(String secret) {
-        return links.findBySecret(secret).filter(link -> link.worksAt(clock.instant()));
+        // PostgreSQL would refuse to look for a NUL character.
+        return Optional.of(secret)
+                .filter(text -> text.indexOf('\0') < 0)
+                .flatMap(links::findBySecret)
+                .filter(link -> link.worksAt(clock.instant()));
     }
 
     private void requireKnown(Actor actor) {

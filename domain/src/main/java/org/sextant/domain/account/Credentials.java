@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.sextant.domain.RefusedException;
 import org.sextant.domain.Secrets;
 import org.sextant.domain.Text;
-import org.springframework.security.crypto.factory.PasswordEncoderFactories;
 import org.springframework.security.crypto.password.PasswordEncoder;
 import org.springframework.stereotype.Component;
 
@@ -21,12 +20,14 @@ class Credentials {
     /** All that bcrypt reads. */
     private static final int LONGEST_PASSWORD_BYTES = 72;
 
-    private final PasswordEncoder encoder = PasswordEncoderFactories.createDelegatingPasswordEncoder();
-    private final String decoyHash = encoder.encode(Secrets.create());
+    private final PasswordEncoder encoder;
+    private final String decoyHash;
     private final AccountRow.Store accounts;
     private final Clock clock;
 
-    Credentials(AccountRow.Store accounts, Clock clock) {
+    Credentials(AccountRow.Store accounts, PasswordEncoder encoder, Clock clock) {
+        this.encoder = encoder;
+        this.decoyHash = encoder.encode(Secrets.create());
         this.accounts = accounts;
         this.clock = clock;
     }

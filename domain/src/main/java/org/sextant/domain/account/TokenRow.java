@@ -43,8 +43,6 @@ class TokenRow {
     }
 
     interface Store extends JpaRepository<TokenRow, Long> {
-        Optional<TokenRow> findBySecretHash(String secretHash);
-
         Optional<TokenRow> findByIdAndAccountId(long id, long accountId);
 
         List<TokenRow> findByAccountIdOrderByIdDesc(long accountId);

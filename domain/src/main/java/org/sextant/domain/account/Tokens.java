@@ -3,13 +3,19 @@ package org.sextant.domain.account;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
+import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.sextant.domain.RefusedException;
 import org.sextant.domain.Secrets;
 import org.sextant.domain.Text;
+import org.sextant.domain.storage.Outage;
+import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Each person's own tokens. */
@@ -20,12 +26,16 @@ public class Tokens {
     /** Recording every use would make every read a write. */
     private static final Duration USE_RESOLUTION = Duration.ofMinutes(10);
 
+    private record Working(long id, Actor.Member holder, boolean usedLately) {}
+
     private final TokenRow.Store tokens;
+    private final JdbcTemplate sql;
     private final People people;
     private final Clock clock;
 
-    Tokens(TokenRow.Store tokens, People people, Clock clock) {
+    Tokens(TokenRow.Store tokens, DataSource database, People people, Clock clock) {
         this.tokens = tokens;
+        this.sql = new JdbcTemplate(database);
         this.people = people;
         this.clock = clock;
     }
@@ -53,19 +63,33 @@ public class Tokens {
                 .orElseThrow(() -> new RefusedException(RefusedException.Reason.NOT_FOUND, "You have no such token.")));
     }
 
-    /** The holder of a token that still works. */
+    /** The holder of a token that still works. Every request asks, so it costs one query and no transaction. */
+    @Transactional(propagation = Propagation.SUPPORTS)
     public Optional<Actor.Member> authenticate(String secret) {
-        Instant now = clock.instant();
-        return tokens.findBySecretHash(Secrets.hash(secret))
-                .filter(row -> row.expiresAt == null || row.expiresAt.isAfter(now))
-                .map(row -> {
-                    if (row.lastUsedAt == null
-                            || row.lastUsedAt.plus(USE_RESOLUTION).isBefore(now)) {
-                        row.lastUsedAt = now;
-                    }
-                    return people.account(row.accountId);
-                })
-                .filter(account -> account.enabled)
-                .map(AccountRow::actor);
+        OffsetDateTime now = clock.instant().atOffset(ZoneOffset.UTC);
+        List<Working> found = sql.query(
+                """
+                select t.id, a.id, a.generation, coalesce(t.last_used_at >= ?, false)
+                from token t join account a on a.id = t.account_id
+                where t.secret_hash = ? and (t.expires_at is null or t.expires_at > ?) and a.enabled
+                """,
+                (row, number) ->
+                        new Working(row.getLong(1), new Actor.Member(row.getLong(2), row.getInt(3)), row.getBoolean(4)),
+                now.minus(USE_RESOLUTION),
+                Secrets.hash(secret),
+                now);
+        found.stream().filter(token -> !token.usedLately()).forEach(token -> recordUse(token.id(), now));
+        return found.stream().findFirst().map(Working::holder);
+    }
+
+    /** A full disk must not shut out those who only read. */
+    private void recordUse(long tokenId, OffsetDateTime now) {
+        try {
+            sql.update("update token set last_used_at = ? where id = ?", now, tokenId);
+        } catch (RuntimeException e) {
+            if (!Outage.behind(e).equals(Optional.of(Outage.DISK_FULL))) {
+                throw e;
+            }
+        }
     }
 }

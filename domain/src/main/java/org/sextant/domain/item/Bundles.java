@@ -49,6 +49,7 @@ public class Bundles {
      */
     public Item unpack(Actor actor, Bundle bundle) {
         long me = people.member(actor);
+        bundle.parts().values().forEach(NulCharacters::refuse);
         References library = checker.references(me, Map.of());
         Set<String> foreign = bundle.parts().entrySet().stream()
                 .filter(part -> !holds(library, part.getKey(), part.getValue()))

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,7 @@ class Checker {
 
     Checked check(long author, ItemKind kind, String text, Map<Long, Integer> pins) {
         var source = new Source("", text);
+        NulCharacters.refuse(source);
         if (kind == ItemKind.STUDY) {
             var library = new Library(author, pins);
             Study study = Study.read(source, library);
@@ -77,8 +79,10 @@ class Checker {
     }
 
     Checked checkUpload(long author, Source study, List<Source> parts) {
+        NulCharacters.refuse(study);
         Map<String, Source> byName = new HashMap<>();
         for (Source part : parts) {
+            NulCharacters.refuse(part);
             if (byName.put(fileName(part.name()), part) != null) {
                 throw RefusedException.invalid(
                         "files", "Two of the files are called " + fileName(part.name()) + ". Rename one.");
@@ -144,7 +148,9 @@ class Checker {
 
         @Override
         public Source resolve(String reference) {
-            ItemRow item = items.findByReference(reference)
+            ItemRow item = Optional.of(reference)
+                    .filter(name -> name.indexOf('\0') < 0)
+                    .flatMap(items::findByReference)
                     .filter(found -> pins.containsKey(found.id)
                             || (reader != null
                                     && permissions.roleOf(reader, found.id).isPresent()))

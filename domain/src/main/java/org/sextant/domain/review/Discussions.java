@@ -74,7 +74,10 @@ public class Discussions {
         Anchor anchor = filter.anchor();
         if (anchor != null) {
             query.where("x.anchorKind = :kind", "kind", anchor.kind())
-                    .where("x.anchorKey = :anchor", "anchor", anchor.key().strip());
+                    .where(
+                            "x.anchorKey = :anchor",
+                            "anchor",
+                            anchor.key().strip().replace('\0', '\uFFFD'));
         }
         if (!filter.includeResolved()) {
             query.where("x.resolvedBy is null");

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.sextant.domain.Change;
 import org.sextant.domain.Event;
 import org.sextant.engine.result.CaseResult;
-import org.sextant.engine.result.StudyResults;
 import org.sextant.engine.run.StudyRunner;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -77,15 +76,15 @@ class Ledger {
         return run.casesDone == run.cases;
     }
 
-    void finish(long runId, StudyResults results) {
-        if (end(runId, RunState.FINISHED)) {
-            archive.saveResults(runId, results);
+    void finish(RunPartRow results) {
+        if (end(results.runId, RunState.FINISHED)) {
+            archive.save(results);
         }
     }
 
     void fail(long runId, String cause) {
         if (end(runId, RunState.FAILED)) {
-            runs.findById(runId).orElseThrow().failure = cause;
+            runs.findById(runId).orElseThrow().failure = cause.replace('\0', '\uFFFD');
         }
     }
 

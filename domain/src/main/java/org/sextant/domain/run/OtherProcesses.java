@@ -29,11 +29,14 @@ class OtherProcesses {
     private final Map<Long, RunRow.Standing> active = new ConcurrentHashMap<>();
     private final RunRow.Store runs;
     private final ApplicationEventPublisher events;
+    private final Workers workers;
     private final boolean shared;
+    private boolean anyWorker = true;
 
-    OtherProcesses(RunRow.Store runs, ApplicationEventPublisher events, Database database) {
+    OtherProcesses(RunRow.Store runs, ApplicationEventPublisher events, Workers workers, Database database) {
         this.runs = runs;
         this.events = events;
+        this.workers = workers;
         this.shared = database.isShared();
     }
 
@@ -60,11 +63,15 @@ class OtherProcesses {
 
     private void look() {
         try {
+            boolean workersChanged = anyWorker != (workers.countAlive() > 0);
+            anyWorker ^= workersChanged;
             Map<Long, RunRow.Standing> before = new HashMap<>(active);
             for (RunRow.Standing now : runs.standings()) {
                 RunRow.Standing then = before.remove(now.id());
                 active.put(now.id(), now);
-                if (!now.equals(then)) {
+                if (workersChanged) {
+                    announce(Change.Topic.RUN, now);
+                } else if (!now.equals(then)) {
                     announce(
                             then != null && then.state() == now.state() ? Change.Topic.PROGRESS : Change.Topic.RUN,
                             now);

@@ -10,8 +10,10 @@ import org.springframework.stereotype.Component;
 @Component
 class QueueMetrics implements MeterBinder {
     private final RunRow.Store runs;
+    private final Workers workers;
 
-    QueueMetrics(RunRow.Store runs) {
+    QueueMetrics(RunRow.Store runs, Workers workers) {
+        this.workers = workers;
         this.runs = runs;
     }
 
@@ -23,6 +25,9 @@ class QueueMetrics implements MeterBinder {
                     .description("Stored runs")
                     .register(registry);
         }
+        Gauge.builder("sextant.workers", workers::countAlive)
+                .description("Live processes that take cases")
+                .register(registry);
         Gauge.builder("sextant.cases.waiting", runs::casesWaiting)
                 .description("Cases that active runs have yet to finish")
                 .register(registry);

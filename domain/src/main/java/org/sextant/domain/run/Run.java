@@ -16,7 +16,7 @@ import org.sextant.engine.run.StudyRunner;
  * @param engineBuild a digest of the engine that computed it; null for a run of version 0.1.0
  * @param casesReused how many of the cases done were taken from earlier runs with the same inputs
  * @param progress from 0 to 1 through the cases, and then again through each further analysis
- * @param activity what it is doing, in words; empty unless it is running
+ * @param activity what it is doing, in words; empty unless it is running, or waits while no worker is alive
  * @param failure why the whole run failed; one case's failure is in that case's result
  */
 public record Run(

@@ -25,8 +25,8 @@ import org.springframework.stereotype.Component;
 /** Keeps the large parts of runs, compressed. */
 @Component
 class RunArchive {
-    private static final int INPUTS = -1;
-    private static final int RESULTS = -2;
+    static final int INPUTS = -1;
+    static final int RESULTS = -2;
     private static final long CACHED_JSON_CHARACTERS = 48_000_000;
 
     private record Weighed(StudyResults results, int characters) {}
@@ -70,8 +70,12 @@ class RunArchive {
         parts.save(part);
     }
 
-    void saveResults(long runId, StudyResults results) {
-        parts.save(pack(runId, RESULTS, out -> ResultsJson.write(results, out)));
+    static RunPartRow packed(long runId, StudyResults results) {
+        return pack(runId, RESULTS, out -> ResultsJson.write(results, out));
+    }
+
+    void save(RunPartRow packed) {
+        parts.save(packed);
     }
 
     /** Those of the keys that some stored run has computed a case for. */

@@ -50,6 +50,17 @@ public class RunQueue {
     /** Queues a sample. One task runs all the samples that wait when it starts. */
     public void addSample(long studyId) {
         record(ofLatest(studyId, People.SEXTANT), studies.read(studyId));
+        queueSamples();
+    }
+
+    /** A worker may end the samples' task just as a portal adds a sample to it. */
+    void keepSamplesQueued() {
+        if (!runs.activeOf(People.SEXTANT).isEmpty()) {
+            queueSamples();
+        }
+    }
+
+    private void queueSamples() {
         scheduler.scheduleIfNotExists(
                 QueueConfiguration.SAMPLES
                         .instance("all")

@@ -35,6 +35,7 @@ public class Runs {
     private final RunArchive archive;
     private final Ledger ledger;
     private final Worker worker;
+    private final Workers workers;
     private final StoredStudies studies;
     private final Permissions permissions;
     private final People people;
@@ -47,6 +48,7 @@ public class Runs {
             RunArchive archive,
             Ledger ledger,
             Worker worker,
+            Workers workers,
             StoredStudies studies,
             Permissions permissions,
             People people,
@@ -57,6 +59,7 @@ public class Runs {
         this.archive = archive;
         this.ledger = ledger;
         this.worker = worker;
+        this.workers = workers;
         this.studies = studies;
         this.permissions = permissions;
         this.people = people;
@@ -141,6 +144,14 @@ public class Runs {
                 .map(this::describe);
     }
 
+    public QueueStatus queue(Actor actor) {
+        long active = new PagedQuery<>(database, RunRow.class)
+                .where(Permissions.visible("x.studyId"), "me", people.member(actor))
+                .where(RunRow.Store.ACTIVE)
+                .count();
+        return QueueStatus.of(active, workers.countAlive());
+    }
+
     /** The run's complete inputs, as a study file that refers to nothing. */
     public String inputs(Actor actor, long runId) {
         return archive.inputs(find(actor, runId).id);
@@ -207,7 +218,9 @@ public class Runs {
                 run.casesFailed,
                 run.casesReused,
                 live.map(now -> now.fraction(run.casesDone, run.cases)).orElse((double) run.casesDone / run.cases),
-                live.map(LiveRun::activity).orElse(""),
+                run.state.isActive() && !workers.isAnyAlive()
+                        ? QueueStatus.NO_WORKER
+                        : live.map(LiveRun::activity).orElse(""),
                 run.failure,
                 run.queuedAt,
                 run.startedAt,

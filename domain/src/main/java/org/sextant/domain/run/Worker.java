@@ -12,11 +12,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sextant.domain.Change;
 import org.sextant.domain.Event;
 import org.sextant.domain.account.People;
+import org.sextant.domain.storage.Outage;
 import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.result.CaseResult;
 import org.sextant.engine.run.StudyRunner;
@@ -28,7 +30,6 @@ import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.context.event.EventListener;
 import org.springframework.dao.DataAccessException;
 import org.springframework.stereotype.Component;
-import org.springframework.transaction.TransactionException;
 
 /** Computes slices of runs, outside any transaction. Whoever stores a run's last case also finishes the run. */
 @Component
@@ -43,6 +44,15 @@ class Worker {
         ALL_CASES_DONE
     }
 
+    /** Work that the whole run needs kills every worker that tries it. */
+    private static final class Fatal extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Fatal(String work) {
+            super(diedDuring(work));
+        }
+    }
+
     private final Cache<Long, LiveRun> live = Caffeine.newBuilder()
             .expireAfterAccess(Duration.ofMinutes(2))
             .scheduler(Scheduler.systemScheduler())
@@ -50,6 +60,7 @@ class Worker {
     private final RunRow.Store runs;
     private final RunArchive archive;
     private final Ledger ledger;
+    private final Isolation isolation;
     private final RightOfWay rightOfWay;
     private final ApplicationEventPublisher events;
     private volatile boolean stopping;
@@ -58,43 +69,57 @@ class Worker {
             RunRow.Store runs,
             RunArchive archive,
             Ledger ledger,
+            Isolation isolation,
             RightOfWay rightOfWay,
             ApplicationEventPublisher events) {
         this.rightOfWay = rightOfWay;
         this.runs = runs;
         this.archive = archive;
         this.ledger = ledger;
+        this.isolation = isolation;
         this.events = events;
     }
 
-    /** False if the slice must stay in the queue: it gave way to a run that has not begun, or the process is stopping. */
-    boolean work(Slice slice) {
-        return work(slice, runs::isAnyoneWaiting);
+    /**
+     * False if the slice must stay in the queue: it gave way to a run that has not begun, or the process is stopping.
+     *
+     * @param suspect whether it may be what killed earlier workers
+     */
+    boolean work(Slice slice, boolean suspect) {
+        // Giving way would clear the suspicion.
+        return work(slice, suspect, () -> !suspect && runs.isAnyoneWaiting());
     }
 
-    private boolean work(Slice slice, BooleanSupplier giveWay) {
+    private boolean work(Slice slice, boolean suspect, BooleanSupplier giveWay) {
         long runId = slice.runId();
         try {
             if (!stopping && ledger.begin(runId)) {
                 LiveRun run = live.get(runId, this::open);
-                Outcome outcome = runCases(run, slice, giveWay);
+                StudyRunner runner = step(runId, RunArchive.INPUTS, suspect, run::runner)
+                        .orElseThrow(() -> new Fatal("the reading of this run's inputs"));
+                Outcome outcome = runCases(run, slice, suspect, giveWay);
                 if (outcome == Outcome.GAVE_WAY) {
                     return false;
                 }
                 if (outcome == Outcome.ALL_CASES_DONE) {
-                    ledger.finish(runId, run.runner().finish(archive.cases(runId), run.ofAnalyses()));
+                    // It is packed before the run is locked, as a large one takes seconds.
+                    ledger.finish(step(
+                                    runId,
+                                    RunArchive.RESULTS,
+                                    suspect,
+                                    () -> RunArchive.packed(
+                                            runId, runner.finish(archive.cases(runId), run.ofAnalyses())))
+                            .orElseThrow(
+                                    () -> new Fatal("this run's last step, which refines findings and varies inputs")));
                 }
             }
         } catch (CancellationException e) {
             LOG.debug("Run {} was interrupted", runId);
-        } catch (DataAccessException | TransactionException e) {
-            // The queue tries again when the database is back.
-            throw e;
-        } catch (InvalidInputException e) {
+        } catch (InvalidInputException | Fatal e) {
             ledger.fail(runId, e.getMessage() == null ? "The inputs are not valid." : e.getMessage());
         } catch (OutOfMemoryError e) {
             live.invalidate(runId);
-            ledger.fail(runId, "The portal ran out of memory. Run fewer cases, or give it a larger heap.");
+            ledger.fail(runId, "Sextant ran out of memory. Run fewer cases, or give it a larger heap.");
         } catch (RuntimeException | StackOverflowError e) {
             ledger.fail(runId, fault(runId, e));
         }
@@ -105,14 +130,32 @@ class Worker {
     }
 
     /** Runs the queued samples one after another, so that they never take more than one thread from people's own runs. */
-    boolean workOnSamples() {
-        return runs.activeOf(People.SEXTANT).stream()
-                .allMatch(id -> work(
-                        new Slice(id, 0, runs.findById(id).map(run -> run.cases).orElse(0)), () -> false));
+    boolean workOnSamples(boolean suspect) {
+        for (long id : runs.activeOf(People.SEXTANT)) {
+            var whole = new Slice(id, 0, runs.findById(id).map(run -> run.cases).orElse(0));
+            // Suspicion falls on one sample, and is cleared as the task goes back in the queue.
+            if (!work(whole, suspect, () -> false) || suspect) {
+                return false;
+            }
+        }
+        return true;
     }
 
     void giveUp(Slice slice) {
-        ledger.fail(slice.runId(), "The results could not be stored. The portal's log has the cause.");
+        giveUp(slice.runId());
+    }
+
+    /** Fails the sample that holds up the others. */
+    void giveUpSample() {
+        runs.activeOf(People.SEXTANT).stream().findFirst().ifPresent(this::giveUp);
+    }
+
+    private void giveUp(long runId) {
+        ledger.fail(
+                runId,
+                "Sextant tried several times, and could not compute or store this run. The log of the portal or of a"
+                        + " worker has the cause.");
+        live.invalidate(runId);
     }
 
     Optional<LiveRun> live(long runId) {
@@ -124,7 +167,7 @@ class Worker {
         stopping = true;
     }
 
-    private Outcome runCases(LiveRun run, Slice slice, BooleanSupplier giveWay) {
+    private Outcome runCases(LiveRun run, Slice slice, boolean suspect, BooleanSupplier giveWay) {
         Set<Integer> stored = archive.storedCases(slice.runId(), slice.first(), slice.end());
         Map<Integer, String> keys = IntStream.range(slice.first(), slice.end())
                 .boxed()
@@ -149,8 +192,8 @@ class Worker {
                 batch.add(
                         earlier.isPresent()
                                 ? new DoneCase(run.runner().adopt(index, earlier.get()), key, true)
-                                : runCase(run, slice, index, key, batch.size()));
-                if (index + 1 < slice.end() && System.nanoTime() - lastStore > STORE_EVERY_NANOS) {
+                                : runCase(run, slice, index, key, batch.size(), suspect));
+                if (index + 1 < slice.end() && (suspect || System.nanoTime() - lastStore > STORE_EVERY_NANOS)) {
                     ledger.store(slice, batch);
                     if (giveWay.getAsBoolean()) {
                         return Outcome.GAVE_WAY;
@@ -166,17 +209,42 @@ class Worker {
         }
     }
 
-    private DoneCase runCase(LiveRun run, Slice slice, int index, String key, int unstored) {
-        StudyRunner runner = run.runner();
+    private DoneCase runCase(LiveRun run, Slice slice, int index, String key, int unstored, boolean suspect) {
+        long runId = slice.runId();
+        String failure;
         try {
-            return new DoneCase(runner.runCase(index, run.ofCase(slice, unstored)), key, false);
-        } catch (CancellationException | DataAccessException | TransactionException e) {
+            Optional<CaseResult> result =
+                    step(runId, index, suspect, () -> run.runner().runCase(index, run.ofCase(slice, unstored)));
+            if (result.isPresent()) {
+                return new DoneCase(result.get(), key, false);
+            }
+            failure = diedDuring("this case");
+        } catch (CancellationException e) {
             throw e;
-        } catch (RuntimeException e) {
-            StudyCase failed = archive.study(slice.runId()).cases().get(index);
-            return new DoneCase(
-                    CaseResult.failed(index, failed.name(), failed.levels(), fault(slice.runId(), e)), null, false);
+        } catch (OutOfMemoryError e) {
+            failure = "This case ran out of memory. Give it fewer steps or samples, or give Sextant a larger heap.";
+        } catch (RuntimeException | StackOverflowError e) {
+            failure = fault(runId, e);
         }
+        StudyCase failed = archive.study(runId).cases().get(index);
+        return new DoneCase(CaseResult.failed(index, failed.name(), failed.levels(), failure), null, false);
+    }
+
+    /** Empty if this part of the run kills every worker that tries it. */
+    private <T> Optional<T> step(long runId, int part, boolean suspect, Supplier<T> work) {
+        if (!suspect) {
+            try {
+                return Optional.of(isolation.amongOthers(work));
+            } catch (OutOfMemoryError e) {
+                LOG.warn("Run {} ran out of memory, which other work may have taken. It tries again alone", runId);
+            }
+        }
+        return isolation.alone(runId, part, work);
+    }
+
+    private static String diedDuring(String work) {
+        return "Its worker died during " + work + ", each of the " + Isolation.MOST_DEATHS
+                + " times that it ran alone. The likely cause is too little memory: see the worker's log.";
     }
 
     private LiveRun open(long runId) {
@@ -189,7 +257,13 @@ class Worker {
         });
     }
 
+    /** A failure of the database is thrown on, for the queue to try again. */
     private static String fault(long runId, Throwable cause) {
+        if (cause instanceof RuntimeException failure
+                && (failure instanceof DataAccessException
+                        || Outage.behind(failure).isPresent())) {
+            throw failure;
+        }
         LOG.error("Run {} met a fault in Sextant", runId, cause);
         return "Sextant met a fault of its own, not one in the inputs. The portal's log has the details, under run "
                 + runId + ".";

@@ -10,11 +10,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -47,7 +44,8 @@ public final class Backups {
             throw nothingIn(database);
         }
         // A temporary file is readable by its owner alone, which suits password hashes.
-        Path partial = Files.createTempFile(file.toAbsolutePath().getParent(), "sextant", ".part");
+        Path partial =
+                Files.createTempFile(file.toAbsolutePath().getParent(), String.valueOf(file.getFileName()), ".part");
         try {
             try (Connection connection = database.connect()) {
                 if (Schema.version(connection) == 0) {
@@ -56,13 +54,10 @@ public final class Backups {
                 write(connection, partial);
             } catch (SQLException e) {
                 Path folder =
-                        database.folder().filter(unused -> Database.isInUse(e)).orElseThrow(() -> database.unusable(e));
+                        database.folder().filter(unused -> H2File.isInUse(e)).orElseThrow(() -> database.unusable(e));
                 BackupRequests.ask(folder, partial);
             }
-            try (FileChannel written = FileChannel.open(partial, StandardOpenOption.WRITE)) {
-                written.force(true);
-            }
-            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+            Disk.publish(partial, file);
         } finally {
             Files.deleteIfExists(partial);
         }

@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Properties;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.jspecify.annotations.Nullable;
@@ -14,22 +16,24 @@ import org.springframework.core.env.PropertyResolver;
 
 /** Where the data is: H2 in a folder, or the database that {@code spring.datasource.url} names. */
 public final class Database {
-    private static final int H2_FILE_IS_LOCKED = 90_020;
-
     private final String url;
     private final String username;
     private final String password;
-    private final @Nullable Path folder;
+    private final @Nullable H2File file;
+    private final TimeLimits limits;
+    private final @Nullable BackupSchedule backupSchedule;
+    private boolean prepared;
 
     public Database(PropertyResolver settings) {
         String given = settings.getProperty("spring.datasource.url");
+        Path data = Path.of(settings.getProperty("sextant.data", "data"))
+                .toAbsolutePath()
+                .normalize();
         if (given == null) {
-            folder = Path.of(settings.getProperty("sextant.data", "data"))
-                    .toAbsolutePath()
-                    .normalize();
-            url = inFolder(folder);
+            file = new H2File(data);
+            url = file.url();
         } else if (given.startsWith("jdbc:postgresql:") || given.startsWith("jdbc:h2:")) {
-            folder = null;
+            file = null;
             url = given;
         } else {
             throw new StorageException(
@@ -37,6 +41,8 @@ public final class Database {
         }
         username = settings.getProperty("spring.datasource.username", "sextant");
         password = settings.getProperty("spring.datasource.password", "");
+        limits = TimeLimits.from(new Settings(settings));
+        backupSchedule = BackupSchedule.from(new Settings(settings), data).orElse(null);
     }
 
     /** Whether several processes can use it at once. */
@@ -57,27 +63,48 @@ public final class Database {
     }
 
     Optional<Path> folder() {
-        return Optional.ofNullable(folder);
+        return Optional.ofNullable(file).map(H2File::folder);
+    }
+
+    TimeLimits limits() {
+        return limits;
+    }
+
+    Optional<BackupSchedule> backupSchedule() {
+        return Optional.ofNullable(backupSchedule);
+    }
+
+    boolean hasRoom() {
+        return file == null || file.hasRoom();
+    }
+
+    /** Comes before any connection. */
+    synchronized void prepare() {
+        if (file != null && !prepared) {
+            UpgradeCopy.keep(file);
+            prepared = true;
+        }
     }
 
     boolean isMissing() {
-        return folder != null && !Files.exists(folder.resolve("sextant.mv.db"));
+        return file != null && !Files.exists(file.path());
     }
 
     Connection connect() throws SQLException {
-        return DriverManager.getConnection(url, username, password);
+        prepare();
+        var properties = new Properties();
+        properties.putAll(isShared() ? limits.ofDriver() : Map.of());
+        properties.putAll(Map.of("user", username, "password", password));
+        return DriverManager.getConnection(url, properties);
     }
 
     FluentConfiguration flyway() {
+        prepare();
         return Flyway.configure().dataSource(url, username, password);
     }
 
-    static boolean isInUse(SQLException failure) {
-        return failure.getErrorCode() == H2_FILE_IS_LOCKED;
-    }
-
     StorageException unusable(SQLException failure) {
-        if (isInUse(failure)) {
+        if (H2File.isInUse(failure)) {
             return new StorageException(
                     "Another Sextant is using " + this + ". Stop it, or choose another with --data.", failure);
         }
@@ -112,17 +139,6 @@ public final class Database {
     /** Leaves out the URL's parameters, which may hold a password. */
     @Override
     public String toString() {
-        return folder == null ? "the database " + url.replaceFirst("[?;].*", "") : "the folder " + folder;
-    }
-
-    private static String inFolder(Path folder) {
-        if (folder.toString().contains(";")) {
-            throw new StorageException("The data folder's path cannot hold a semicolon: " + folder);
-        }
-        // With its default write delay, H2 loses committed rows when the process is killed.
-        // Its default cache of eight statements is too small for one request, so each would be parsed and planned anew.
-        // Without "retry", interrupting any thread that is using the file closes the database for all.
-        return "jdbc:h2:retry:" + folder.resolve("sextant")
-                + ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=20000;QUERY_CACHE_SIZE=64";
+        return file == null ? "the database " + url.replaceFirst("[?;].*", "") : "the folder " + file.folder();
     }
 }

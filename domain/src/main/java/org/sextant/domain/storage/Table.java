@@ -109,6 +109,7 @@ final class Table {
         if (value.isBoolean()) {
             return value.booleanValue();
         }
-        return value.isNumber() ? value.numberValue() : value.asText();
+        // Version 0.1.0 let a NUL character into H2, and PostgreSQL cannot hold one.
+        return value.isNumber() ? value.numberValue() : value.asText().replace('\0', '\uFFFD');
     }
 }

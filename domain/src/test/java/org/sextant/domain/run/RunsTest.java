@@ -209,8 +209,8 @@ class RunsTest extends ServiceTest {
         transaction.executeWithoutResult(status -> {
             long run = runs.start(analyst, study.id()).id();
             var first = new Slice(run, 0, 1);
-            worker.work(first);
-            worker.work(first);
+            worker.work(first, false);
+            worker.work(first, false);
             ledger.store(first, cases.subList(0, 1));
             assertThat(runs.get(analyst, run))
                     .extracting(Run::state, Run::casesDone)
@@ -218,7 +218,7 @@ class RunsTest extends ServiceTest {
 
             // The last case was stored, but its worker died before finishing the run.
             ledger.store(new Slice(run, 1, 2), cases.subList(1, 2));
-            worker.work(new Slice(run, 1, 2));
+            worker.work(new Slice(run, 1, 2), false);
             assertThat(runs.results(analyst, run).cases()).hasSize(2);
             status.setRollbackOnly();
         });
@@ -229,10 +229,10 @@ class RunsTest extends ServiceTest {
         Item study = study(analyst);
         transaction.executeWithoutResult(status -> {
             long run = runs.start(analyst, study.id()).id();
-            worker.work(new Slice(run, 0, 1));
+            worker.work(new Slice(run, 0, 1), false);
             rows.findById(run).orElseThrow().engineBuild = "0123456789ab";
 
-            worker.work(new Slice(run, 1, 2));
+            worker.work(new Slice(run, 1, 2), false);
 
             Run mixed = runs.get(analyst, run);
             assertThat(mixed)

@@ -15,9 +15,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.sextant.domain.Paging;
+import org.sextant.domain.TestDatabase;
 import org.sextant.domain.TestPortal;
 import org.sextant.domain.Texts;
 import org.sextant.domain.account.Actor;
@@ -33,6 +38,7 @@ import org.sextant.domain.run.Runs;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.mock.env.MockEnvironment;
 
+@ExtendWith(TestDatabase.class)
 class StorageTest {
     private static final NewAccount ADMIN = new NewAccount("admin", "Admin", TestPortal.PASSWORD);
 
@@ -40,6 +46,7 @@ class StorageTest {
     Path folder;
 
     @Test
+    @Tag(TestDatabase.BOTH)
     void aBackupTakenAmidSavesIsOneMomentAndADamagedOneLeavesNothing() throws Exception {
         Path backup = folder.resolve("backup.zip");
         Actor admin;
@@ -88,6 +95,7 @@ class StorageTest {
     }
 
     @Test
+    @Tag(TestDatabase.BOTH)
     void dataFromANewerVersionIsRefused() throws SQLException {
         Database database = in("future");
         database.flyway().load().migrate();
@@ -114,6 +122,10 @@ class StorageTest {
                     .create(admin, ItemKind.STUDY, Texts.study("Churn", 6), "")
                     .id();
             Runs runs = portal.getBean(Runs.class);
+            // This run stays, so the others store its cases again without computing them.
+            long kept = runs.start(admin, study).id();
+            await().atMost(Duration.ofMinutes(2))
+                    .until(() -> runs.get(admin, kept).state() == RunState.FINISHED);
             long[] sizes = IntStream.range(0, 40)
                     .mapToLong(round -> {
                         long run = runs.start(admin, study).id();
@@ -132,8 +144,21 @@ class StorageTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "sextant.silence-limit, soon, from 1s to 10m",
+        "sextant.silence-limit, 11m, from 1s to 10m",
+        "sextant.backup.every, 59s, from 1m to 366d",
+        "sextant.backup.keep, 0, from 1 to 1000",
+        "sextant.backup.keep, few, from 1 to 1000"
+    })
+    void aWrongSettingIsRefusedWithItsLimits(String name, String value, String limits) {
+        assertThatThrownBy(() -> new Database(new MockEnvironment().withProperty(name, value)))
+                .isInstanceOf(StorageException.class)
+                .hasMessageContainingAll(name, value, limits);
+    }
+
     private Database in(String name) {
-        return new Database(new MockEnvironment()
-                .withProperty("sextant.data", folder.resolve(name).toString()));
+        return TestDatabase.database(folder.resolve(name));
     }
 }

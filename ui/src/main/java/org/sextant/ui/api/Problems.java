@@ -8,6 +8,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.sextant.domain.RefusedException;
 import org.sextant.domain.item.SaveConflictException;
@@ -78,8 +79,10 @@ class Problems extends ResponseEntityExceptionHandler {
 
     @ExceptionHandler
     ProblemDetail fault(RuntimeException fault) {
-        if (Outage.caused(fault)) {
-            return ProblemDetail.forStatusAndDetail(HttpStatus.SERVICE_UNAVAILABLE, Outage.MESSAGE);
+        Optional<Outage> outage = Outage.behind(fault);
+        if (outage.isPresent()) {
+            return ProblemDetail.forStatusAndDetail(
+                    HttpStatus.SERVICE_UNAVAILABLE, outage.get().message());
         }
         logger.error("A request failed", fault);
         return ProblemDetail.forStatusAndDetail(

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.sextant.domain.Page;
 import org.sextant.domain.Paging;
 import org.sextant.domain.account.Actor;
+import org.sextant.domain.run.QueueStatus;
 import org.sextant.domain.run.Run;
 import org.sextant.domain.run.RunState;
 import org.sextant.domain.run.Runs;
@@ -58,6 +59,12 @@ class RunRoutes {
             Window window) {
         return runs.all(
                 actor, state == null || state.isEmpty() ? EnumSet.allOf(RunState.class) : state, window.paging());
+    }
+
+    @GetMapping("/queue")
+    @Operation(summary = "Tell whether work waits while no worker is alive")
+    QueueStatus getQueue(@AuthenticationPrincipal Actor actor) {
+        return runs.queue(actor);
     }
 
     @GetMapping("/runs/{run}")

@@ -24,10 +24,11 @@ class OutageFilter extends OncePerRequestFilter {
         try {
             chain.doFilter(request, response);
         } catch (ServletException | RuntimeException failure) {
-            if (!Outage.caused(failure) || response.isCommitted()) {
+            Outage outage = Outage.behind(failure).orElse(null);
+            if (outage == null || response.isCommitted()) {
                 throw failure;
             }
-            logger.warn("The database cannot be reached: "
+            logger.warn("The database cannot be used: "
                     + NestedExceptionUtils.getMostSpecificCause(failure).getMessage());
             boolean api = request.getRequestURI().startsWith(request.getContextPath() + "/api/");
             response.reset();
@@ -37,9 +38,9 @@ class OutageFilter extends OncePerRequestFilter {
             response.getWriter()
                     .write(
                             api
-                                    ? "{\"title\":\"Service Unavailable\",\"status\":503,\"detail\":\"" + Outage.MESSAGE
-                                            + "\"}"
-                                    : Outage.MESSAGE);
+                                    ? "{\"title\":\"Service Unavailable\",\"status\":503,\"detail\":\""
+                                            + outage.message() + "\"}"
+                                    : outage.message());
         }
     }
 }

@@ -32,6 +32,7 @@ import org.sextant.ui.widget.Blocks;
 import org.sextant.ui.widget.Columns;
 import org.sextant.ui.widget.EmptyState;
 import org.sextant.ui.widget.PagedList;
+import org.sextant.ui.widget.Tone;
 import org.sextant.ui.widget.When;
 
 @Route(value = Places.QUEUE, layout = Shell.class)
@@ -43,6 +44,7 @@ class QueueScreen extends Div {
     private final Runs runs;
     private final Items items;
     private final Map<Long, RunProgress> bars = new HashMap<>();
+    private final Div stalled = new Div();
     private final PagedList<Run> active;
     private final PagedList<Run> ended;
 
@@ -74,6 +76,7 @@ class QueueScreen extends Div {
                 () -> muted("No run has ended yet."));
         add(
                 heading("Queue", "The runs of all the studies that you can see."),
+                stalled,
                 card("Running and waiting", active),
                 card("Recent runs", ended));
         live.watchAll(this, this::changed);
@@ -93,6 +96,12 @@ class QueueScreen extends Div {
     }
 
     private void refresh() {
+        String warning = runs.queue(actor.get()).warning();
+        stalled.removeAll();
+        stalled.setVisible(warning != null);
+        if (warning != null) {
+            stalled.add(Tone.WARNING.banner(warning));
+        }
         bars.clear();
         active.refresh();
         ended.refresh();

@@ -7,6 +7,7 @@ import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.notification.Notification;
 import com.vaadin.flow.component.notification.NotificationVariant;
 import com.vaadin.flow.shared.Registration;
+import java.util.Optional;
 import org.sextant.domain.RefusedException;
 import org.sextant.domain.storage.Outage;
 import org.sextant.engine.document.InvalidInputException;
@@ -37,8 +38,9 @@ public final class Feedback {
                 return;
             }
         }
-        if (Outage.caused(failure)) {
-            error(Outage.MESSAGE);
+        Optional<Outage> outage = Outage.behind(failure);
+        if (outage.isPresent()) {
+            error(outage.get().message());
             return;
         }
         LOG.error("An action on a screen failed", failure);

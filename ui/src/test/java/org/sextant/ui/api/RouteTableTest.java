@@ -124,6 +124,7 @@ class RouteTableTest extends ApiTestBase {
             EDITOR   | POST /studies/{study}/runs
             VIEWER   | GET /studies/{study}/runs
             ACCOUNT  | GET /runs?state=FINISHED
+            ACCOUNT  | GET /queue
             VIEWER   | GET /runs/{run}
             OWNER    | DELETE /runs/{spareRun}
             EDITOR   | POST /runs/{run}/cancel
