@@ -5,7 +5,9 @@ import jakarta.persistence.TypedQuery;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 
 /** A query over one entity, called {@code x}, that the database filters, counts and pages. */
 @Internal
@@ -30,6 +32,17 @@ public final class PagedQuery<T> {
         return where(condition);
     }
 
+    /** The choices are written into the query, as Hibernate cannot keep the plan of one that takes a list. */
+    public <E extends Enum<E>> PagedQuery<T> whereAny(String path, Set<E> choices) {
+        return where(
+                choices.isEmpty()
+                        ? "1 = 0"
+                        : choices.stream()
+                                .sorted()
+                                .map(Enum::name)
+                                .collect(Collectors.joining(", ", path + " in (", ")")));
+    }
+
     /** Keeps the rows in which each word of a search passes {@code condition}, where {@code LIKE_WORD} stands for the test. */
     public PagedQuery<T> matching(String search, String condition) {
         Text.optionalLine("search", search, Text.NAME_LIMIT)
@@ -49,7 +62,14 @@ public final class PagedQuery<T> {
     }
 
     public Page<T> fetch(String order, Paging paging) {
-        TypedQuery<T> rows = query("x", " order by " + order, entity);
+        return page(query("x", " order by " + order, entity), paging);
+    }
+
+    public Page<Long> fetchIds(String order, Paging paging) {
+        return page(query("x.id", " order by " + order, Long.class), paging);
+    }
+
+    private <R> Page<R> page(TypedQuery<R> rows, Paging paging) {
         return new Page<>(
                 rows.setFirstResult(paging.offset())
                         .setMaxResults(paging.limit())

@@ -107,12 +107,6 @@ public class Permissions {
                         ShareRow.Held::itemId, ShareRow.Held::role, BinaryOperator.maxBy(Comparator.naturalOrder())));
     }
 
-    /** As {@link #owner}, for a page of items in one query. */
-    public Map<Long, Long> owners(Collection<Long> itemIds) {
-        return shares.ownersOf(itemIds).stream()
-                .collect(Collectors.toMap(ShareRow.Owned::itemId, ShareRow.Owned::accountId));
-    }
-
     /** Gives an audience a role, in place of any that it had. */
     public void grant(long itemId, Audience audience, Role role) {
         share(itemId, audience).orElseGet(() -> shares.save(new ShareRow(itemId, audience, role))).role = role;

@@ -50,8 +50,6 @@ class ShareRow {
 
     record Held(long itemId, Role role) {}
 
-    record Owned(long itemId, long accountId) {}
-
     interface Store extends JpaRepository<ShareRow, Long> {
         List<ShareRow> findByItemIdOrderById(long itemId);
 
@@ -64,9 +62,6 @@ class ShareRow {
 
         @Query("select s.itemId, s.role from ShareRow s where s.itemId in :items and " + Permissions.REACHES_ME)
         List<Held> rolesOn(Collection<Long> items, long me);
-
-        @Query("select s.itemId, s.accountId from ShareRow s where s.itemId in :items and s.role = OWNER")
-        List<Owned> ownersOf(Collection<Long> items);
 
         @Query(value = "select id from item where id = :item for update", nativeQuery = true)
         Optional<Long> lockItem(long item);

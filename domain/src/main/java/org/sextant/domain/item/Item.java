@@ -32,4 +32,21 @@ public record Item(
     public Item {
         tags = List.copyOf(tags);
     }
+
+    Item as(Role other) {
+        return new Item(
+                id,
+                kind,
+                reference,
+                name,
+                description,
+                tags,
+                archived,
+                sample,
+                revision,
+                owner,
+                updatedBy,
+                updatedAt,
+                other);
+    }
 }

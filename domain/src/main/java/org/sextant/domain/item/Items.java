@@ -31,13 +31,21 @@ public class Items {
     private static final int LONGEST_TAG = 40;
 
     private final Shelf shelf;
+    private final ItemPages pages;
     private final Checker checker;
     private final Permissions permissions;
     private final People people;
     private final EntityManager database;
 
-    Items(Shelf shelf, Checker checker, Permissions permissions, People people, EntityManager database) {
+    Items(
+            Shelf shelf,
+            ItemPages pages,
+            Checker checker,
+            Permissions permissions,
+            People people,
+            EntityManager database) {
         this.shelf = shelf;
+        this.pages = pages;
         this.checker = checker;
         this.permissions = permissions;
         this.people = people;
@@ -49,7 +57,7 @@ public class Items {
         long me = people.member(actor);
         var query = new PagedQuery<>(database, ItemRow.class)
                 .where(Permissions.visible("x.id"), "me", me)
-                .where("x.kind in :kinds", "kinds", filter.kinds())
+                .whereAny("x.kind", filter.kinds())
                 .where("x.archived = :archived", "archived", filter.archived())
                 .where(
                         switch (filter.scope()) {
@@ -66,7 +74,7 @@ public class Items {
             query.where(":tag member of x.tags", "tag", tag(filter.tag()));
         }
         String order = filter.sort() == ItemFilter.Sort.NAME ? "lower(x.name), x.id" : "x.updatedAt desc, x.id desc";
-        return shelf.describe(me, query.fetch(order, paging));
+        return pages.describe(me, query.fetchIds(order, paging));
     }
 
     /** The tags in use on the items of these kinds that the actor can see, in order. */

@@ -2,15 +2,12 @@ package org.sextant.domain.item;
 
 import java.time.Clock;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.LongFunction;
 import org.sextant.domain.Change;
 import org.sextant.domain.Event;
-import org.sextant.domain.Page;
 import org.sextant.domain.RefusedException;
 import org.sextant.domain.Text;
 import org.sextant.domain.access.Audience;
@@ -18,7 +15,6 @@ import org.sextant.domain.access.Permissions;
 import org.sextant.domain.access.Role;
 import org.sextant.domain.account.Actor;
 import org.sextant.domain.account.People;
-import org.sextant.domain.account.Person;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.Difference;
 import org.sextant.engine.document.Mapping;
@@ -142,27 +138,6 @@ class Shelf {
     }
 
     Item describe(Actor actor, ItemRow item) {
-        return describe(
-                item,
-                permissions.owner(item.id),
-                permissions.role(actor, item.id).orElse(Role.VIEWER),
-                people::person);
-    }
-
-    /** With a few queries for the page, and none for each item. */
-    Page<Item> describe(long reader, Page<ItemRow> page) {
-        List<Long> ids = page.items().stream().map(item -> item.id).toList();
-        Map<Long, Long> owners = permissions.owners(ids);
-        Map<Long, Role> roles = permissions.rolesOf(reader, ids);
-        Map<Long, Person> known = new HashMap<>();
-        return page.map(item -> describe(
-                item,
-                Objects.requireNonNull(owners.get(item.id)),
-                roles.getOrDefault(item.id, Role.VIEWER),
-                id -> known.computeIfAbsent(id, people::person)));
-    }
-
-    private static Item describe(ItemRow item, long owner, Role role, LongFunction<Person> person) {
         return new Item(
                 item.id,
                 item.kind,
@@ -173,10 +148,10 @@ class Shelf {
                 item.archived,
                 item.sample != null,
                 item.revision,
-                person.apply(owner),
-                person.apply(item.updatedBy),
+                people.person(permissions.owner(item.id)),
+                people.person(item.updatedBy),
                 item.updatedAt,
-                role);
+                permissions.role(actor, item.id).orElse(Role.VIEWER));
     }
 
     Revision describe(RevisionRow row) {

@@ -139,7 +139,7 @@ public class Runs {
     public Page<Run> all(Actor actor, Set<RunState> states, Paging paging) {
         return new PagedQuery<>(database, RunRow.class)
                 .where(Permissions.visible("x.studyId"), "me", people.member(actor))
-                .where("x.state in :states", "states", states)
+                .whereAny("x.state", states)
                 .fetch("case when " + RunRow.Store.ACTIVE + " then 0 else 1 end, x.id desc", paging)
                 .map(this::describe);
     }
