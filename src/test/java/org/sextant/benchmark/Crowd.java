@@ -25,6 +25,25 @@ record Crowd(Client client, int size, Duration interval) {
 
     /** In milliseconds. */
     double percentile95(String label, Duration length) throws Exception {
+        List<Double> times = times(length);
+        Collections.sort(times);
+        double percentile = times.get((int) (0.95 * times.size()));
+        System.out.printf(
+                Locale.ROOT,
+                "%s: %d lists, median %.1f ms, 95th percentile %.1f ms%n",
+                label,
+                times.size(),
+                times.get(times.size() / 2),
+                percentile);
+        return percentile;
+    }
+
+    double requestsPerSecond(Duration length) throws Exception {
+        long start = System.nanoTime();
+        return times(length).size() / ((System.nanoTime() - start) / 1e9);
+    }
+
+    private List<Double> times(Duration length) throws Exception {
         long start = System.nanoTime();
         ExecutorService threads = Executors.newFixedThreadPool(size);
         List<Double> times = new ArrayList<>();
@@ -37,16 +56,7 @@ record Crowd(Client client, int size, Duration interval) {
         } finally {
             threads.shutdown();
         }
-        Collections.sort(times);
-        double percentile = times.get((int) (0.95 * times.size()));
-        System.out.printf(
-                Locale.ROOT,
-                "%s: %d lists, median %.1f ms, 95th percentile %.1f ms%n",
-                label,
-                times.size(),
-                times.get(times.size() / 2),
-                percentile);
-        return percentile;
+        return times;
     }
 
     /** Each request comes at a random moment of its interval. */

@@ -4,10 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,31 +13,27 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
-import javax.sql.DataSource;
-import org.sextant.domain.run.WorkerProcess;
 import org.sextant.engine.bundle.Bundle;
 import org.sextant.engine.document.Source;
 import org.sextant.engine.study.References;
 import org.sextant.operations.Client;
 import org.sextant.operations.Jar;
-import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.util.FileSystemUtils;
 
 /**
  * Measures the packaged jar as a portal, against its own command line and its own idle time. The arguments are a sweep's
- * study file and a CSV file, to which rows of {@code name,ratio,goal,met} are appended. Each goal is an upper limit.
+ * study file and the CSV file.
  */
 public final class PortalRatios {
-    private static final int STUDIES = 10_000;
     private static final int CLIENTS = 50;
     private static final Duration PHASE = Duration.ofSeconds(20);
     private static final List<String> FILES = List.of("results.csv", "results.json", "report.xlsx", "report.docx");
 
     private final Path study;
-    private final Path table;
+    private final Ratios table;
     private final Path folder;
 
-    private PortalRatios(Path study, Path table, Path folder) {
+    private PortalRatios(Path study, Ratios table, Path folder) {
         this.study = study;
         this.table = table;
         this.folder = folder;
@@ -51,18 +45,18 @@ public final class PortalRatios {
         }
         Path folder = Files.createTempDirectory("sextant-benchmark");
         try {
-            new PortalRatios(Path.of(arguments[0]).toAbsolutePath(), Path.of(arguments[1]), folder).measure();
+            new PortalRatios(Path.of(arguments[0]).toAbsolutePath(), new Ratios(Path.of(arguments[1])), folder)
+                    .measure();
         } finally {
             FileSystemUtils.deleteRecursively(folder);
         }
     }
 
     private void measure() throws Exception {
-        String token = Client.firstToken(folder.resolve("data"));
-        storeStudies();
+        ManyStudies.restore(Jar.PACKAGED, folder);
         double commandLine = commandLineSeconds();
-        try (Jar portal = Jar.atFullSpeed(folder, "serve", "--port", "0", "--sextant.samples=none")) {
-            Client client = Client.of(portal, token);
+        try (Jar portal = Jar.atFullSpeed(Jar.PACKAGED, folder, "serve", "--port", "0", "--sextant.samples=none")) {
+            Client client = Client.of(portal, ManyStudies.TOKEN);
             Duration before = portal.cpu();
             long start = System.nanoTime();
             String run = queued(client);
@@ -71,31 +65,14 @@ public final class PortalRatios {
                     "Portal: %.1f s, and %.1f s of CPU",
                     queue, portal.cpu().minus(before).toMillis() / 1e3);
             assertThat(folder.resolve("results.csv")).hasSameBinaryContentAs(folder.resolve("out/results.csv"));
-            record("queue-over-command-line", queue / commandLine, 1.5);
+            table.atMost("queue-over-command-line", queue / commandLine, 1.5);
             lists(client, run);
-        }
-    }
-
-    /** Only the rows that a list reads. Through the API they would take minutes. */
-    private void storeStudies() {
-        try (var services = WorkerProcess.start("--sextant.data=" + folder.resolve("data"), "--sextant.threads=0")) {
-            JdbcTemplate database = new JdbcTemplate(services.getBean(DataSource.class));
-            Long owner = database.queryForObject("select max(id) from account", Long.class);
-            database.update(
-                    "insert into item (kind, name, description, archived, revision, fingerprint, updated_by, updated_at)"
-                            + " select 'STUDY', 'Stored ' || x, 'Which sensors?', false, 1, '', ?, dateadd(second, -x, current_timestamp) from system_range(1, ?) as numbers(x)",
-                    owner,
-                    STUDIES);
-            database.update(
-                    "insert into share (item_id, account_id, role) select id, ?, 'OWNER' from item where kind = 'STUDY'",
-                    owner);
-            database.update("insert into item_tag (item_id, tag) select id, 'baseline' from item where kind = 'STUDY'");
         }
     }
 
     private double commandLineSeconds() throws Exception {
         long start = System.nanoTime();
-        try (Jar run = Jar.atFullSpeed(folder, "run", study.toString(), "--out", "out")) {
+        try (Jar run = Jar.atFullSpeed(Jar.PACKAGED, folder, "run", study.toString(), "--out", "out")) {
             Duration cpu = Duration.ZERO;
             while (!run.endsWithin(Duration.ofMillis(50))) {
                 cpu = Collections.max(List.of(cpu, run.cpu()));
@@ -139,11 +116,11 @@ public final class PortalRatios {
         flatOut.percentile95("Warming up", PHASE.multipliedBy(2));
         double idle = alone.percentile95("1 client, no sweep", PHASE);
         double idleFlatOut = flatOut.percentile95("50 clients without pause, no sweep", PHASE);
-        record(
+        table.atMost(
                 "lists-under-load-over-idle",
                 duringSweeps(client, run, () -> paced.percentile95("50 clients once a second, sweep", PHASE)) / idle,
                 3);
-        record(
+        table.atMost(
                 "lists-flat-out-sweep-over-none",
                 duringSweeps(client, run, () -> flatOut.percentile95("50 clients without pause, sweep", PHASE))
                         / idleFlatOut,
@@ -180,13 +157,6 @@ public final class PortalRatios {
         JsonNode now = client.get(run);
         assertThat(now.get("state").asText()).as(now.toString()).isIn("QUEUED", "RUNNING", "FINISHED");
         return now.get("finishedAt").isNull();
-    }
-
-    private void record(String name, double ratio, double goal) throws IOException {
-        String heading = Files.exists(table) ? "" : "name,ratio,goal,met\n";
-        String row = String.format(Locale.ROOT, "%s,%.2f,%s,%s\n", name, ratio, goal, ratio <= goal);
-        Files.writeString(table, heading + row, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
-        System.out.print(row);
     }
 
     private static void say(String format, double seconds, double cpu) {

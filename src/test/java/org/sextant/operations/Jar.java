@@ -17,6 +17,9 @@ import org.sextant.machine.Product;
 
 /** One process of the packaged jar, in a folder of its own. */
 public final class Jar implements AutoCloseable {
+    public static final Path PACKAGED =
+            Path.of(System.getProperty("sextant.jar", "ui/target/sextant.jar")).toAbsolutePath();
+
     static final Duration PATIENCE = Duration.ofMinutes(5);
 
     private final Process process;
@@ -42,8 +45,11 @@ public final class Jar implements AutoCloseable {
     }
 
     /** As the manual deploys it: with a 2 GB heap, and the JVM's own choice of compilers and collector. */
-    public static Jar atFullSpeed(Path folder, String... arguments) throws IOException {
-        return new Jar(Product.asShipped(List.of("-Xmx2g"), arguments), folder);
+    public static Jar atFullSpeed(Path jar, Path folder, String... arguments) throws IOException {
+        return new Jar(
+                Stream.concat(Stream.of(Product.JAVA, "-Xmx2g", "-jar", jar.toString()), Stream.of(arguments))
+                        .toList(),
+                folder);
     }
 
     /** A portal on a free port. */
