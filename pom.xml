@@ -48,6 +48,7 @@
     <echarts.version>5.3.1</echarts.version>
     <ejml.version>0.46.1</ejml.version>
     <error-prone.version>2.42.0</error-prone.version>
+    <h2.version>2.5.252</h2.version>
     <jmh.version>1.37</jmh.version>
     <jqwik.version>1.9.3</jqwik.version>
     <nullaway.version>0.14.4</nullaway.version>
