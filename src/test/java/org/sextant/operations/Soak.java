@@ -1,5 +1,8 @@
 package org.sextant.operations;
 
+import java.util.ArrayList;
+import java.util.EnumMap;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -14,16 +17,14 @@ import java.util.concurrent.Future;
 import org.sextant.postgres.Postgres;
 
 /**
- * The long series of faults, on both databases at once. The arguments are the seed, a folder for the logs, and two small
- * file systems, which it fills. {@code src/test/soak} makes them.
+ * The long series of faults. The arguments are the seed; {@code h2}, {@code postgresql} or {@code both}; a folder for the
+ * logs; and a folder with a small file system for each site, which it fills. {@code src/test/soak} makes them.
  */
 public final class Soak {
-    private static final Map<Fault, Integer> ON_H2 = Map.of(
-            Fault.KILLED_PORTAL, 20,
-            Fault.FROZEN_PORTAL, 35,
-            Fault.FULL_DISK, 35,
-            Fault.FAILED_WRITE, 19,
-            Fault.FATAL_CASE, 1);
+    /** Two sites each get these, as they spend most of their time starting. */
+    private static final Map<Fault, Integer> ON_H2 =
+            Map.of(Fault.KILLED_PORTAL, 10, Fault.FROZEN_PORTAL, 15, Fault.FULL_DISK, 18, Fault.FAILED_WRITE, 12);
+
     private static final Map<Fault, Integer> ON_POSTGRESQL = Map.of(
             Fault.KILLED_PORTAL, 6,
             Fault.FROZEN_PORTAL, 20,
@@ -36,19 +37,28 @@ public final class Soak {
 
     public static void main(String[] arguments) throws Exception {
         if (arguments.length != 4) {
-            throw new IllegalArgumentException("Give the seed, a folder for the logs, and two small file systems.");
+            throw new IllegalArgumentException("Give the seed, the databases, a folder for the logs, and that of the disks.");
         }
         long seed = Long.parseLong(arguments[0]);
-        Path logs = Path.of(arguments[1]).toAbsolutePath();
+        Path logs = Path.of(arguments[2]).toAbsolutePath();
+        Path disks = Path.of(arguments[3]);
         Instant start = Instant.now();
-        ExecutorService threads = Executors.newCachedThreadPool();
-        List<Future<String>> results = threads.invokeAll(List.<Callable<String>>of(
-                () -> strike(new Series("H2", seed, ON_H2), logs, Path.of(arguments[2]), null), () -> {
-                    try (var postgres = new Postgres(Path.of(arguments[3]))) {
-                        return strike(
-                                new Series("PostgreSQL", seed, ON_POSTGRESQL), logs, Path.of(arguments[3]), postgres);
-                    }
-                }));
+        List<Callable<String>> sites = new ArrayList<>();
+        if (!arguments[1].equals("postgresql")) {
+            Map<Fault, Integer> withFatalCase = new EnumMap<>(ON_H2);
+            withFatalCase.put(Fault.FATAL_CASE, 1);
+            sites.add(() -> strike(new Series("H2-1", seed, ON_H2), logs, disks.resolve("h2-1"), null));
+            sites.add(() -> strike(new Series("H2-2", seed + 1, withFatalCase), logs, disks.resolve("h2-2"), null));
+        }
+        if (!arguments[1].equals("h2")) {
+            sites.add(() -> {
+                Path disk = disks.resolve("postgresql");
+                try (var postgres = new Postgres(disk)) {
+                    return strike(new Series("PostgreSQL", seed, ON_POSTGRESQL), logs, disk, postgres);
+                }
+            });
+        }
+        List<Future<String>> results = Executors.newCachedThreadPool().invokeAll(sites);
         boolean passed = true;
         for (Future<String> result : results) {
             try {

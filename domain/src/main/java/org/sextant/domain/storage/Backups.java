@@ -76,6 +76,9 @@ public final class Backups {
                     database.flyway().target(String.valueOf(version)).load().migrate();
                     load(zip, connection);
                     database.flyway().load().migrate();
+                    if (!database.isShared()) {
+                        DurableWrites.sync(connection);
+                    }
                 } catch (IOException | SQLException | RuntimeException e) {
                     empty(connection);
                     throw new StorageException(

@@ -32,6 +32,12 @@ final class DurableWrites extends DelegatingDataSource {
                 getClass().getClassLoader(), new Class<?>[] {Connection.class}, new Watch(super.getConnection()));
     }
 
+    static void sync(Connection h2) throws SQLException {
+        try (Statement statement = h2.createStatement()) {
+            statement.execute("checkpoint sync");
+        }
+    }
+
     private final class Watch implements InvocationHandler {
         private final Connection connection;
         private boolean wrote;
@@ -52,7 +58,8 @@ final class DurableWrites extends DelegatingDataSource {
             try {
                 Object result = method.invoke(connection, arguments);
                 if (wrote && method.getName().equals("commit")) {
-                    sync();
+                    sync(connection);
+                    wrote = false;
                 }
                 return result;
             } catch (InvocationTargetException e) {
@@ -66,17 +73,10 @@ final class DurableWrites extends DelegatingDataSource {
             // H2 keeps its row locks in the file.
             if ((writes || sql.endsWith("for update")) && !hasRoom.getAsBoolean()) {
                 throw new SQLException(
-                        "The data folder's disk has less than " + (H2File.LEAST_ROOM >> 20) + " MB free",
+                        "The data folder's disk refuses writes, or has less than " + (H2File.LEAST_ROOM >> 20) + " MB free",
                         Outage.DISK_FULL_STATE);
             }
             wrote |= writes;
-        }
-
-        private void sync() throws SQLException {
-            try (Statement statement = connection.createStatement()) {
-                statement.execute("checkpoint sync");
-            }
-            wrote = false;
         }
     }
 }

@@ -12,7 +12,7 @@ import org.springframework.transaction.TransactionException;
 /** A state of the database that passes, as against a fault. The most telling comes first. */
 public enum Outage {
     DISK_FULL(
-            "The disk that holds Sextant's data is full. What was saved earlier is safe, but this was not saved. Try again once there is room."),
+            "The disk that holds Sextant's data is full. What was saved earlier is safe, but this may not have been. Try again once there is room."),
     BUSY("Another change has held this data for too long, so this was not saved. Try again shortly."),
     UNREACHABLE(
             "Sextant cannot reach its database. What was saved is safe, but this may not have been. Try again shortly.");

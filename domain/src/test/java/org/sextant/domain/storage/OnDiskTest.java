@@ -78,24 +78,27 @@ class OnDiskTest {
     }
 
     @Test
-    void aWriteThatFailsIsReportedLosesNothingEarlierAndPassesOnceThereIsRoom() {
+    void aWriteThatFailsIsReportedLosesNothingEarlierAndPassesOnceThereIsRoom() throws Exception {
         Revisions revisions = portal.getBean(Revisions.class);
         Runs runs = portal.getBean(Runs.class);
         long study = study("Before");
 
         TestDisk.setFull(true);
-        Throwable refusal = catchThrowable(() -> revisions.save(author, study, 1, Texts.study("During", 1), ""));
-        TestDisk.setFull(false);
+        try {
+            Throwable underWay = catchThrowable(() -> study("Under way"));
+            Throwable later = catchThrowable(() -> revisions.save(author, study, 1, Texts.study("Refused", 1), ""));
 
-        assertThat(Outage.behind(refusal)).contains(Outage.DISK_FULL);
-        await().atMost(PATIENCE)
-                .ignoreExceptionsMatching(failure -> Outage.behind(failure).isPresent())
-                .until(() -> revisions
-                                .save(author, study, 1, Texts.study("After", 1), "")
-                                .number()
-                        == 2);
-        assertThat(revisions.text(author, study, 1)).isEqualTo(Texts.study("Before", 1));
-        assertThat(revisions.list(author, study, Paging.first(1)).total()).isEqualTo(2);
+            assertThat(Outage.behind(underWay)).contains(Outage.DISK_FULL);
+            assertThat(Outage.behind(later)).contains(Outage.DISK_FULL);
+            assertThat(revisions.text(author, study, 1)).isEqualTo(Texts.study("Before", 1));
+            Files.copy(data.resolve(H2File.NAME), elsewhere.resolve(H2File.NAME));
+            assertThat(query(elsewhere, "select name from item")).as("after a crash now").contains("Before");
+        } finally {
+            TestDisk.setFull(false);
+        }
+
+        assertThat(revisions.save(author, study, 1, Texts.study("After", 1), "").number()).isEqualTo(2);
+        assertThat(afterAPowerCut("select name from item")).contains("After").doesNotContain("Refused");
         long run = runs.start(author, study).id();
         await().atMost(PATIENCE).until(() -> runs.get(author, run).state() == RunState.FINISHED);
     }
