@@ -1,17 +1,15 @@
 package org.sextant.operations;
 
-import java.util.ArrayList;
-import java.util.EnumMap;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.sextant.postgres.Postgres;
@@ -37,7 +35,8 @@ public final class Soak {
 
     public static void main(String[] arguments) throws Exception {
         if (arguments.length != 4) {
-            throw new IllegalArgumentException("Give the seed, the databases, a folder for the logs, and that of the disks.");
+            throw new IllegalArgumentException(
+                    "Give the seed, the databases, a folder for the logs, and that of the disks.");
         }
         long seed = Long.parseLong(arguments[0]);
         Path logs = Path.of(arguments[2]).toAbsolutePath();

@@ -9,12 +9,16 @@ import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.TaskDescriptor;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import javax.sql.DataSource;
+import org.sextant.domain.storage.Database;
 import org.sextant.domain.storage.Outage;
 import org.sextant.domain.storage.TimeLimits;
 import org.slf4j.Logger;
@@ -24,6 +28,7 @@ import org.springframework.context.ApplicationListener;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.event.ContextRefreshedEvent;
+import org.springframework.jdbc.datasource.DelegatingDataSource;
 import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
 
 /** The db-scheduler tasks, and the threads that take them. */
@@ -43,7 +48,7 @@ class QueueConfiguration {
 
     @Bean(destroyMethod = "stop")
     @DependsOnDatabaseInitialization
-    Scheduler scheduler(DataSource database, Worker worker, Workers workers, TimeLimits limits) {
+    Scheduler scheduler(DataSource database, Worker worker, Workers workers, TimeLimits limits, Database storage) {
         Task<Void> slices = Tasks.custom(SLICE)
                 .onFailure(retryingBefore(task -> worker.giveUp(Slice.parse(task.getId()))))
                 .onDeadExecutionRevive()
@@ -53,7 +58,9 @@ class QueueConfiguration {
                 .onDeadExecutionRevive()
                 .execute((task, context) -> afterwards(worker.workOnSamples(isSuspect(context))));
         // Through this proxy, a run and its tasks are committed together.
-        return Scheduler.create(new TransactionAwareDataSourceProxy(database), List.<Task<?>>of(slices, samples))
+        return Scheduler.create(
+                        slowWhileFull(new TransactionAwareDataSourceProxy(database), storage),
+                        List.<Task<?>>of(slices, samples))
                 .threads(Math.max(1, workers.threads()))
                 .enablePriority()
                 .alwaysPersistTimestampInUTC()
@@ -69,6 +76,19 @@ class QueueConfiguration {
         return refreshed -> {
             if (workers.takesCases()) {
                 scheduler.start();
+            }
+        };
+    }
+
+    /** The scheduler tries a refused write again at once, and would flood the log. */
+    private static DataSource slowWhileFull(DataSource pool, Database storage) {
+        return new DelegatingDataSource(pool) {
+            @Override
+            public Connection getConnection() throws SQLException {
+                if (!storage.hasRoom()) {
+                    LockSupport.parkNanos(RETRY_AFTER.toNanos());
+                }
+                return super.getConnection();
             }
         };
     }

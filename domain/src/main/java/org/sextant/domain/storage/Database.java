@@ -74,7 +74,8 @@ public final class Database {
         return Optional.ofNullable(backupSchedule);
     }
 
-    boolean hasRoom() {
+    /** False while H2's disk is full. */
+    public boolean hasRoom() {
         return file == null || file.hasRoom();
     }
 

@@ -73,7 +73,8 @@ final class DurableWrites extends DelegatingDataSource {
             // H2 keeps its row locks in the file.
             if ((writes || sql.endsWith("for update")) && !hasRoom.getAsBoolean()) {
                 throw new SQLException(
-                        "The data folder's disk refuses writes, or has less than " + (H2File.LEAST_ROOM >> 20) + " MB free",
+                        "The data folder's disk refuses writes, or has less than " + (H2File.LEAST_ROOM >> 20)
+                                + " MB free",
                         Outage.DISK_FULL_STATE);
             }
             wrote |= writes;

@@ -33,7 +33,9 @@ record H2File(Path folder) {
 
     /** A file system that does not tell its size is taken to have room. */
     boolean hasRoom() {
-        return HoldingFiles.catchUp() && (folder.toFile().getUsableSpace() >= LEAST_ROOM || folder.toFile().getTotalSpace() == 0);
+        return HoldingFiles.catchUp()
+                && (folder.toFile().getUsableSpace() >= LEAST_ROOM
+                        || folder.toFile().getTotalSpace() == 0);
     }
 
     static boolean isInUse(SQLException failure) {

@@ -65,7 +65,9 @@ final class HoldingFile extends FileBaseDefault {
         long size = disk.size();
         for (Change change : held) {
             ByteBuffer bytes = change.bytes();
-            size = bytes == null ? Math.min(size, change.position()) : Math.max(size, change.position() + bytes.limit());
+            size = bytes == null
+                    ? Math.min(size, change.position())
+                    : Math.max(size, change.position() + bytes.limit());
         }
         return size;
     }

@@ -7,7 +7,7 @@ import java.util.concurrent.CopyOnWriteArraySet;
 import org.h2.store.fs.FilePathWrapper;
 import org.sextant.domain.Internal;
 
-/** The file system through which H2 opens a {@link HoldingFile}. H2 makes its instances. */
+/** The file system through which H2 opens its file: after {@link CrashRecovery}, and as a {@link HoldingFile}. H2 makes its instances. */
 @Internal
 public final class HoldingFiles extends FilePathWrapper {
     private static final String SCHEME = "holding";
@@ -38,6 +38,7 @@ public final class HoldingFiles extends FilePathWrapper {
         if (!name.endsWith(H2File.NAME)) {
             return super.open(mode);
         }
+        CrashRecovery.recover(unwrap());
         var file = new HoldingFile(super.open(mode));
         OPENED.removeIf(opened -> !opened.isOpen());
         OPENED.add(file);

@@ -1,9 +1,8 @@
 package org.sextant.domain.storage;
 
-import java.util.Optional;
-
 import com.zaxxer.hikari.SQLExceptionOverride;
 import java.sql.SQLException;
+import java.util.Optional;
 
 /** H2 closes the database if it runs out of memory. The pool must drop its connections, as only a new one opens it again. */
 final class Reopening implements SQLExceptionOverride {

@@ -25,8 +25,10 @@ class HoldingFileTest {
     void itReadsAsAPlainFileWhileTheDiskIsFullAndEndsUpTheSame(@TempDir Path folder) throws IOException {
         TestDisk.watch(folder);
         var random = new Random(14);
-        try (FileChannel plain = FilePath.get(folder.resolve("plain").toString()).open("rw");
-                var file = new HoldingFile(FilePath.get("retry:" + folder.resolve(H2File.NAME)).open("rw"))) {
+        try (FileChannel plain =
+                        FilePath.get(folder.resolve("plain").toString()).open("rw");
+                var file = new HoldingFile(
+                        FilePath.get("retry:" + folder.resolve(H2File.NAME)).open("rw"))) {
             for (int step = 0; step < 300; step++) {
                 boolean full = step / 20 % 2 == 1;
                 TestDisk.setFull(full);

@@ -16,7 +16,6 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.sextant.domain.Paging;
 import org.sextant.domain.TestDatabase;
 import org.sextant.domain.TestPortal;
 import org.sextant.domain.Texts;
@@ -92,12 +91,15 @@ class OnDiskTest {
             assertThat(Outage.behind(later)).contains(Outage.DISK_FULL);
             assertThat(revisions.text(author, study, 1)).isEqualTo(Texts.study("Before", 1));
             Files.copy(data.resolve(H2File.NAME), elsewhere.resolve(H2File.NAME));
-            assertThat(query(elsewhere, "select name from item")).as("after a crash now").contains("Before");
+            assertThat(query(elsewhere, "select name from item"))
+                    .as("after a crash now")
+                    .contains("Before");
         } finally {
             TestDisk.setFull(false);
         }
 
-        assertThat(revisions.save(author, study, 1, Texts.study("After", 1), "").number()).isEqualTo(2);
+        assertThat(revisions.save(author, study, 1, Texts.study("After", 1), "").number())
+                .isEqualTo(2);
         assertThat(afterAPowerCut("select name from item")).contains("After").doesNotContain("Refused");
         long run = runs.start(author, study).id();
         await().atMost(PATIENCE).until(() -> runs.get(author, run).state() == RunState.FINISHED);
