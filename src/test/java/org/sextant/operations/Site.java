@@ -16,7 +16,7 @@ final class Site implements AutoCloseable {
 
     private static final int MOST_LOOKS = 800;
 
-    /** A tenth of the default, so that a takeover takes seconds. */
+    /** A tenth of the default, so that a takeover takes seconds. {@code -Dsextant.silence=20s} tries the default. */
     private static final String SILENCE = "--sextant.silence-limit=" + System.getProperty("sextant.silence", "2s");
 
     private final Path logs;
