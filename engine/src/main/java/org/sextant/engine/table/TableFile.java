@@ -40,10 +40,17 @@ public record TableFile(List<TableSheet> sheets, List<String> notes) {
             return new TableFile(workbook(name, bytes, MAX_UNPACKED_BYTES, sheets -> held(name, sheets)), List.of());
         }
         String text = SavedText.decode(bytes);
-        if (text.indexOf('\0') >= 0
-                || text.startsWith("%PDF")
-                || text.matches("(?is)\\s*+<(\\?xml|!doctype|html|table).*")) {
+        if (text.startsWith("%PDF") || text.matches("(?is)\\s*+<(\\?xml|!doctype|html|table).*")) {
             throw refuse(name, "This is not a table. Save it as .xlsx or CSV.");
+        }
+        int nul = text.indexOf('\0');
+        if (nul >= 0) {
+            throw new InvalidInputException(
+                    new Problem(
+                            new Origin(name, (int)
+                                    text.substring(0, nul + 1).lines().count()),
+                            Address.ROOT,
+                            "This holds a NUL character (U+0000), so the file is damaged or is not a table. Save it as .xlsx or CSV."));
         }
         return new TableFile(
                 held(name, List.of(Separator.of(text).sheet(name, text))),

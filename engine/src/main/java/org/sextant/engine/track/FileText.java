@@ -56,6 +56,20 @@ final class FileText {
         return seen.contains(word);
     }
 
+    /** The first line that holds the character, counted from 1, or 0 if none does. */
+    int lineOf(char sought) {
+        int line = 1;
+        for (String piece : (Iterable<String>) pieces()::iterator) {
+            for (int index = 0; index < piece.length(); index++) {
+                if (piece.charAt(index) == sought) {
+                    return line;
+                }
+                line += piece.charAt(index) == '\n' ? 1 : 0;
+            }
+        }
+        return 0;
+    }
+
     /** Reads one piece after another. */
     static Reader reader(Stream<String> pieces) {
         Iterator<String> rest = pieces.iterator();

@@ -210,6 +210,14 @@ public final class TrajectoryFile {
     }
 
     private static Track track(String name, FileText text, TableConventions conventions) {
+        // Inside a date or a number, a NUL could cut it short unseen.
+        int nul = text.lineOf('\0');
+        if (nul > 0) {
+            throw new Unreadable(
+                    nul,
+                    "This holds a NUL character (U+0000), so the file is damaged or is not text. Export it as an OEM,"
+                            + " an STK ephemeris or a table.");
+        }
         String opening = text.opening();
         Matcher ccsds = CCSDS.matcher(opening);
         if (ccsds.find()) {

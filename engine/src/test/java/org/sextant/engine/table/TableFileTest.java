@@ -106,6 +106,11 @@ class TableFileTest {
     }
 
     @Test
+    void aNulCharacterIsNamedWithItsLine() {
+        assertThatThrownBy(() -> sheet("noise,1\r\nbias,2\r\n\0")).hasMessageContainingAll("line 3", "NUL character");
+    }
+
+    @Test
     void eachLimitIsNamedWhenItIsPassed() {
         assertThat(sheet("a,1\n".repeat(TableFile.MAX_ROWS)).rows().get()).hasSize(TableFile.MAX_ROWS);
         assertThatThrownBy(() -> sheet("a,1\n".repeat(TableFile.MAX_ROWS + 1))).hasMessageContaining("20,000 rows");

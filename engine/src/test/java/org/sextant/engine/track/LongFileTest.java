@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -55,6 +56,17 @@ class LongFileTest {
 
         assertThat(TrajectoryFile.read(file, TableConventions.NONE).survey().states())
                 .isEqualTo(Invented.SAMPLES.size());
+    }
+
+    @Test
+    void aNulCharacterThatSpoilsAFileIsNamedWithItsLine() {
+        for (String whole : List.of(Invented.oem(Body.EARTH, "UTC"), Invented.stk(), Invented.horizons())) {
+            int place = whole.indexOf(".", whole.length() / 2);
+            String spoiled = whole.substring(0, place) + '\0' + whole.substring(place);
+            long line = whole.substring(0, place + 1).lines().count();
+
+            assertThatThrownBy(() -> read(spoiled)).hasMessageContainingAll("line " + line, "NUL character");
+        }
     }
 
     @Test
