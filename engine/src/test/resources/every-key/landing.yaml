@@ -12,7 +12,9 @@ mission:
   passes: [{name: pass, type: window, from: 2 s, length: 30 s}]
 suite:
   sensors:
-    - {name: unit, type: accelerometers, bias: 30 ug, during: 5 s to end, fails-at: 20 s, once-failed: 1 %}
+    - {name: unit, type: accelerometers, bias: 3000 ug, scale-factor: 1 %, misalignment: 10 mrad, attitude: 10 mrad,
+       during: 5 s to end, fails-at: 20 s, once-failed: 1 %}
+    - {name: doppler, type: velocimeter, interval: 10 s, noise: 0.2 m/s, bias: 0.3 m/s}
     - {name: gyro, type: gyro, initial-attitude: 1 mrad, fails-at: 10 s, once-failed: 1 deg}
     - {name: camera, type: landmark-imager, interval: 10 s, field-of-view: 20 deg, landmarks: 3, noise: 1 px}
     - {name: radar, type: altimeter, interval: 10 s, noise: 1 %, bias: 30 m}

@@ -208,12 +208,19 @@ class EveryKeyMattersTest {
                                 site.study().at(site.address().then(key.key())).isEmpty()))
                         .anyMatch(site -> matters(site, section, key))
                 || (key.type() instanceof Type.Choice
+                        && sites.stream().anyMatch(EveryKeyMattersTest::isInUse)
                         && sites.stream()
-                                .anyMatch(site -> outcome(site.study(), "").isPresent())
-                        && sites.stream()
+                                .filter(EveryKeyMattersTest::isInUse)
                                 .allMatch(site -> changed(prepared(site, section, key.key()), site, key)
                                         .findAny()
                                         .isEmpty()));
+    }
+
+    /** Whether its study runs, and does not caution that the whole section is unused. */
+    private static boolean isInUse(Site site) {
+        return outcome(site.study(), "")
+                .filter(outcome -> !outcome.cautioned().contains(site.address().toString()))
+                .isPresent();
     }
 
     private static Stream<Outcome> changed(Mapping study, Site site, Parameter key) {
