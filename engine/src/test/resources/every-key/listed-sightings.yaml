@@ -10,7 +10,7 @@ suite:
   sensors:
     - {name: a, type: star-landmark, noise: 0.01 mrad, sightings: [{at: 5 min, star: [0, 0.6, 0.8], landmark: [1737 km, 10 km, 10 km]}]}
     - {name: b, type: star-horizon, noise: 0.01 mrad, sightings: [{at: 6 min, star: [0, 0.6, 0.8]}]}
-    - {name: c, type: feature-camera, noise: 0.01 mrad, sightings: [{at: 7 min, landmark: [1737 km, 10 km, 10 km]}]}
+    - {name: c, type: feature-camera, noise: 0.01 mrad, misalignment: 0 rad, sightings: [{at: 7 min, landmark: [1737 km, 10 km, 10 km]}]}
     - {name: d, type: optical-tracker, noise: 0.1 mrad, sightings: [{at: 8 min}]}
     - {name: e, type: rendezvous-radar, range-noise: 9 m, sightings: [{at: 9 min}]}
 budget:

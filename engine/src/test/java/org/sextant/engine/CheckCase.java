@@ -172,6 +172,7 @@ final class CheckCase {
         } else if (listed.equals("azimuth")) {
             sensor.put("type", "feature-camera")
                     .put("camera-axes", "inertial")
+                    .put("misalignment", "0 rad")
                     .put("landmark-frame", "inertial")
                     .put("noise", noise);
             Map.of("azimuth-bias", "azimuth", "elevation-bias", "elevation").forEach(bias);

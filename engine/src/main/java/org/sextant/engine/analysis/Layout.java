@@ -83,7 +83,8 @@ public final class Layout {
                         .filter(ErrorTerm::hasStates)
                         .mapToInt(ErrorTerm::size)
                         .sum()
-                - heldStates(budget);
+                - heldStates(budget)
+                - sources.assumedStates();
         if (states > MOST_STATES) {
             throw place.fail("The errors of the suite and the budget need " + states + " filter states; the limit is "
                     + MOST_STATES + ".");
@@ -91,12 +92,13 @@ public final class Layout {
     }
 
     /**
-     * The states that count towards a limit on memory. Up to half may go uncounted: those of held noise, of the thrust's error
+     * The states that count towards a limit on memory. Up to half may go uncounted: those of held noise, of assumed errors
      * and of the ephemeris's true value, which studies written for version 0.1.0 did not have to allow for.
      */
     public static int countedStates(Scenario scenario) {
         int all = new Layout(scenario).jointStates();
         int uncounted = 2 * heldStates(scenario.budget())
+                + scenario.sources().assumedStates()
                 + scenario.sensed().ofThrust().stream()
                         .mapToInt(each -> each.term().size())
                         .sum()

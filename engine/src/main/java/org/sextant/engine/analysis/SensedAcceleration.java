@@ -20,7 +20,7 @@ import org.sextant.engine.sensor.Suite;
 
 /**
  * The errors of the acceleration that the filter propagates with. One inertial unit drives it at a time: the first listed
- * that is working. With none working it has the commanded thrust, whose error is that which a failed unit states, or else
+ * that is working. On a coast the filter follows gravity alone, unless a unit says when it drives. With none working it has the commanded thrust, whose error is that which a failed unit states, or else
  * the budget's.
  *
  * @param ofUnits each unit's errors, by its name, while it drives
@@ -36,6 +36,7 @@ public record SensedAcceleration(
     static SensedAcceleration read(Values study, boolean powered, Budget budget, Suite suite, ErrorSources sources) {
         List<Instrument> units = suite.instruments().stream()
                 .filter(each -> each.sensor().drives().isPresent())
+                .filter(each -> powered || each.values().has("during"))
                 .toList();
         Node inputs =
                 Sequence.of(units.stream().map(unit -> unit.values().node()).toList());

@@ -44,9 +44,12 @@ public final class Scaling {
         Node changed = tree;
         for (Map.Entry<Address, Double> factor : factors.entrySet()) {
             if (factor.getValue() != 1) {
-                changed = changed.with(
-                        factor.getKey(),
-                        scaled(Objects.requireNonNull(knobs.get(factor.getKey())), factor.getValue(), why));
+                ErrorSource.Knob knob = Objects.requireNonNull(knobs.get(factor.getKey()));
+                if (changed.at(knob.owner().address()).isEmpty()) {
+                    // An assumed error is not in the tree until it is changed.
+                    changed = changed.with(knob.owner().address(), knob.owner().node());
+                }
+                changed = changed.with(factor.getKey(), scaled(knob, factor.getValue(), why));
             }
         }
         return (Mapping) changed;

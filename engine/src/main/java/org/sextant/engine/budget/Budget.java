@@ -10,10 +10,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sextant.engine.error.ErrorSources;
+import org.sextant.engine.error.ErrorVocabulary;
 import org.sextant.engine.input.Problems;
 import org.sextant.engine.input.Values;
 import org.sextant.engine.parameter.Section;
 import org.sextant.engine.parameter.Type;
+import org.sextant.engine.unit.Dimension;
 
 /** An error budget. With no engine, burns are perfect; with no errors for it, a target is known exactly. */
 public record Budget(
@@ -22,6 +24,8 @@ public record Budget(
         Map<String, Engine> engines,
         @Nullable TargetErrors target,
         List<StatedNavigation> regions) {
+
+    public static final String EPHEMERIS = "moon-ephemeris";
 
     public static final Section SECTION = Section.of(
             "budget",
@@ -52,7 +56,12 @@ public record Budget(
                     "Stated navigation",
                     new Type.ListOf(new Type.Group(StatedNavigation.SECTION), 20),
                     "Regions in which the navigation error is stated, in place of sensors."),
-            ThrustErrors.PARAMETER);
+            ThrustErrors.PARAMETER,
+            ErrorVocabulary.bias(
+                    EPHEMERIS,
+                    "Moon's ephemeris",
+                    Dimension.LENGTH,
+                    "The error of the Earth's position from the Moon, on each axis, whichever suite flies. It takes the place of a ground network's 'ephemeris'."));
 
     public static Budget read(Values values, ErrorSources sources) {
         Problems problems = new Problems();
@@ -67,6 +76,10 @@ public record Budget(
         Optional<TargetErrors> target = values.has("target")
                 ? problems.attempt(() -> TargetErrors.read(values.group("target"), sources))
                 : Optional.empty();
+        if (values.has(EPHEMERIS)) {
+            problems.check(() -> sources.setEphemeris(sources.read(
+                    "budget." + EPHEMERIS, Disturbances.GROUP, "Moon's ephemeris", values.group(EPHEMERIS), 3)));
+        }
         problems.throwIfAny();
         return new Budget(
                 initial.orElseThrow(),

@@ -3,10 +3,13 @@ package org.sextant.engine.caution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.sextant.engine.analysis.Scenario;
+import org.sextant.engine.budget.Budget;
 import org.sextant.engine.budget.Disturbance;
 import org.sextant.engine.budget.ThrustErrors;
 import org.sextant.engine.error.ErrorTerm;
@@ -62,6 +65,7 @@ public final class FlightReview {
         review.redraws();
         review.inertialUnits();
         review.bodies();
+        review.ephemeris();
     }
 
     private void thrust() {
@@ -267,6 +271,25 @@ public final class FlightReview {
                                 each.place("body"),
                                 (each.has("name") ? "'" + each.name() + "'" : "This aim")
                                         + " is about the Moon, as it names no body, and this trajectory stays about the Earth. Give its 'body'."));
+    }
+
+    private void ephemeris() {
+        if (!budget.has(Budget.EPHEMERIS)) {
+            return;
+        }
+        World world = mission.world();
+        Set<Body> centres = mission.trajectory().arcs().stream()
+                .flatMap(arc -> arc.knots().stream())
+                .map(knot -> world.dominant(world.sky(knot.time()), knot.state().position()))
+                .collect(Collectors.toSet());
+        boolean tracked = scenario.suite().instruments().stream()
+                .anyMatch(each -> each.values().section().parameter("ephemeris").isPresent());
+        if (!centres.contains(Body.MOON) || (centres.size() == 1 && !tracked)) {
+            cautions.unused(
+                    budget,
+                    "it counts only on crossing the Moon's sphere of influence, and for ground tracking within it. Remove it.",
+                    Budget.EPHEMERIS);
+        }
     }
 
     private boolean visitsTheMoon() {

@@ -68,9 +68,11 @@ public final class InputReview {
         for (Values unit : inertialUnits()) {
             cautions.add(
                     unit.place(),
-                    "'" + unit.name()
-                            + "' senses only a powered descent's thrust. Here its bias and random walk add to the error, and nothing else of it counts."
-                            + " Remove it, and give the errors of burns under the budget's 'engines'.");
+                    "'" + unit.name() + "' senses only a powered descent's thrust. "
+                            + (unit.has("during")
+                                    ? "Here its bias and random walk add to the error, and nothing else of it counts."
+                                    : "On a coast the filter follows gravity alone, so it has no effect unless 'during' says when it drives.")
+                            + " Give the errors of burns under the budget's 'engines'.");
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sextant.engine.document.Mapping;
 import org.sextant.engine.input.Cautions;
 import org.sextant.engine.input.Place;
 import org.sextant.engine.input.Values;
@@ -22,6 +23,7 @@ public final class ErrorSources {
     private final Cautions cautions = new Cautions();
     private ErrorTerm attitude = inactive(3);
     private ErrorTerm ephemeris = inactive(3);
+    private int assumedStates;
 
     /** From a time on, this term takes the place of the one with its index. */
     public record Change(When at, ErrorTerm term) {}
@@ -80,6 +82,18 @@ public final class ErrorSources {
                 .toList();
     }
 
+    /** The error under a key that the sensor leaves out, as if it had been typed so. */
+    public ErrorTerm assume(Values sensor, String key, int size, Mapping error) {
+        assumedStates += size;
+        return read(
+                new Values(sensor.section(), ((Mapping) sensor.node()).put(key, error), sensor.address()), key, size);
+    }
+
+    /** The filter states of the errors that were assumed, which the author did not have to allow for. */
+    public int assumedStates() {
+        return assumedStates;
+    }
+
     /** Reads a section that holds {@link ErrorVocabulary#parameters}. */
     public ErrorTerm read(String id, String group, String label, Values error, int size) {
         Variation process = error.section().parameter("process").isPresent() ? process(error) : Variation.WHITE;
@@ -115,7 +129,7 @@ public final class ErrorSources {
         attitude = term;
     }
 
-    /** The error of the Earth's position from the Moon, on the inertial axes. It has size zero unless a sensor states it. */
+    /** The error of the Earth's position from the Moon, on the inertial axes. It has size zero unless the budget or a sensor states it. */
     public ErrorTerm ephemeris() {
         return ephemeris;
     }

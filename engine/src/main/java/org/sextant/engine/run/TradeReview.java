@@ -47,6 +47,7 @@ final class TradeReview {
         TradeReview review = new TradeReview(design, cases, values, stage);
         review.factors();
         review.listedCases();
+        AddedSensorReview.addTo(review.cautions, design, cases);
         return Stream.concat(withoutARun(design, ofCases).stream(), CaseReview.describe(review.cautions).stream())
                 .toList();
     }
@@ -85,16 +86,7 @@ final class TradeReview {
                                                                     + "' varies the interval of '" + sensor.name()
                                                                     + "' while its Doppler noise stays, which flatters short counts. Give 'doppler-count-time'.")));
         }
-        for (Values candidate : design.values().group("selection").list("candidates")) {
-            if (candidate.is("optional", "yes")
-                    && candidate.list("grades").stream()
-                            .anyMatch(grade -> grade.section().name().equals("gyro"))) {
-                cautions.add(
-                        candidate.place("optional"),
-                        "A suite without '" + candidate.name()
-                                + "' is taken to know its attitude perfectly, so leaving the gyro out always wins. Set 'optional: no'.");
-            }
-        }
+
         Values selection = design.values().group("selection");
         List<String> spared = Stream.concat(
                         design.values().group("suite").list("sensors").stream(),

@@ -64,7 +64,7 @@ final class Accelerometers implements Sensor {
                             "during",
                             "During",
                             new Type.Span(),
-                            "When it drives the propagation; throughout unless given."),
+                            "When it drives the propagation. Unless given, throughout a powered descent and never on a coast."),
                     optional(
                             "fails-at",
                             "Fails at",

@@ -1,11 +1,16 @@
 package org.sextant.engine.sensor;
 
 import java.util.stream.Stream;
+import org.sextant.engine.document.Mapping;
 import org.sextant.engine.error.ErrorSources;
+import org.sextant.engine.error.ErrorTerm;
 import org.sextant.engine.input.Values;
 
 /** Decides what a sensor measures. A channel with no stated noise is not measured; a stated zero is perfect. */
 final class Channels {
+    /** Worse than any gyro that is flown for navigation, so that leaving the gyro out gains nothing. */
+    private static final String UNKNOWN_POINTING = "1 deg";
+
     private Channels() {}
 
     /** Whether the channel's noise is stated. If it is not, the channel's other keys draw a caution. */
@@ -32,15 +37,32 @@ final class Channels {
         }
     }
 
-    /** Cautions for a camera that nothing turns: no gyro's attitude error, and none of those errors of its own. */
-    static void checkPointing(Values sensor, ErrorSources sources, String... errors) {
-        if (!sources.attitude().isActive() && Stream.of(errors).noneMatch(sensor::has)) {
-            sources.cautions()
-                    .add(
-                            sensor.place(errors[0]),
-                            "'" + sensor.name()
-                                    + "' is taken to know its pointing perfectly. Give its '" + errors[0]
-                                    + "', or add a gyro to carry the attitude's error.");
+    /**
+     * Reads a camera's pointing error. With no gyro, its own errors of pointing stand for the attitude's too, so one
+     * that states none of them is given an assumed one.
+     *
+     * @param others its other keys that can state an error of pointing
+     */
+    static ErrorTerm readPointing(Values sensor, ErrorSources sources, String key, int size, String... others) {
+        if (sources.attitude().isActive()
+                || sensor.has(key)
+                || Stream.of(others).anyMatch(sensor::has)) {
+            return sources.read(sensor, key, size);
         }
+        sources.cautions()
+                .add(
+                        sensor.place(key),
+                        "Nothing says how well '" + sensor.name()
+                                + "' knows its pointing, so that is assumed to be off by " + UNKNOWN_POINTING
+                                + ", and to wander by as much in an hour. Give its '" + key
+                                + "' (a zero makes it perfect), or add a gyro.");
+        return sources.assume(
+                sensor,
+                key,
+                size,
+                Mapping.EMPTY
+                        .put("sigma", UNKNOWN_POINTING)
+                        .put("process", "random-walk")
+                        .put("growth", UNKNOWN_POINTING));
     }
 }

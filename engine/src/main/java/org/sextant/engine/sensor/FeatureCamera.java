@@ -67,11 +67,10 @@ final class FeatureCamera implements Sensor {
     private FeatureCamera(Values values, ErrorSources sources) {
         noise = sources.read(values, "noise", 2);
         biases = List.of(sources.read(values, "azimuth-bias", 1), sources.read(values, "elevation-bias", 1));
-        misalignment = sources.read(values, "misalignment", 3);
+        misalignment = Channels.readPointing(values, sources, "misalignment", 3, "azimuth-bias", "elevation-bias");
         landmarkBias = sources.read(values, "landmark-bias", 3);
         attitude = sources.attitude();
         landmarks = new Landmarks(values, sources.cautions());
-        Channels.checkPointing(values, sources, "misalignment", "azimuth-bias", "elevation-bias");
     }
 
     @Override

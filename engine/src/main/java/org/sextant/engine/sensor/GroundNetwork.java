@@ -194,7 +194,7 @@ final class GroundNetwork implements Sensor {
             sources.cautions()
                     .unused(
                             values,
-                            "all networks share the first one's error of the ephemeris. Remove it.",
+                            "the budget's 'moon-ephemeris' or an earlier network already states that error. Remove it.",
                             "ephemeris");
         } else {
             sources.setEphemeris(ephemeris);

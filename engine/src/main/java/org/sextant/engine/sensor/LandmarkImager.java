@@ -118,10 +118,9 @@ final class LandmarkImager implements Sensor {
         noise = sources.read(values, "noise", 2 * count);
         mapResolution = sources.read(values, "map-resolution", 3 * count);
         mapTie = sources.read(values, "map-tie", 3);
-        pointing = sources.read(values, "pointing", 3);
+        pointing = Channels.readPointing(values, sources, "pointing", 3);
         attitude = sources.attitude();
         Channels.checkOwnNoise(values, sources, "map-resolution");
-        Channels.checkPointing(values, sources, "pointing");
     }
 
     @Override

@@ -80,9 +80,9 @@ final class OpticalTracker implements Sensor {
 
     private OpticalTracker(Values values, ErrorSources sources) {
         noise = sources.read(values, "noise", 2);
-        bias = sources.read(values, "bias", 2);
+        bias = Channels.readPointing(values, sources, "bias", 2);
         attitude = sources.attitude();
-        Channels.checkPointing(values, sources, "bias");
+
         target = TargetLine.read(values);
         double from = values.si("bright-within");
         double near = values.si("sun-limit-near");

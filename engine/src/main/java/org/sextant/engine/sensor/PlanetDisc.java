@@ -110,15 +110,15 @@ final class PlanetDisc implements Sensor {
         centroid = Channels.isMeasured(
                 values, sources, "the centroid", "centroid-noise", "centroid-bias", "misalignment", "pointing-noise");
         diameter = Channels.isMeasured(values, sources, "the diameter", "diameter-noise", "diameter-bias");
-        if (centroid) {
-            Channels.checkPointing(values, sources, "pointing-noise", "misalignment", "centroid-bias");
-        }
+
         attitude = sources.attitude();
         centroidNoise = sources.read(values, "centroid-noise", 2);
         diameterNoise = sources.read(values, "diameter-noise", 1);
         centroidBias = sources.read(values, "centroid-bias", 2);
         diameterBias = sources.read(values, "diameter-bias", 1);
-        misalignment = sources.read(values, "misalignment", 2);
+        misalignment = centroid
+                ? Channels.readPointing(values, sources, "misalignment", 2, "pointing-noise", "centroid-bias")
+                : sources.read(values, "misalignment", 2);
         pointingNoise = sources.read(values, "pointing-noise", 2);
     }
 

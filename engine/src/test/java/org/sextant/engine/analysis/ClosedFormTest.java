@@ -208,7 +208,7 @@ class ClosedFormTest {
     void anAccelerometersBiasStopsWhenItFails() {
         String study = Fixtures.with(
                 DRIFTING,
-                "suite.sensors: [{name: a, type: accelerometers, bias: 1 mm/s^2, fails-at: 600 s, once-failed: 1 %}]");
+                "suite.sensors: [{name: a, type: accelerometers, bias: 1 mm/s^2, during: start to end, fails-at: 600 s, once-failed: 1 %}]");
 
         assertThat(Fixtures.value(study, "error")).isCloseTo(Math.sqrt(3) * 1e-3 * 600 * 700, withinPercentage(1e-4));
         assertThatThrownBy(() -> Fixtures.read(Fixtures.with(study, "suite.sensors.a.once-failed:")))

@@ -100,9 +100,8 @@ class GeneratedStudiesTest {
     @ParameterizedTest
     @MethodSource("studies")
     void addingASensorOrAMeasurementNeverWorsensTheError(GeneratedStudy study) {
-        // A gyro brings an error with it: without one the attitude is perfect, which draws a caution.
-        String removed = Sensors.type(study.sensor()).equals("gyro") ? "camera" : "tested";
-        assertNoWorse(asDrawn(study).values(), changed(study, "suite.sensors." + removed + ":"), "without the sensor");
+
+        assertNoWorse(asDrawn(study).values(), changed(study, "suite.sensors.tested:"), "without the sensor");
         // An occultation camera times the brightest star of each interval, and handovers follow the schedule.
         if (study.sensor().has("interval")
                 && !List.of("star-occultation", "ground-network").contains(Sensors.type(study.sensor()))) {

@@ -89,7 +89,7 @@ class CautionsTest {
                         "budget.stated-navigation: [{name: all, during: start to end, position: 1 km, velocity: 1 m/s}]"),
                 orbit(
                         "suite.sensors.c.misalignment",
-                        "pointing perfectly",
+                        "assumed to be off by 1 deg",
                         "suite.sensors: [{name: c, type: feature-camera, interval: 10 min, noise: 1 mrad}]"),
                 orbit(
                         "suite.sensors.c.field-of-view",
@@ -127,6 +127,11 @@ class CautionsTest {
                         "suite.sensors: [{name: g, type: ground-network, interval: 1 min, range-noise: 2 m, ephemeris: 9 m, "
                                 + STATION + "}]"),
                 orbit("budget.target", "known exactly", TARGET),
+                orbit("budget.moon-ephemeris", "only on crossing", "budget.moon-ephemeris: 9 m"),
+                orbit(
+                        "suite.sensors.a",
+                        "add to the error",
+                        "suite.sensors: [{name: a, type: accelerometers, bias: 1 ug, during: start to end}]"),
                 orbit("budget.target", "no target", KNOWN_TARGET),
                 orbit("budget.target.updates", "throws away", TARGET, KNOWN_TARGET, "budget.target.updates:"),
                 orbit("budget.engines", "every burn is perfect", "budget.engines:"),
@@ -271,7 +276,7 @@ class CautionsTest {
     }
 
     @Test
-    void aTradeThatFlattersShortCountsOrAMissingGyroIsWarnedOf() {
+    void aTradeThatFlattersShortCountsOrSparesAGyroIsWarnedOf() {
         String study = Fixtures.with(
                 Fixtures.SMALL,
                 "suite.sensors: [{name: g, type: ground-network, interval: 1 min, doppler-noise: 1 mm/s, mass: 1 kg, "
@@ -282,10 +287,7 @@ class CautionsTest {
                 "selection.candidates: [{name: attitude, grades: [{name: gyro, type: gyro, initial-attitude: 1 deg, bias: 1 deg/h, mass: 1 kg}]}]");
         assertThat(DraftCautions.of(Fixtures.read(study)))
                 .extracting(Caution::path)
-                .containsExactly(
-                        "suite.sensors.g.doppler-count-time",
-                        "selection.candidates.attitude.optional",
-                        "selection.each-failing-at");
+                .containsExactly("suite.sensors.g.doppler-count-time", "selection.each-failing-at");
     }
 
     @Test

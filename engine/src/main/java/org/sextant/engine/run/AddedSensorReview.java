@@ -1,0 +1,119 @@
+package org.sextant.engine.run;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sextant.engine.document.Address;
+import org.sextant.engine.document.Mapping;
+import org.sextant.engine.document.Node;
+import org.sextant.engine.input.Cautions;
+import org.sextant.engine.input.Values;
+import org.sextant.engine.result.CaseResult;
+import org.sextant.engine.trade.Assignment;
+import org.sextant.engine.trade.Design;
+
+/**
+ * Cautions where a case has all the sensors of another and more, and yet a larger navigation error. A measurement cannot
+ * do that to a filter that knows the truth, so the comparison rests on an error that only the added sensor states.
+ */
+final class AddedSensorReview {
+    private static final Address SENSORS = Address.of("suite", "sensors");
+    private static final double WORSE = 1.01;
+
+    /** What to do about the types that state an error of the vehicle or of the world. */
+    private static final Map<String, String> REMEDIES = Map.of(
+            "gyro",
+                    "Its attitude error adds to the cameras' own errors of pointing, which stand for the attitude where there is no gyro. Give every case a gyro, or the others a larger pointing error.",
+            "accelerometers",
+                    "It drives the filter in place of a model that is better than it is. Check its errors and its 'during' against the budget's.",
+            "ground-network",
+                    "If it states the 'ephemeris', the other case has no such error. Move that to the budget's 'moon-ephemeris', or check for errors that the filter ignores.");
+
+    private static final String MISTUNED =
+            "The filter trusts it too far. Check its errors for 'filter' and 'true-scale'.";
+
+    private record Flown(CaseResult result, Map<Object, Values> sensors) {}
+
+    private AddedSensorReview() {}
+
+    static void addTo(Cautions cautions, Design design, List<CaseResult> cases) {
+        List<String> metrics = design.values().list("metrics").stream()
+                .filter(metric -> metric.is("of", "navigation-error"))
+                .map(metric -> metric.text("id"))
+                .toList();
+        if (metrics.isEmpty() || !variesTheSensors(design)) {
+            return;
+        }
+        Map<Object, List<Flown>> otherwiseAlike = new LinkedHashMap<>();
+        for (CaseResult result : cases) {
+            if (result.succeeded()) {
+                Mapping tree = design.tree(result.index());
+                Map<Object, Values> sensors = new LinkedHashMap<>();
+                Design.values(tree)
+                        .group("suite")
+                        .list("sensors")
+                        .forEach(sensor -> sensors.put(sensor.node().content().toString(), sensor));
+                Object rest = Stream.of("mission", "budget", "metrics")
+                        .map(part -> tree.child(part).map(Node::content))
+                        .toList();
+                otherwiseAlike.computeIfAbsent(rest, first -> new ArrayList<>()).add(new Flown(result, sensors));
+            }
+        }
+        otherwiseAlike.values().stream()
+                .flatMap(AddedSensorReview::nestedPairs)
+                .flatMap(pair -> metrics.stream().filter(pair::worsens).map(metric -> Map.entry(pair, metric)))
+                .findFirst()
+                .ifPresent(found -> found.getKey().caution(cautions, found.getValue()));
+    }
+
+    private static boolean variesTheSensors(Design design) {
+        return design.dials().stream()
+                .flatMap(dial -> dial.settings().stream())
+                .flatMap(setting -> setting.assignments().stream())
+                .map(Assignment::address)
+                .anyMatch(address -> address.first().equals(SENSORS.first())
+                        && address.segments().size() <= SENSORS.segments().size() + 1);
+    }
+
+    /** Those that differ by the fewest sensors come first. */
+    private static Stream<Pair> nestedPairs(List<Flown> group) {
+        Map<Integer, List<Flown>> bySize = group.stream()
+                .collect(Collectors.groupingBy(each -> each.sensors().size()));
+        return IntStream.rangeClosed(1, Collections.max(bySize.keySet()))
+                .boxed()
+                .flatMap(added -> group.stream()
+                        .flatMap(more -> bySize.getOrDefault(more.sensors().size() - added, List.of()).stream()
+                                .filter(fewer -> more.sensors()
+                                        .keySet()
+                                        .containsAll(fewer.sensors().keySet()))
+                                .map(fewer -> new Pair(fewer, more))));
+    }
+
+    private record Pair(Flown fewer, Flown more) {
+        boolean worsens(String metric) {
+            return more.result().values().getOrDefault(metric, Double.NaN)
+                    > WORSE * fewer.result().values().getOrDefault(metric, Double.NaN);
+        }
+
+        void caution(Cautions cautions, String metric) {
+            Values added = more.sensors().entrySet().stream()
+                    .filter(sensor -> !fewer.sensors().containsKey(sensor.getKey()))
+                    .map(Map.Entry::getValue)
+                    .max(Comparator.comparing(
+                            sensor -> REMEDIES.containsKey(sensor.section().name())))
+                    .orElseThrow();
+            cautions.add(
+                    added.place(),
+                    "Leaving '" + added.name() + "' out seems to buy accuracy: '" + metric + "' is smaller in '"
+                            + fewer.result().name() + "' than in '"
+                            + more.result().name() + "'. "
+                            + REMEDIES.getOrDefault(added.section().name(), MISTUNED));
+        }
+    }
+}
