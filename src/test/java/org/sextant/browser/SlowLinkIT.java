@@ -95,6 +95,15 @@ class SlowLinkIT {
             author.sees(author.page().locator(".comment").getByText("Written meanwhile"));
             ask.release();
             author.sees(author.button("Send request"));
+
+            author.open(study + "/runs");
+            SlowLink.Request download = link.hold(CLICK);
+            author.row("Run 1").getByText("Download").click();
+            download.awaitSending();
+            api.send("POST", study + "/runs", "");
+            author.sees(author.row("Run 2"));
+            download.release();
+            author.sees(author.button("Word report"));
         }
     }
 }

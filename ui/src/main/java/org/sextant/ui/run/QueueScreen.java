@@ -5,7 +5,6 @@ import static org.sextant.ui.widget.Blocks.div;
 import static org.sextant.ui.widget.Blocks.heading;
 import static org.sextant.ui.widget.Blocks.link;
 import static org.sextant.ui.widget.Blocks.muted;
-import static org.sextant.ui.widget.Blocks.quiet;
 import static org.sextant.ui.widget.Blocks.row;
 
 import com.vaadin.flow.component.Component;
@@ -31,6 +30,7 @@ import org.sextant.ui.shell.Shell;
 import org.sextant.ui.widget.Blocks;
 import org.sextant.ui.widget.Columns;
 import org.sextant.ui.widget.EmptyState;
+import org.sextant.ui.widget.KeptButtons;
 import org.sextant.ui.widget.PagedList;
 import org.sextant.ui.widget.Tone;
 import org.sextant.ui.widget.When;
@@ -44,6 +44,7 @@ class QueueScreen extends Div {
     private final Runs runs;
     private final Items items;
     private final Map<Long, RunProgress> bars = new HashMap<>();
+    private final KeptButtons buttons = new KeptButtons();
     private final Div stalled = new Div();
     private final PagedList<Run> active;
     private final PagedList<Run> ended;
@@ -103,6 +104,7 @@ class QueueScreen extends Div {
             stalled.add(Tone.WARNING.banner(warning));
         }
         bars.clear();
+        buttons.redraw();
         active.refresh();
         ended.refresh();
     }
@@ -110,7 +112,7 @@ class QueueScreen extends Div {
     private Component drawActive(List<Run> list) {
         Div drawn = div("stack");
         for (Run run : list) {
-            Button cancel = quiet("Cancel", () -> runs.cancel(actor.get(), run.id()));
+            Button cancel = buttons.quiet(run.id(), "Cancel", () -> runs.cancel(actor.get(), run.id()));
             cancel.setVisible(items.get(actor.get(), run.studyId()).role().includes(Role.EDITOR));
             var bar = new RunProgress(cancel);
             bar.show(run);

@@ -2,7 +2,6 @@ package org.sextant.ui.study;
 
 import static org.sextant.ui.widget.Blocks.card;
 import static org.sextant.ui.widget.Blocks.link;
-import static org.sextant.ui.widget.Blocks.quiet;
 import static org.sextant.ui.widget.Blocks.row;
 import static org.sextant.ui.widget.Blocks.span;
 
@@ -27,6 +26,7 @@ import org.sextant.ui.widget.Blocks;
 import org.sextant.ui.widget.Columns;
 import org.sextant.ui.widget.EmptyState;
 import org.sextant.ui.widget.Feedback;
+import org.sextant.ui.widget.KeptButtons;
 import org.sextant.ui.widget.PagedList;
 import org.sextant.ui.widget.When;
 
@@ -37,6 +37,7 @@ class RunsTab extends StudyTab {
     private final Runs runs;
     private final Reviews reviews;
     private final ReportDialogs reports;
+    private final KeptButtons buttons = new KeptButtons();
     private Runnable refresh = () -> {};
 
     RunsTab(Runs runs, Reviews reviews, ReportDialogs reports) {
@@ -67,6 +68,7 @@ class RunsTab extends StudyTab {
     }
 
     private Component draw(OpenStudy open, List<Run> page) {
+        buttons.redraw();
         return new Columns<Run>("Runs")
                 .add("Run", run -> Blocks.div("nowrap", link(open.place("", run), "Run " + run.number())))
                 .add("State", run -> state(open, run))
@@ -99,18 +101,19 @@ class RunsTab extends StudyTab {
         Div actions = row();
         if (run.state() == RunState.FINISHED) {
             if (open.member()) {
-                actions.add(quiet("Compare", () -> Places.go(comparison(run, page))));
+                actions.add(buttons.quiet(run.id(), "Compare", () -> Places.go(comparison(run, page))));
             }
-            actions.add(quiet("Download", () -> reports.open(run)));
+            actions.add(buttons.quiet(run.id(), "Download", () -> reports.open(run)));
         }
         if (open.editable()) {
             actions.add(
                     run.state().isActive()
-                            ? quiet("Cancel", () -> runs.cancel(open.actor(), run.id()))
-                            : quiet("Repeat", () -> runs.repeat(open.actor(), run.id())));
+                            ? buttons.quiet(run.id(), "Cancel", () -> runs.cancel(open.actor(), run.id()))
+                            : buttons.quiet(run.id(), "Repeat", () -> runs.repeat(open.actor(), run.id())));
         }
         if (open.study().role() == Role.OWNER && !run.state().isActive()) {
-            actions.add(quiet(
+            actions.add(buttons.quiet(
+                    run.id(),
                     "Delete",
                     () -> Feedback.confirm(
                             "Delete run " + run.number() + "?",
