@@ -17,8 +17,14 @@ public final class Product {
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     /** A 512 MB heap, and the first compiler alone: the second does not repay a process that computes little. */
-    public static final List<String> BRIEF =
-            List.of("-Xms512m", "-Xmx512m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:MetaspaceSize=256m");
+    public static final List<String> BRIEF = List.of(
+            "-Xms512m",
+            "-Xmx512m",
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
+            "-XX:MetaspaceSize=256m",
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:+UseTransparentHugePages");
 
     private static final Path JAR =
             Path.of(System.getProperty("sextant.jar", "ui/target/sextant.jar")).toAbsolutePath();
