@@ -4,6 +4,8 @@ description: The six-station network, with narrow and wide cameras on the Moon.
 sensors:
   - name: ground
     type: ground-network
+    mass: {value: 4 kg, basis: assumed, note: Typical of its kind}
+    power: {value: 35 W, basis: assumed, note: Typical of its kind}
     basis: published
     note: Ely, Heyne and Riedel, Tables 1 and 7
     interval: 60 s
@@ -28,6 +30,8 @@ sensors:
       - {name: Usuda, latitude: 36.13240 deg, longitude: 138.36277 deg, height: 1533 m, role: receive-only}
   - name: narrow camera
     type: landmark-imager
+    mass: {value: 1.5 kg, basis: assumed, note: Typical of its kind}
+    power: {value: 6 W, basis: assumed, note: Typical of its kind}
     basis: published
     note: Ely, Heyne and Riedel, Table 2
     interval: 10 min
@@ -42,6 +46,8 @@ sensors:
     pointing: 2.5 µrad
   - name: wide camera
     type: landmark-imager
+    mass: {value: 1.5 kg, basis: assumed, note: Typical of its kind}
+    power: {value: 6 W, basis: assumed, note: Typical of its kind}
     basis: published
     note: Ely, Heyne and Riedel, Table 2
     interval: 10 min
@@ -56,6 +62,8 @@ sensors:
     pointing: 2.5 µrad
   - name: narrow camera without stars
     type: landmark-imager
+    mass: {value: 1.5 kg, basis: assumed, note: Typical of its kind}
+    power: {value: 6 W, basis: assumed, note: Typical of its kind}
     basis: published
     note: Ely, Heyne and Riedel, Table 2
     interval: 10 min
@@ -70,6 +78,8 @@ sensors:
     pointing: 1.3 mrad
   - name: wide camera without stars
     type: landmark-imager
+    mass: {value: 1.5 kg, basis: assumed, note: Typical of its kind}
+    power: {value: 6 W, basis: assumed, note: Typical of its kind}
     basis: published
     note: Ely, Heyne and Riedel, Table 2
     interval: 10 min

@@ -4,6 +4,8 @@ description: Accelerometers, the radar's altimeter and velocimeter, and the wide
 sensors:
   - name: accelerometers
     type: accelerometers
+    mass: {value: 4 kg, basis: assumed, note: Typical of its kind}
+    power: {value: 15 W, basis: assumed, note: Typical of its kind}
     basis: published
     note: Ely, Heyne and Riedel, Table 4
     bias: {sigma: 30 µg, process: gauss-markov, time-constant: 2 h}
@@ -13,6 +15,8 @@ sensors:
     random-walk: 1.3e-5 m/s
   - name: altimeter
     type: altimeter
+    mass: {value: 4 kg, basis: assumed, note: Typical of its kind}
+    power: {value: 25 W, basis: assumed, note: Typical of its kind}
     basis: published
     note: Ely, Heyne and Riedel, Table 3
     interval: 0.05 s
@@ -23,6 +27,8 @@ sensors:
     terrain: {sigma: 36 m, process: ground-distance, correlation-distance: 40 m}
   - name: velocimeter
     type: velocimeter
+    mass: {value: 9 kg, basis: assumed, note: Typical of its kind}
+    power: {value: 60 W, basis: assumed, note: Typical of its kind}
     basis: published
     note: Ely, Heyne and Riedel, Table 3
     interval: 0.05 s
@@ -32,6 +38,8 @@ sensors:
     scale-factor: {sigma: 0.13 %, process: gauss-markov, time-constant: 100 s}
   - name: camera
     type: landmark-imager
+    mass: {value: 1.5 kg, basis: assumed, note: Typical of its kind}
+    power: {value: 6 W, basis: assumed, note: Typical of its kind}
     basis: published
     note: Ely, Heyne and Riedel, Table 2
     interval: 5 s
@@ -46,6 +54,8 @@ sensors:
     pointing: 1.3 mrad
   - name: camera on the fine map
     type: landmark-imager
+    mass: {value: 1.5 kg, basis: assumed, note: Typical of its kind}
+    power: {value: 6 W, basis: assumed, note: Typical of its kind}
     basis: published
     note: Ely, Heyne and Riedel, Table 2
     interval: 5 s
@@ -60,6 +70,8 @@ sensors:
     pointing: 1.3 mrad
   - name: camera on the site
     type: landmark-imager
+    mass: {value: 1.5 kg, basis: assumed, note: Typical of its kind}
+    power: {value: 6 W, basis: assumed, note: Typical of its kind}
     basis: published
     note: Ely, Heyne and Riedel, Table 2
     interval: 5 s

@@ -4,6 +4,8 @@ description: Shaft and trunnion angles, with the range.
 sensors:
   - name: sensor
     type: rendezvous-radar
+    mass: {value: 15 kg, basis: assumed, note: Typical of its kind}
+    power: {value: 80 W, basis: assumed, note: Typical of its kind}
     basis: published
     note: Suddath, Kidd and Reinhold, error models
     interval: 3 min

@@ -4,6 +4,8 @@ description: The direction of the command module, against the inertial platform.
 sensors:
   - name: sensor
     type: optical-tracker
+    mass: {value: 5 kg, basis: assumed, note: Typical of its kind}
+    power: {value: 15 W, basis: assumed, note: Typical of its kind}
     basis: published
     note: Suddath, Kidd and Reinhold, error models
     interval: 3 min

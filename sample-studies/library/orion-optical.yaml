@@ -4,6 +4,8 @@ description: The centroid and diameter of the Moon or the Earth, once a minute, 
 sensors:
   - name: camera
     type: planet-disc
+    mass: {value: 1 kg, basis: assumed, note: Typical of its kind}
+    power: {value: 4 W, basis: assumed, note: Typical of its kind}
     basis: published
     note: Zanetti and D'Souza, Tables 4 and 5
     interval: 60 s

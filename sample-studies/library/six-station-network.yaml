@@ -4,6 +4,8 @@ description: The three DSN complexes, with three stations that listen for three-
 sensors:
   - name: ground
     type: ground-network
+    mass: {value: 4 kg, basis: assumed, note: Typical of its kind}
+    power: {value: 35 W, basis: assumed, note: Typical of its kind}
     basis: published
     note: Ely, Heyne and Riedel, Tables 1 and 7
     interval: 60 s

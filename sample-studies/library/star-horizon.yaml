@@ -4,6 +4,8 @@ description: The heights of two stars above the Moon's limb, with the star camer
 sensors:
   - name: camera
     type: star-horizon
+    mass: {value: 3 kg, basis: assumed, note: Typical of its kind}
+    power: {value: 8 W, basis: assumed, note: Typical of its kind}
     basis: published
     note: Crouse, Table 3.3
     interval: {value: 100 s, note: "Crouse, section 5.3"}

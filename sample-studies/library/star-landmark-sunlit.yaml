@@ -4,6 +4,8 @@ description: Angles between stars and sunlit craters. They do not depend on the 
 sensors:
   - name: star camera
     type: star-landmark
+    mass: {value: 3 kg, basis: assumed, note: Typical of its kind}
+    power: {value: 8 W, basis: assumed, note: Typical of its kind}
     basis: published
     note: Crouse, Table 3.3
     interval: 10 s

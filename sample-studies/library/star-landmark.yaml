@@ -4,6 +4,8 @@ description: Angles between two stars and the named crater nearest the nadir, wi
 sensors:
   - name: camera
     type: star-landmark
+    mass: {value: 3 kg, basis: assumed, note: Typical of its kind}
+    power: {value: 8 W, basis: assumed, note: Typical of its kind}
     basis: published
     note: Crouse, Table 3.3
     interval: {value: 100 s, note: "Crouse, section 5.3"}

@@ -4,6 +4,8 @@ description: The times at which stars rise and set behind the Moon, by day and b
 sensors:
   - name: occultation camera
     type: star-occultation
+    mass: {value: 1 kg, basis: assumed, note: Typical of its kind}
+    power: {value: 3 W, basis: assumed, note: Typical of its kind}
     basis: published
     interval: {value: 10 s, basis: published, note: "Crouse, section 6.3"}
     faintest-star: {value: 5, basis: published, note: "About the thesis's 1,604 stars"}

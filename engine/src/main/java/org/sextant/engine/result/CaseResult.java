@@ -94,6 +94,26 @@ public record CaseResult(
                 cautions);
     }
 
+    /** The same outcome, with analyses that were made later. */
+    public CaseResult with(@Nullable Breakdown shares, @Nullable MonteCarlo check) {
+        return new CaseResult(
+                index,
+                name,
+                levels,
+                failure,
+                values,
+                verdicts,
+                deltaV,
+                measurements,
+                flight,
+                history,
+                shares,
+                check,
+                allocation,
+                outages,
+                cautions);
+    }
+
     public boolean succeeded() {
         return failure == null;
     }

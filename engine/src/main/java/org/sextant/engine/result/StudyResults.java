@@ -17,6 +17,9 @@ import org.sextant.engine.parameter.Input;
  * @param selection null unless the study has candidate sensors
  * @param cautions what to know before relying on the results; none in those of version 0.1.0
  * @param engineBuild the digest of the engine that made them; null in those of version 0.1.0
+ * @param baseline the name of the case that leaves the inputs as the study states them, if one of several does
+ * @param trajectoryFiles the files that its missions were imported from, each with its span and digest
+ * @param keyInputs null if no size of error is assumed or calibrated, or the result cannot be broken down
  */
 public record StudyResults(
         int format,
@@ -36,12 +39,15 @@ public record StudyResults(
         List<Solution> solutions,
         @Nullable Selection selection,
         List<Caution> cautions,
-        @Nullable String engineBuild) {
+        @Nullable String engineBuild,
+        @Nullable String baseline,
+        List<String> trajectoryFiles,
+        @Nullable KeyInputs keyInputs) {
 
     /** The format that this engine writes. */
     public static final int FORMAT = 1;
 
-    /** With no cautions, and no digest of the engine. */
+    /** With what version 0.1.0 had. */
     public StudyResults(
             int format,
             String engineVersion,
@@ -77,7 +83,36 @@ public record StudyResults(
                 solutions,
                 selection,
                 List.of(),
+                null,
+                null,
+                List.of(),
                 null);
+    }
+
+    /** The same results, with analyses that were made later. */
+    public StudyResults with(List<CaseResult> analysed, List<Sensitivity> tornadoes) {
+        return new StudyResults(
+                format,
+                engineVersion,
+                title,
+                question,
+                description,
+                factors,
+                metrics,
+                requirements,
+                analysed,
+                findings,
+                published,
+                inputs,
+                tornadoes,
+                sampled,
+                solutions,
+                selection,
+                cautions,
+                engineBuild,
+                baseline,
+                trajectoryFiles,
+                keyInputs);
     }
 
     /** Such as "0.2.0, build 1a2b3c4d5e6f". */

@@ -9,6 +9,7 @@ import org.sextant.engine.document.Source;
 import org.sextant.engine.document.Yaml;
 import org.sextant.engine.input.Values;
 import org.sextant.engine.memo.Recent;
+import org.sextant.engine.mission.Mission;
 import org.sextant.engine.mission.Profile;
 import org.sextant.engine.parameter.Section;
 import org.sextant.engine.result.Flight;
@@ -23,12 +24,19 @@ public final class MissionPreview {
 
     /** Throws {@link InvalidInputException}, with addresses from the profile's own root, if it cannot be flown. */
     public static Flight of(Source mission) {
+        return FlightPicture.of(fly(read(mission)));
+    }
+
+    static Profile read(Source mission) {
         List<Problem> problems = Part.MISSION.check(mission);
         if (!problems.isEmpty()) {
             throw new InvalidInputException(problems);
         }
         Section section = Part.MISSION.section();
-        Profile profile = new Profile(new Values(section, section.expand(Yaml.read(mission)), Address.ROOT));
-        return FlightPicture.of(profile.fly(CONVERGED.get(profile.shootingKey(), profile::shoot)));
+        return new Profile(new Values(section, section.expand(Yaml.read(mission)), Address.ROOT));
+    }
+
+    static Mission fly(Profile profile) {
+        return profile.fly(CONVERGED.get(profile.shootingKey(), profile::shoot));
     }
 }

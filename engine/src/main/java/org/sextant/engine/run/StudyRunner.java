@@ -30,15 +30,18 @@ import org.sextant.engine.document.Problem;
 import org.sextant.engine.input.Values;
 import org.sextant.engine.metric.MetricDefinition;
 import org.sextant.engine.montecarlo.Simulation;
+import org.sextant.engine.parameter.Input;
 import org.sextant.engine.result.CaseResult;
 import org.sextant.engine.result.Caution;
 import org.sextant.engine.result.Finding;
 import org.sextant.engine.result.Requirement;
+import org.sextant.engine.result.Selection;
 import org.sextant.engine.result.Sensitivity;
 import org.sextant.engine.result.Solution;
 import org.sextant.engine.result.StudyResults;
 import org.sextant.engine.result.Verdict;
 import org.sextant.engine.study.Study;
+import org.sextant.engine.trade.Baseline;
 import org.sextant.engine.trade.Crossover;
 import org.sextant.engine.trade.Design;
 import org.sextant.engine.trade.Questions;
@@ -52,7 +55,7 @@ public final class StudyRunner {
     private static final String VERSION = read("version.txt");
     private static final String BUILD = read("build.txt").substring(0, 12);
 
-    private static final List<String> ABOUT_THE_WHOLE = List.of(
+    static final List<String> ABOUT_THE_WHOLE = List.of(
             "title",
             "question",
             "description",
@@ -190,6 +193,9 @@ public final class StudyRunner {
         List<Solution> solutions =
                 conclusions.each(Solve.class, Solve::find, stage.part(split / 2, split, "Solving for a value"));
         List<Sensitivity> sensitivities = conclusions.sensitivities(stage.part(split, 1, "Varying the inputs"));
+        Selection selection = design.values().has("selection") ? Ranking.of(design, questions, cases) : null;
+        Optional<CaseResult> baseline = Baseline.of(design).map(cases::get);
+        List<Input> inputs = study.inputs();
         return new StudyResults(
                 StudyResults.FORMAT,
                 VERSION,
@@ -202,13 +208,26 @@ public final class StudyRunner {
                 cases,
                 findings,
                 conclusions.published(findings, solutions),
-                study.inputs(),
+                inputs,
                 sensitivities,
                 design.isSampled(),
                 solutions,
-                design.values().has("selection") ? Ranking.of(design, questions, cases) : null,
+                selection,
                 conclusions.cautions(stage.part(1, 1, "Looking for idle factors")),
-                BUILD);
+                BUILD,
+                baseline.map(CaseResult::name).orElse(null),
+                TrajectorySources.of(study.document()),
+                new InputRanking(design, hangar, inputs)
+                        .of(
+                                questions,
+                                cases,
+                                selection == null
+                                        ? baseline
+                                        : selection.passing().stream()
+                                                .findFirst()
+                                                .map(best -> cases.get(best.tightest())),
+                                stage.part(1, 1, "Weighing the assumed inputs"))
+                        .orElse(null));
     }
 
     /** Runs every case, on all processors, and finishes. */

@@ -80,6 +80,8 @@ final class Accelerometers implements Sensor {
             List.of("""
             name: accelerometers
             type: accelerometers
+            mass: {value: 4 kg, basis: assumed, note: Typical of its kind}
+            power: {value: 15 W, basis: assumed, note: Typical of its kind}
             basis: published
             note: Ely, Heyne and Riedel, Table 4
             bias: {sigma: 30 µg, process: gauss-markov, time-constant: 2 h}

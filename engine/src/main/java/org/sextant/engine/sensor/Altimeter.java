@@ -43,6 +43,8 @@ final class Altimeter implements Sensor {
             """
             name: altimeter
             type: altimeter
+            mass: {value: 4 kg, basis: assumed, note: Typical of its kind}
+            power: {value: 25 W, basis: assumed, note: Typical of its kind}
             basis: published
             note: Ely, Heyne and Riedel, Table 3
             interval: 0.05 s

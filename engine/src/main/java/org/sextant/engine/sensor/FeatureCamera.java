@@ -47,6 +47,8 @@ final class FeatureCamera implements Sensor {
             """
             name: feature camera
             type: feature-camera
+            mass: {value: 1.5 kg, basis: assumed, note: Typical of its kind}
+            power: {value: 6 W, basis: assumed, note: Typical of its kind}
             basis: published
             note: Crouse, Table 3.2
             interval: 100 s

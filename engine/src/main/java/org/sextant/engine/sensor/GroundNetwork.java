@@ -31,6 +31,8 @@ import org.sextant.engine.unit.Dimension;
 final class GroundNetwork implements Sensor {
     private static final String ERRORS = """
             type: ground-network
+            mass: {value: 4 kg, basis: assumed, note: Typical of its kind}
+            power: {value: 35 W, basis: assumed, note: Typical of its kind}
             basis: published
             note: Ely, Heyne and Riedel, Tables 1 and 7; stations from NASA's Directory of Station Locations and the DSN
             interval: 60 s

@@ -67,6 +67,8 @@ final class Gyro implements Sensor {
             List.of("""
             name: gyro
             type: gyro
+            mass: {value: 4 kg, basis: assumed, note: Typical of its kind}
+            power: {value: 15 W, basis: assumed, note: Typical of its kind}
             basis: assumed
             note: A navigation-grade unit
             initial-attitude: 0.1 deg

@@ -37,6 +37,8 @@ final class LandmarkImager implements Sensor {
     private static final String EXAMPLE = """
             name: %s camera
             type: landmark-imager
+            mass: {value: 1.5 kg, basis: assumed, note: Typical of its kind}
+            power: {value: 6 W, basis: assumed, note: Typical of its kind}
             basis: published
             note: Ely, Heyne and Riedel, Table 2
             interval: 10 min

@@ -64,6 +64,8 @@ final class OpticalTracker implements Sensor {
             """
             name: optical tracker
             type: optical-tracker
+            mass: {value: 5 kg, basis: assumed, note: Typical of its kind}
+            power: {value: 15 W, basis: assumed, note: Typical of its kind}
             basis: published
             note: Suddath, Kidd and Reinhold
             interval: 3 min

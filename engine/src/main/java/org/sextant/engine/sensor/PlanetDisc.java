@@ -75,6 +75,8 @@ final class PlanetDisc implements Sensor {
                     """
             name: optical camera
             type: planet-disc
+            mass: {value: 1 kg, basis: assumed, note: Typical of its kind}
+            power: {value: 4 W, basis: assumed, note: Typical of its kind}
             basis: published
             note: Zanetti and D'Souza, Tables 4 and 5
             interval: 60 s

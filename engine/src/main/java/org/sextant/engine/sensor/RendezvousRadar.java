@@ -26,6 +26,8 @@ final class RendezvousRadar implements Sensor {
 
     private static final String ANGLES = """
             type: rendezvous-radar
+            mass: {value: 15 kg, basis: assumed, note: Typical of its kind}
+            power: {value: 80 W, basis: assumed, note: Typical of its kind}
             basis: published
             note: Suddath, Kidd and Reinhold
             interval: 3 min

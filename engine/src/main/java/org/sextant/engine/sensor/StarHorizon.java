@@ -63,6 +63,8 @@ final class StarHorizon implements Sensor {
                     """
             name: star-horizon
             type: star-horizon
+            mass: {value: 3 kg, basis: assumed, note: Typical of its kind}
+            power: {value: 8 W, basis: assumed, note: Typical of its kind}
             basis: published
             note: Crouse, Table 3.3
             interval: 100 s

@@ -53,6 +53,8 @@ final class StarLandmark implements Sensor {
             """
             name: star-landmark
             type: star-landmark
+            mass: {value: 3 kg, basis: assumed, note: Typical of its kind}
+            power: {value: 8 W, basis: assumed, note: Typical of its kind}
             basis: published
             note: Crouse, Table 3.3
             interval: 100 s

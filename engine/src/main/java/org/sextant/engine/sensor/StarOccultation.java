@@ -50,6 +50,8 @@ final class StarOccultation implements Sensor {
                     """
             name: occultation camera
             type: star-occultation
+            mass: {value: 1 kg, basis: assumed, note: Typical of its kind}
+            power: {value: 3 W, basis: assumed, note: Typical of its kind}
             interval: {value: 10 s, basis: published, note: "Crouse, section 6.3"}
             horizon-noise: {sigma: 2 km, basis: assumed, note: Lunar terrain on a spherical limb}
             horizon-bias: {sigma: 1 km, basis: assumed}

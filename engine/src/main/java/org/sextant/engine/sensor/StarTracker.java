@@ -39,6 +39,8 @@ final class StarTracker implements Sensor {
             """
             name: star tracker
             type: star-tracker
+            mass: {value: 2 kg, basis: assumed, note: Typical of its kind}
+            power: {value: 7 W, basis: assumed, note: Typical of its kind}
             basis: assumed
             note: A common flight unit
             interval: 100 s

@@ -45,6 +45,8 @@ final class Velocimeter implements Sensor {
             """
             name: velocimeter
             type: velocimeter
+            mass: {value: 9 kg, basis: assumed, note: Typical of its kind}
+            power: {value: 60 W, basis: assumed, note: Typical of its kind}
             basis: published
             note: Ely, Heyne and Riedel, Table 3
             interval: 0.05 s

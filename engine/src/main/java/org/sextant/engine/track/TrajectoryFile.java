@@ -3,12 +3,17 @@ package org.sextant.engine.track;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -38,11 +43,13 @@ public final class TrajectoryFile {
     private static final Pattern STK = Pattern.compile("(?im)^\\h*+stk\\.v\\.\\d");
 
     private final String name;
+    private final String digest;
     private final Track track;
     private final ProfileWriter writer;
     private final Survey survey;
 
-    private TrajectoryFile(String name, Track track) {
+    private TrajectoryFile(String name, String digest, Track track) {
+        this.digest = digest;
         this.name = name;
         this.track = track;
         List<Track.Sample> samples = track.samples;
@@ -127,6 +134,7 @@ public final class TrajectoryFile {
             try {
                 return new TrajectoryFile(
                         name,
+                        sha256(content.get()),
                         TableFile.isWorkbook(content.get().readNBytes(4))
                                 ? TableReader.readWorkbook(name, content.get().readAllBytes(), conventions)
                                 : track(name, new FileText(content), conventions));
@@ -176,9 +184,11 @@ public final class TrajectoryFile {
                 throw new Unreadable(
                         0, "The file has " + survey.burns().size() + " burns, and " + burnNames.size() + " are named.");
             }
-            String description = "From " + fileName() + " (" + survey.format() + "), " + survey.start() + " to "
-                    + survey.stop() + ".";
-            return new Source(title, Yaml.write(writer.write(title, description, burnNames)));
+            String source = fileName() + " (" + survey.format() + "), " + survey.start() + " to " + survey.stop();
+            return new Source(
+                    title,
+                    Yaml.write(writer.write(title, "From " + source + ".", burnNames)
+                            .put("source", source + ", SHA-256 " + digest)));
         });
     }
 
@@ -199,6 +209,15 @@ public final class TrajectoryFile {
             String note = "The covariance in " + fileName() + " at " + survey.start();
             return new Source(title, Yaml.write(track.injection.into(rest.put("title", title), track, note)));
         });
+    }
+
+    private static String sha256(InputStream content) throws IOException {
+        try (var in = new DigestInputStream(content, MessageDigest.getInstance("SHA-256"))) {
+            in.transferTo(OutputStream.nullOutputStream());
+            return HexFormat.of().formatHex(in.getMessageDigest().digest());
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java platform has SHA-256", e);
+        }
     }
 
     private String fileName() {

@@ -44,7 +44,13 @@ public final class StudyVocabulary {
             optional("title", "Title", TITLE, "Its name in the library."),
             DESCRIPTION);
 
-    public static final Section MISSION = MissionVocabulary.SECTION.between(HEADING, List.of());
+    public static final Section MISSION = MissionVocabulary.SECTION.between(
+            HEADING,
+            List.of(optional(
+                    "source",
+                    "Source file",
+                    new Type.Text(1000),
+                    "The file that the trajectory was imported from, with its span and digest. Reports name it.")));
     public static final Section SUITE = Suite.SECTION.between(HEADING, List.of());
     public static final Section BUDGET = Budget.SECTION.between(HEADING, List.of());
 

@@ -9,10 +9,12 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -204,6 +206,21 @@ class TrajectoryFileTest {
 
     private static TrajectoryFile shared(String name) {
         return TrajectoryFile.read(Fixtures.sharedData("trajectories/" + name), TableConventions.NONE);
+    }
+
+    @Test
+    void resultsNameTheFileWithItsSpanAndItsDigest() throws Exception {
+        byte[] bytes = Invented.csv().getBytes(StandardCharsets.UTF_8);
+        TrajectoryFile file = TrajectoryFile.read("folder/orbit.csv", bytes, EARTH);
+        String text = Fixtures.with(Fixtures.SMALL, "mission: orbit", "suite: {}");
+        Study study = Study.read(new Source("", text), reference -> file.profile("Orbit", List.of("trim")));
+        assertThat(new StudyRunner(study).run(Progress.NONE).trajectoryFiles())
+                .singleElement()
+                .asString()
+                .startsWith("orbit.csv (")
+                .contains(file.survey().start(), file.survey().stop())
+                .endsWith(HexFormat.of()
+                        .formatHex(MessageDigest.getInstance("SHA-256").digest(bytes)));
     }
 
     @Test

@@ -1,0 +1,70 @@
+package org.sextant.engine.run;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.sextant.engine.mission.Mission;
+import org.sextant.engine.mission.Profile;
+import org.sextant.engine.mission.Window;
+import org.sextant.engine.sensor.Scene;
+import org.sextant.engine.sky.Body;
+
+/** The kind of flight, which decides what sensors and errors are usual. */
+public enum FlightRegime {
+    POWERED_DESCENT("a landing", "altimeter", "velocimeter", "landmark-imager"),
+    RENDEZVOUS("a rendezvous", "rendezvous-radar", "optical-tracker"),
+    LUNAR_ORBIT(
+            "a lunar orbit",
+            "star-landmark",
+            "star-horizon",
+            "feature-camera",
+            "star-occultation",
+            "star-tracker",
+            "ground-network"),
+    EARTH_ORBIT("an Earth orbit", "ground-network"),
+    CISLUNAR("flight between the Earth and the Moon", "planet-disc", "ground-network");
+
+    /** In metres from a body's centre: a flight that stays within this is an orbit of it. */
+    private static final double NEAR_THE_MOON = 25_000e3;
+
+    private static final double NEAR_THE_EARTH = 100_000e3;
+    private static final int LOOKS = 50;
+
+    private final String words;
+
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final Set<String> usualSensors;
+
+    FlightRegime(String words, String... usualSensors) {
+        this.words = words;
+        this.usualSensors = Set.of(usualSensors);
+    }
+
+    /** Such as "a landing". */
+    public String words() {
+        return words;
+    }
+
+    boolean usuallyFlies(String sensorType) {
+        return usualSensors.contains(sensorType);
+    }
+
+    static FlightRegime of(Profile profile, Mission mission) {
+        if (profile.isPowered() || profile.hasTarget()) {
+            return profile.isPowered() ? POWERED_DESCENT : RENDEZVOUS;
+        }
+        Window span = mission.span();
+        List<Scene> scenes = IntStream.rangeClosed(0, LOOKS)
+                .mapToObj(look -> Scene.of(mission, Math.min(span.to(), span.from() + span.length() * look / LOOKS)))
+                .toList();
+        if (scenes.stream()
+                .allMatch(scene -> scene.relativeTo(Body.MOON).position().getNorm() < NEAR_THE_MOON)) {
+            return LUNAR_ORBIT;
+        }
+        return scenes.stream()
+                        .allMatch(
+                                scene -> scene.relativeTo(Body.EARTH).position().getNorm() < NEAR_THE_EARTH)
+                ? EARTH_ORBIT
+                : CISLUNAR;
+    }
+}

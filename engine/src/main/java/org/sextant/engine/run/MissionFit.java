@@ -1,0 +1,162 @@
+package org.sextant.engine.run;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.sextant.engine.analysis.FlightPicture;
+import org.sextant.engine.document.Address;
+import org.sextant.engine.document.InvalidInputException;
+import org.sextant.engine.document.Mapping;
+import org.sextant.engine.document.Problem;
+import org.sextant.engine.document.Source;
+import org.sextant.engine.error.ErrorSources;
+import org.sextant.engine.input.Values;
+import org.sextant.engine.mission.Burn;
+import org.sextant.engine.mission.Mission;
+import org.sextant.engine.mission.Profile;
+import org.sextant.engine.result.Flight;
+import org.sextant.engine.sensor.Instrument;
+import org.sextant.engine.sensor.Look;
+import org.sextant.engine.sensor.Scene;
+import org.sextant.engine.sensor.Suite;
+import org.sextant.engine.study.Part;
+
+/** Says how well a suite or a budget suits one mission, from a sample of what its sensors would see and with no covariance work. */
+public final class MissionFit {
+    private static final int LOOKS = 150;
+
+    /** A sensor with more measurements than this is taken on trust, as laying them out would take seconds. */
+    private static final int MOST_SCHEDULED = 50_000;
+
+    /** The best first. */
+    public enum Grade {
+        SUITS,
+        WORKS,
+        CANNOT_WORK
+    }
+
+    /** A grade, with its reason as a sentence unless it suits. */
+    public record Fit(Grade grade, String reason) {
+        public static final Fit SUITS = new Fit(Grade.SUITS, "");
+    }
+
+    private final Profile profile;
+    private final Mission mission;
+    private final FlightRegime regime;
+    private final Flight flight;
+
+    /** Throws {@link InvalidInputException}, with addresses from the profile's own root, if it cannot be flown. */
+    public MissionFit(Source profileText) {
+        profile = MissionPreview.read(profileText);
+        mission = MissionPreview.fly(profile);
+        regime = FlightRegime.of(profile, mission);
+        flight = FlightPicture.of(mission);
+    }
+
+    public Flight flight() {
+        return flight;
+    }
+
+    public FlightRegime regime() {
+        return regime;
+    }
+
+    /** The tree is that of a valid suite or budget. */
+    public Fit of(Part part, Mapping tree) {
+        Values values = new Values(part.section(), part.section().expand(tree), Address.of(part.key()));
+        try {
+            List<Problem> unknown = profile.unknownEvents(values);
+            if (!unknown.isEmpty()) {
+                return cannot("It is timed by another mission's events. " + firstSentence(unknown));
+            }
+            return part == Part.SUITE ? ofSuite(values) : ofBudget(values);
+        } catch (InvalidInputException e) {
+            return cannot(firstSentence(e.problems()));
+        }
+    }
+
+    private Fit ofSuite(Values values) {
+        List<Instrument> measuring = Suite.read(values, new ErrorSources()).instruments().stream()
+                .filter(Instrument::measures)
+                .toList();
+        if (!profile.hasTarget()
+                && measuring.stream().anyMatch(each -> each.sensor().needsTarget())) {
+            return cannot("It tracks a rendezvous's target, and this mission has none.");
+        }
+        List<String> blind = measuring.stream()
+                .flatMap(each ->
+                        obstacle(each).map(why -> "'" + each.name() + "' would not measure: " + why + ".").stream())
+                .toList();
+        if (!blind.isEmpty()) {
+            return new Fit(blind.size() == measuring.size() ? Grade.CANNOT_WORK : Grade.WORKS, blind.get(0));
+        }
+        long usual = measuring.stream()
+                .filter(each -> regime.usuallyFlies(each.values().section().name()))
+                .count();
+        return 2 * usual > measuring.size()
+                ? Fit.SUITS
+                : new Fit(
+                        Grade.WORKS,
+                        measuring.isEmpty() ? "It measures nothing." : "It is not usual for " + regime.words() + ".");
+    }
+
+    /** What most often stops a sensor that never measures. */
+    private Optional<String> obstacle(Instrument instrument) {
+        if (instrument.count(mission.timetable()) > MOST_SCHEDULED) {
+            return Optional.empty();
+        }
+        Instrument.Schedule schedule = instrument.schedule(mission);
+        Map<String, Integer> obstacles = new LinkedHashMap<>();
+        int looks = Math.min(LOOKS, schedule.size());
+        for (int look = 0; look < looks; look++) {
+            int index = (int) ((long) look * schedule.size() / looks);
+            Look seen = schedule.look(index, Scene.of(mission, schedule.time(index)));
+            if (!seen.sightings().isEmpty()) {
+                return Optional.empty();
+            }
+            obstacles.merge(seen.obstacle(), 1, Integer::sum);
+        }
+        return Optional.of(obstacles.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse("no measurement falls within a tracking pass"));
+    }
+
+    private Fit ofBudget(Values budget) {
+        List<Values> disturbances = budget.list("disturbances");
+        if (!profile.hasTarget()
+                && disturbances.stream().anyMatch(each -> each.has("acts-on") && each.is("acts-on", "target"))) {
+            return cannot("It disturbs a rendezvous's target, and this mission has none.");
+        }
+        Set<String> engines = budget.list("engines").stream().map(Values::name).collect(Collectors.toSet());
+        for (Burn burn : mission.burns()) {
+            if (!burn.engine().isEmpty() && !engines.contains(burn.engine())) {
+                return cannot("It has no engine '" + burn.engine() + "', which a burn names.");
+            }
+        }
+        boolean lunarGravity =
+                disturbances.stream().anyMatch(each -> each.section().name().endsWith("gravity"));
+        boolean low = regime == FlightRegime.LUNAR_ORBIT || regime == FlightRegime.POWERED_DESCENT;
+        String doubt = budget.has("target") != profile.hasTarget()
+                ? (profile.hasTarget() ? "It gives no errors for the target." : "It is made for a rendezvous.")
+                : engines.isEmpty() && !mission.burns().isEmpty()
+                        ? "It has no engine, so every burn would be perfect."
+                        : lunarGravity != low && regime != FlightRegime.RENDEZVOUS
+                                ? (low
+                                        ? "It has no error of the Moon's gravity."
+                                        : "It is made for flight low over the Moon.")
+                                : "";
+        return doubt.isEmpty() ? Fit.SUITS : new Fit(Grade.WORKS, doubt);
+    }
+
+    private static Fit cannot(String reason) {
+        return new Fit(Grade.CANNOT_WORK, reason);
+    }
+
+    private static String firstSentence(List<Problem> problems) {
+        return problems.get(0).message().replaceFirst("(?s)(?<=\\.) .*", "");
+    }
+}
