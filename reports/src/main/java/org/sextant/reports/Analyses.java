@@ -28,8 +28,11 @@ final class Analyses {
     private final StudyFigures figures;
     private final Units units;
     private final boolean casesWereChosen;
+    private final boolean brief;
 
-    Analyses(StudyResults results, StudyFigures figures, ReportOptions options) {
+    /** {@code brief} keeps the breakdowns to the lead case's first metric. */
+    Analyses(StudyResults results, StudyFigures figures, ReportOptions options, boolean brief) {
+        this.brief = brief;
         this.results = results;
         this.figures = figures;
         units = options.units();
@@ -58,13 +61,13 @@ final class Analyses {
         for (BreakdownFigures breakdown : cases) {
             boolean inFull = casesWereChosen || breakdown.equals(cases.get(0));
             for (Metric metric : breakdown.distinctMetrics().stream()
-                    .limit(inFull ? MOST_METRICS : 1)
+                    .limit(inFull && !brief ? MOST_METRICS : 1)
                     .toList()) {
                 chapters.text(Kind.BODY, breakdown.sentence(metric))
                         .figure(Optional.of(breakdown.sourceBars(metric)).filter(bars -> inFull));
             }
-            chapters.figure(breakdown.overview());
-            if (inFull) {
+            chapters.figure(Optional.of(breakdown.overview()).filter(table -> !brief));
+            if (inFull && !brief) {
                 chapters.figures(
                         breakdown.ellipses().stream().limit(MOST_PLANES).toList());
             }

@@ -3,6 +3,8 @@ package org.sextant.reports;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.sextant.reports.figure.Figure;
 import org.sextant.reports.figure.Table;
 import org.sextant.reports.figure.Words;
@@ -10,9 +12,12 @@ import org.sextant.reports.office.Block;
 import org.sextant.reports.office.Block.Kind;
 import org.sextant.reports.office.Outline.Chapter;
 import org.sextant.reports.study.Answer;
+import org.sextant.reports.study.DecisionDraft;
 
 /** Collects a report's chapters. A chapter or a heading with nothing under it is left out. */
 final class Chapters {
+    static final String RECOMMENDATION = "Recommendation (not reviewed)";
+
     private static final int MOST_ROWS_ON_PAGES = 200;
     private static final int MOST_INPUTS_ON_PAGES = 3000;
 
@@ -39,7 +44,7 @@ final class Chapters {
     }
 
     Chapters text(Kind kind, String text) {
-        return text.isBlank() ? this : add(new Block.Text(kind, text));
+        return text.isBlank() ? this : add(new Block.Text(kind, Words.unbroken(text)));
     }
 
     Chapters answer(Answer answer, Kind weight) {
@@ -47,6 +52,26 @@ final class Chapters {
         answer.details().forEach(detail -> text(Kind.BODY, detail));
         answer.cautions().forEach(caution -> text(Kind.CAUTION, caution));
         return this;
+    }
+
+    /** Words typed at download, which no reviewer has seen. */
+    Chapters recommendation(String words) {
+        return words.isBlank()
+                ? this
+                : text(Kind.CAUTION, "Not reviewed: these words were typed at download, and no sign-off covers them.")
+                        .add(new Block.Text(Kind.BODY, words));
+    }
+
+    Chapters decision(RunRecord.Decision decision, UnaryOperator<String> cut) {
+        text(Kind.LEAD, DecisionDraft.inWords(decision.chosenCase()));
+        return add(new Block.Facts(Stream.of(
+                        new Block.Fact("Reasons", decision.reasons()),
+                        new Block.Fact("Conditions", decision.conditions()),
+                        new Block.Fact("Open risks", decision.risks()),
+                        new Block.Fact("Standing", decision.standing()))
+                .filter(fact -> !fact.value().isEmpty())
+                .map(fact -> new Block.Fact(fact.label(), Words.unbroken(cut.apply(fact.value()))))
+                .toList()));
     }
 
     /** A table too long to read on paper is cut short, and says so. */

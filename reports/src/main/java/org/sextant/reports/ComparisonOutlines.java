@@ -43,8 +43,8 @@ final class ComparisonOutlines {
                 .text(Kind.BODY, key())
                 .text(Kind.LEAD, comparison.summary())
                 .figure(charts.stream().findFirst())
-                .chapter("Recommendation")
-                .text(Kind.BODY, options.recommendation())
+                .chapter(Chapters.RECOMMENDATION)
+                .recommendation(options.recommendation())
                 .chapter("Each run’s answer");
         answers(chapters);
         if (options.has(Section.INPUTS)) {
@@ -69,8 +69,8 @@ final class ComparisonOutlines {
                 .text(Kind.BODY, key())
                 .text(Kind.LEAD, comparison.summary())
                 .figure(charts.stream().findFirst())
-                .heading("Recommendation")
-                .text(Kind.BODY, options.recommendation());
+                .heading(Chapters.RECOMMENDATION)
+                .recommendation(options.recommendation());
         answers(chapters);
         chapters.sheet("Results", Optional.of(comparison.metrics()).filter(table -> options.has(Section.CASES)));
         chapters.sheet("Requirements", compliance().filter(table -> options.has(Section.REQUIREMENTS)));
@@ -150,7 +150,7 @@ final class ComparisonOutlines {
                 title,
                 subtitle,
                 "",
-                new Block.Facts(cover),
+                new Outline.TitlePage(new Block.Facts(cover)),
                 Words.shortened(title, 60) + " · " + subtitle,
                 chapters.toList());
     }

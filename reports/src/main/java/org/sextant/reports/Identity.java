@@ -6,6 +6,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sextant.engine.result.CaseResult;
@@ -22,13 +23,11 @@ final class Identity {
 
     private Identity() {}
 
-    static Facts cover(Report.Run run) {
-        RunRecord identity = run.identity();
-        return facts(
-                new Fact("Run", identity.run()),
-                new Fact("Started by", identity.startedBy()),
-                new Fact("Finished", time(identity.finished())),
-                new Fact("Review state", identity.reviewState()));
+    /** One line under the title. */
+    static String byline(RunRecord identity) {
+        return Stream.of("Navigation study report", identity.run(), identity.startedBy(), time(identity.finished()))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" · "));
     }
 
     static Facts full(Report.Run run) {
@@ -42,6 +41,9 @@ final class Identity {
                 new Fact("Finished", time(identity.finished())),
                 new Fact("Cases", cases.size() + (failed == 0 ? "" : ", of which " + failed + " failed to run")),
                 new Fact("Engine", "Sextant " + run.results().engine()),
+                new Fact("Trajectory file", String.join("\n", run.results().trajectoryFiles())),
+                new Fact("Parts used", String.join("\n", identity.sources())),
+                new Fact("Analyses attached", String.join("\n", identity.analyses())),
                 new Fact("Fingerprint of the inputs", identity.fingerprint()),
                 new Fact("Review state", identity.reviewState()));
     }
@@ -66,7 +68,7 @@ final class Identity {
                 "sign-offs",
                 "Sign-offs" + (identity.run().isEmpty() ? "" : " of " + identity.run()),
                 "",
-                Stream.of("Reviewer", "Decision", "When", "Comment")
+                Stream.of("Reviewer", "Verdict", "When", "Comment")
                         .map(Table.Column::text)
                         .toList(),
                 identity.signOffs().stream()

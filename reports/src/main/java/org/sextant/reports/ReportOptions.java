@@ -15,11 +15,10 @@ public final class ReportOptions {
     /** The largest template, in bytes. */
     public static final int MAX_TEMPLATE_BYTES = WordTemplate.MAX_BYTES;
 
-    /** Every section and case, in the study's own units, on A4. */
-    public static final ReportOptions DEFAULT =
-            new ReportOptions(Set.of(Section.values()), Set.of(), Units.AS_TYPED, Paper.A4, "", null);
+    /** A short Word report for a board and a whole workbook, in the study's own units, on A4. */
+    public static final ReportOptions DEFAULT = new ReportOptions(null, Set.of(), Units.AS_TYPED, Paper.A4, "", null);
 
-    private final Set<Section> sections;
+    private final @Nullable Set<Section> sections;
     private final Set<String> cases;
     private final Units units;
     private final Paper paper;
@@ -64,7 +63,7 @@ public final class ReportOptions {
     }
 
     private ReportOptions(
-            Set<Section> sections,
+            @Nullable Set<Section> sections,
             Set<String> cases,
             Units units,
             Paper paper,
@@ -78,6 +77,7 @@ public final class ReportOptions {
         this.template = template;
     }
 
+    /** These sections and no others, each in full. */
     public ReportOptions withSections(Collection<Section> chosen) {
         return new ReportOptions(Set.copyOf(chosen), cases, units, paper, recommendation, template);
     }
@@ -96,7 +96,7 @@ public final class ReportOptions {
     }
 
     /**
-     * The author's own words, which follow the computed answer.
+     * The author's own words, which follow the computed answer and are marked as not reviewed.
      *
      * @throws IllegalArgumentException if they are longer than {@link #MAX_RECOMMENDATION}
      */
@@ -118,7 +118,12 @@ public final class ReportOptions {
     }
 
     boolean has(Section section) {
-        return sections.contains(section);
+        return sections == null || sections.contains(section);
+    }
+
+    /** Whether no sections were chosen, so that the Word report has only the gist of each. */
+    boolean isShort() {
+        return sections == null;
     }
 
     Set<String> cases() {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sextant.engine.parameter.Basis;
@@ -25,6 +26,7 @@ import org.sextant.reports.study.StudyFigures;
 /** What the Word report of one run says. */
 final class RunDocument {
     private static final int MOST_METRICS_CHARTED = 4;
+    private static final int MOST_METRICS_IN_SHORT = 2;
     private static final int MOST_CASES_IN_DETAIL = 8;
     private static final int MOST_CASES_BY_REQUIREMENT = 40;
 
@@ -43,7 +45,7 @@ final class RunDocument {
         this.options = options;
         results = run.results();
         figures = new StudyFigures(results, options.units(), options.cases());
-        analyses = new Analyses(results, figures, options);
+        analyses = new Analyses(results, figures, options, options.isShort());
         answerChart = figures.answerChart();
         detailed = options.cases().isEmpty()
                 ? figures.keyCases()
@@ -54,20 +56,24 @@ final class RunDocument {
     }
 
     Outline outline() {
+        FirstPage first = new FirstPage(run, options.units());
+        if (first.cutsTheDecision()) {
+            chapters.chapter(FirstPage.decisionHeading(run))
+                    .decision(FirstPage.decision(run), UnaryOperator.identity());
+        }
         chapters.chapter("The question")
                 .text(Kind.BODY, results.question())
                 .text(Kind.BODY, results.description())
                 .chapter("The answer")
                 .answer(Answer.of(results, options.units()), Kind.LEAD)
-                .figure(answerChart)
                 .figures(figures.solutionCharts().stream()
                         .filter(chart -> !answerChart.equals(Optional.of(chart)))
                         .toList())
                 .figures(figures.findings())
                 .figure(figures.failures())
                 .figure(figures.cautions())
-                .chapter("Recommendation")
-                .text(Kind.BODY, options.recommendation());
+                .chapter(Chapters.RECOMMENDATION)
+                .recommendation(options.recommendation());
         Stream.of(Section.values()).filter(options::has).forEach(this::add);
         chapters.chapter("Sign-offs");
         if (!run.identity().reviewState().isEmpty()) {
@@ -79,9 +85,9 @@ final class RunDocument {
                 .add(Identity.full(run));
         return new Outline(
                 results.title(),
-                "Navigation study report",
+                Identity.byline(run.identity()),
                 run.identity().startedBy(),
-                Identity.cover(run),
+                new Outline.FirstPage(first.blocks(answerChart), !options.isShort()),
                 Identity.footer(run),
                 chapters.toList());
     }
@@ -110,7 +116,8 @@ final class RunDocument {
 
     private void requirements() {
         chapters.figure(figures.complianceSummary()).figure(figures.sensorFailures());
-        if (figures.shownCases().size() > MOST_CASES_BY_REQUIREMENT
+        int cases = figures.shownCases().size();
+        if ((options.isShort() ? cases * results.requirements().size() : cases) > MOST_CASES_BY_REQUIREMENT
                 && !results.requirements().isEmpty()) {
             chapters.text(
                     Kind.BODY,
@@ -132,7 +139,7 @@ final class RunDocument {
         if (results.cases().size() > 1) {
             results.metrics().stream()
                     .filter(this::differs)
-                    .limit(MOST_METRICS_CHARTED)
+                    .limit(options.isShort() ? MOST_METRICS_IN_SHORT : MOST_METRICS_CHARTED)
                     .forEach(metric -> addNew(figures.metricCharts(metric)));
         }
         chapters.figure(figures.metrics());
@@ -150,6 +157,10 @@ final class RunDocument {
 
     private void deltaV() {
         chapters.figure(figures.deltaVTotals().filter(table -> table.rows().size() > 1));
+        if (options.isShort()) {
+            lead.ifPresent(each -> chapters.figure(figures.deltaVChart(each)));
+            return;
+        }
         chapters.figure(figures.deltaVSideBySide(detailed).filter(table -> detailed.size() > 1));
         (options.cases().isEmpty() ? lead.stream() : detailed.stream())
                 .forEach(each -> chapters.figure(figures.deltaV(each)));
@@ -158,6 +169,15 @@ final class RunDocument {
 
     /** Several cases share charts. The lead has one of its own, and a case that stands alone or was chosen has all. */
     private void histories() {
+        if (options.isShort()) {
+            addNew((detailed.size() > 1
+                            ? figures.overlaidHistories(detailed).stream()
+                            : lead.stream().flatMap(each -> figures.histories(each).stream()))
+                    .limit(1)
+                    .toList());
+            lead.ifPresent(each -> chapters.figure(figures.measurements(each)));
+            return;
+        }
         if (detailed.size() > 1) {
             chapters.figures(figures.overlaidHistories(detailed));
         }
@@ -185,9 +205,11 @@ final class RunDocument {
                                 ? ""
                                 : "This is the flight of "
                                         + Words.name(lead.orElseThrow().name()) + ".")
-                .figures(FlightFigures.trajectory(flight, options.units()))
+                .figures(FlightFigures.trajectory(flight, options.units()).stream()
+                        .limit(options.isShort() ? 1 : Long.MAX_VALUE)
+                        .toList())
                 .figure(Optional.of(FlightFigures.timeline(flight))
-                        .filter(table -> !table.rows().isEmpty()));
+                        .filter(table -> !options.isShort() && !table.rows().isEmpty()));
     }
 
     private void inputs() {
@@ -206,6 +228,12 @@ final class RunDocument {
             chapters.text(
                     Kind.BODY,
                     "The study has " + Words.count(results.inputs().size(), "input") + ": " + Words.list(parts) + ".");
+        }
+        if (options.isShort()) {
+            chapters.text(
+                    Kind.BODY,
+                    "The workbook lists each with its basis, and has the tables of burns and of errors over time. This report can have them too: ask for its sections in full.");
+            return;
         }
         chapters.heading("Calibrated and assumed inputs")
                 .grouped(figures.softInputs())

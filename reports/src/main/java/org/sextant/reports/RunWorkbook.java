@@ -2,12 +2,14 @@ package org.sextant.reports;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.sextant.engine.result.CaseResult;
 import org.sextant.engine.result.StudyResults;
 import org.sextant.reports.ReportOptions.Section;
 import org.sextant.reports.analysis.BreakdownFigures;
 import org.sextant.reports.figure.Table;
+import org.sextant.reports.office.Block;
 import org.sextant.reports.office.Block.Kind;
 import org.sextant.reports.office.Outline;
 import org.sextant.reports.study.Answer;
@@ -31,7 +33,7 @@ final class RunWorkbook {
         this.options = options;
         results = run.results();
         figures = new StudyFigures(results, options.units(), options.cases());
-        analyses = new Analyses(results, figures, options);
+        analyses = new Analyses(results, figures, options, false);
     }
 
     Outline outline() {
@@ -69,7 +71,7 @@ final class RunWorkbook {
                 results.title(),
                 "",
                 run.identity().startedBy(),
-                Identity.cover(run),
+                new Outline.TitlePage(new Block.Facts(List.of())),
                 Identity.footer(run),
                 chapters.toList());
     }
@@ -77,14 +79,16 @@ final class RunWorkbook {
     private void summary() {
         chapters.chapter("Summary")
                 .text(Kind.BODY, results.question())
+                .heading(FirstPage.decisionHeading(run))
+                .decision(FirstPage.decision(run), UnaryOperator.identity())
                 .heading("The answer")
                 .answer(Answer.of(results, options.units()), Kind.LEAD)
                 .figure(figures.answerChart())
                 .figures(figures.findings())
                 .figure(figures.cautions())
                 .figure(figures.complianceSummary().filter(table -> options.has(Section.REQUIREMENTS)))
-                .heading("Recommendation")
-                .text(Kind.BODY, options.recommendation())
+                .heading(Chapters.RECOMMENDATION)
+                .recommendation(options.recommendation())
                 .heading("The run’s identity")
                 .add(Identity.full(run))
                 .figure(Identity.signOffs(run.identity()));

@@ -1,6 +1,7 @@
 package org.sextant.reports;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.sextant.reports.figure.Words.unbroken;
 
 import java.util.List;
 import java.util.Map;
@@ -35,7 +36,7 @@ class FirmnessTest {
                                             "Horizon noise",
                                             Basis.CALIBRATED,
                                             "6 km",
-                                            new End("3 km", 1700.0, "horizon wins at 2000 km", ""),
+                                            new End("3 km", 1700.0, unbroken("horizon wins at 2000 km"), ""),
                                             new End("12 km", 5300.0, "", "")),
                                     new Bar(
                                             "b",
@@ -60,8 +61,10 @@ class FirmnessTest {
         assertThat(Answer.of(FRAGILE).details())
                 .containsExactly(
                         "As each of two assumed or calibrated inputs goes over its range, crossover altitude moves"
-                                + " between 1,700 km (horizon noise at 3 km) and 5,300 km (horizon noise at 12 km). It has no single value with"
-                                + " initial error at 0.5 km. One input can change the winner: horizon noise.");
+                                + unbroken(
+                                        " between 1,700 km (horizon noise at 3 km) and 5,300 km (horizon noise at 12 km). It has no single value with")
+                                + unbroken(
+                                        " initial error at 0.5 km. One input can change the winner: horizon noise."));
     }
 
     @Test
@@ -123,8 +126,8 @@ class FirmnessTest {
                 .containsExactly(
                         "In 1,000 nonlinear simulations, position error agrees with the linear result to within sampling error.");
         assertThat(Answer.of(simulated(1.8, false)).cautions())
-                .containsExactly(
-                        "Linearity fails: in 1,000 nonlinear simulations, position error is 1.8 km against a linear 1 km (3σ)."
-                                + " Do not rely on the linear result for this case.");
+                .containsExactly(unbroken(
+                                "Linearity fails: in 1,000 nonlinear simulations, position error is 1.8 km against a linear 1 km (3σ).")
+                        + " Do not rely on the linear result for this case.");
     }
 }

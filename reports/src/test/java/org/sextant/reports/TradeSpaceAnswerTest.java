@@ -1,6 +1,7 @@
 package org.sextant.reports;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.sextant.reports.figure.Words.unbroken;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -25,7 +26,8 @@ class TradeSpaceAnswerTest {
             budget: {initial: {knowledge: {position: [300 m, 300 m, 300 m], velocity: [0.1 m/s, 0.1 m/s, 0.1 m/s]}}}
             metrics: [{id: error, title: Final error, of: navigation-error, quantity: position-rss, at: end, unit: m}]
             """;
-    private static final String CAMERA = "type: star-horizon, interval: 600 s, lighting: ignored, noise: 10 arcsec";
+    private static final String CAMERA =
+            unbroken("type: star-horizon, interval: 600 s, lighting: ignored, noise: 10 arcsec");
     private static final String ONE_CAMERA = "suite: {sensors: [{name: camera, " + CAMERA + "}]}\n";
     private static final String CANDIDATES =
             "selection: {each-failing-at: start, candidates: [{name: main, grades: [{name: heavy, mass: 3 kg, " + CAMERA
@@ -41,15 +43,16 @@ class TradeSpaceAnswerTest {
         StudyResults results = run("5 km", CANDIDATES);
 
         assertThat(Answer.of(results).text())
-                .startsWith("The lightest suite that meets the requirement is light, at 1 kg.")
-                .contains("Of the four suites, three pass. Next are heavy, at 3 kg, and “heavy + light”, at 4 kg.")
-                .contains(
-                        "With any one sensor failed at start, one suite still passes; the lightest is “heavy + light”, at 4 kg, whose worst failure leaves a margin of "
-                                + Numbers.percent(results.caseNamed("light")
-                                        .orElseThrow()
-                                        .verdicts()
-                                        .get(0)
-                                        .margin()) + ". The first choice cannot lose light.");
+                .startsWith(unbroken("The lightest suite that meets the requirement is light, at 1 kg."))
+                .contains(unbroken(
+                        "Of the four suites, three pass. Next are heavy, at 3 kg, and “heavy + light”, at 4 kg."))
+                .contains(unbroken(
+                                "With any one sensor failed at start, one suite still passes; the lightest is “heavy + light”, at 4 kg, whose worst failure leaves a margin of ")
+                        + Numbers.share(results.caseNamed("light")
+                                .orElseThrow()
+                                .verdicts()
+                                .get(0)
+                                .margin()) + ". The first choice cannot lose light.");
         StudyFigures figures = new StudyFigures(results);
         assertThat(figures.sensorFailures().orElseThrow().rows())
                 .map(row -> row.get(0).text() + ": " + row.get(2).text())
@@ -63,7 +66,8 @@ class TradeSpaceAnswerTest {
     @Test
     void whenNoSuitePassesTheClosestIsNamed() {
         assertThat(Answer.of(run("1 m", CANDIDATES)).headline())
-                .startsWith("None of the four suites meets the requirement. The closest is “heavy + light”, at 4 kg");
+                .startsWith(unbroken(
+                        "None of the four suites meets the requirement. The closest is “heavy + light”, at 4 kg"));
     }
 
     @Test
@@ -75,10 +79,10 @@ class TradeSpaceAnswerTest {
 
         String sentence = Answer.of(results, Units.US_CUSTOMARY).headline();
 
-        assertThat(sentence).matches("The largest camera horizon noise that meets the requirement is [\\d,.]+ ft\\.");
+        assertThat(sentence).matches("The largest camera horizon noise that meets the requirement is [\\d,.]+\\hft\\.");
         double metres = Double.parseDouble(sentence.replaceAll("[^\\d.]|\\.$", "")) * 0.3048;
         double found = results.solutions().get(0).boundaries().get(0).at();
-        assertThat(metres).isBetween(0.999 * found, found);
+        assertThat(metres).isBetween(0.99 * found, found);
     }
 
     @Test
@@ -87,7 +91,7 @@ class TradeSpaceAnswerTest {
                 + "findings: [{id: worst, solve-for: suite.sensors.camera.noise, between: [1 arcsec, 9 arcsec]}]";
 
         assertThat(Answer.of(run("1 m", finding)).headline())
-                .isEqualTo("No camera noise that was tried from 1 arcsec to 9 arcsec meets the requirement.");
+                .isEqualTo(unbroken("No camera noise that was tried from 1 arcsec to 9 arcsec meets the requirement."));
         assertThat(Answer.of(run("900 km", finding)).headline()).startsWith("Every camera noise");
     }
 
@@ -99,7 +103,8 @@ class TradeSpaceAnswerTest {
                         + "sampling: 30\nfactors: [{name: weight, sets: suite.sensors.camera.mass, between: [1 kg, 9 kg]}, {name: noise, sets: suite.sensors.camera.noise, between: [1 arcsec, 99 arcsec]}]");
 
         assertThat(Answer.of(results).headline())
-                .startsWith("Over 30 sampled cases")
+                .startsWith("22 of the 30 cases meet")
+                .contains("Over 30 sampled cases")
                 .endsWith("it follows noise (1).");
         assertThat(new StudyFigures(results).answerChart().orElseThrow().title())
                 .isEqualTo("Final error against noise");

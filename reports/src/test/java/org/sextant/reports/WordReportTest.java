@@ -43,14 +43,16 @@ class WordReportTest {
 
     @Test
     void itHasEverySectionThatAReviewBoardExpectsAndListsThemInTheContents() {
-        XWPFDocument document = of(ReportOptions.DEFAULT.withRecommendation("Fly both.\n\nSwitch at the crossover."));
+        XWPFDocument document = of(ReportOptions.DEFAULT
+                .withSections(List.of(ReportOptions.Section.values()))
+                .withRecommendation("Fly both.\n\nSwitch at the crossover."));
 
         List<String> headings = inStyle(document, "Heading1");
         assertThat(headings)
                 .containsSubsequence(
                         "The question",
                         "The answer",
-                        "Recommendation",
+                        "Recommendation (not reviewed)",
                         "Requirement compliance",
                         "Comparison of cases",
                         "ΔV",
@@ -103,7 +105,7 @@ class WordReportTest {
                 .containsExactly("The question", "The answer", "Sign-offs", "The run’s identity");
         assertThat(text(document))
                 .contains(
-                        "one calibrated input",
+                        "The calibrated input is",
                         "reviewer\tApproved\t1 March 2026, 10:15 UTC\tChecked by hand.",
                         "9f2c");
     }

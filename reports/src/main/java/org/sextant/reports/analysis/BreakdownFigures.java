@@ -119,7 +119,7 @@ public final class BreakdownFigures {
     public String sentence(Metric metric) {
         Breakdown.Shares shares = shares(metric);
         String lead = (results.cases().size() == 1 ? "" : "With " + Words.name(caseName) + ", ");
-        String subject = Words.inSentence(metric.title());
+        String subject = Words.metric(metric);
         if (!(shares.variance() > 0)) {
             return Words.capitalised(lead + "no error source reaches " + subject + ".");
         }

@@ -132,7 +132,7 @@ public final class MonteCarloFigures {
     }
 
     private String title(MonteCarlo.Check check) {
-        return Words.inSentence(metric(check).title());
+        return Words.metric(metric(check));
     }
 
     private Scale scale(MonteCarlo.Check check) {

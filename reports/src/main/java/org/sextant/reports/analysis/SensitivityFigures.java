@@ -37,7 +37,7 @@ public final class SensitivityFigures {
     public SensitivityFigures(StudyResults results, Sensitivity sensitivity, Units units) {
         this.sensitivity = sensitivity;
         Optional<Metric> metric = results.metric(sensitivity.of());
-        name = metric.map(Metric::title).orElse(Words.heading(sensitivity.of()));
+        name = metric.map(Words::metric).map(Words::capitalised).orElse(Words.heading(sensitivity.of()));
         boolean ofOneCase = metric.isPresent() && results.cases().size() > 1;
         subject = Words.inSentence(name) + (ofOneCase ? " with " + Words.name(sensitivity.caseName()) : "");
         scale = units.scale(sensitivity.unit(), metric.map(Metric::level).orElse(""));

@@ -80,7 +80,7 @@ public final class WhatIfFigures {
     public String leftOut() {
         List<String> titles = results.metrics().stream()
                 .filter(metric -> !whatIf.values().containsKey(metric.id()))
-                .map(metric -> Words.inSentence(metric.title()))
+                .map(metric -> Words.metric(metric))
                 .toList();
         return titles.isEmpty() ? "" : "Only a rerun gives " + Words.list(titles, 4) + ".";
     }

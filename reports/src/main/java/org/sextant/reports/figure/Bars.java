@@ -31,6 +31,11 @@ public record Bars(
      *
      * @param value null where there is none, as for a failed case
      * @param key what a click on it means: the name of a case, or of a group of error sources; or empty
+     * @param fails whether its case breaks a requirement, on this metric or another
      */
-    public record Bar(@Nullable Double value, String colour, String key) {}
+    public record Bar(@Nullable Double value, String colour, String key, boolean fails) {
+        public Bar(@Nullable Double value, String colour, String key) {
+            this(value, colour, key, false);
+        }
+    }
 }

@@ -13,14 +13,29 @@ public final class Numbers {
         return write(value, 4, true);
     }
 
-    /** At most four significant digits, for a sentence or a label: 0.5, 12.35, 16,040. */
+    /** At most four significant digits, for a label: 0.5, 12.35, 16,040. */
     public static String brief(double value) {
         return write(value, 4, false);
     }
 
     /** Such as "3,412 km" or "0.25 deg". */
     public static String brief(double value, String unit) {
-        return (brief(value) + (unit.equals("%") ? "" : " ") + unit).strip();
+        return withUnit(brief(value), unit);
+    }
+
+    /** At most three significant digits, for a sentence: "3,410 km". */
+    public static String rough(double value, String unit) {
+        return withUnit(rough(value), unit);
+    }
+
+    /** A fraction as a percentage for a sentence: 21%, 3.4% or 0.25%. */
+    public static String share(double fraction) {
+        double percent = 100 * fraction;
+        return write(percent, Math.abs(percent) < 99.5 ? 2 : 3, false) + "%";
+    }
+
+    private static String withUnit(String number, String unit) {
+        return (number + (unit.equals("%") ? "" : " ") + unit).strip();
     }
 
     /** At most three significant digits, for a ratio. */

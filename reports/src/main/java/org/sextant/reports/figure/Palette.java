@@ -4,12 +4,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Colours that stay apart for colour-blind readers (Okabe and Ito's, then three of Tol's), on light and on dark. */
 public final class Palette {
     private static final List<String> COLOURS =
             List.of("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#AA4499", "#999933", "#44AA99");
     private static final int CLEAREST = 6;
+    private static final List<String> RAMP = List.of("#6A51B5", "#2B83BA", "#2FAE8F", "#E3B029");
 
     /** How many colours there are before they repeat. */
     public static final int SIZE = COLOURS.size();
@@ -44,7 +47,29 @@ public final class Palette {
                 Math.round(255 - 21 * fraction));
     }
 
-    /** Colours in the palette's order, for levels that are steps along a scale. */
+    /** From violet through teal to amber, for levels that are steps along a scale. Each is lighter than the one before. */
+    public static Palette ordered(List<String> smallestFirst) {
+        Map<String, String> colours = new HashMap<>();
+        for (int step = 0; step < smallestFirst.size(); step++) {
+            double place = (RAMP.size() - 1.0) * step / Math.max(1, smallestFirst.size() - 1);
+            int below = Math.min((int) place, RAMP.size() - 2);
+            colours.put(smallestFirst.get(step), blend(RAMP.get(below), RAMP.get(below + 1), place - below));
+        }
+        return new Palette(colours);
+    }
+
+    /** The colour that lies that share of the way from one to another. */
+    public static String blend(String from, String to, double share) {
+        return IntStream.of(1, 3, 5)
+                .mapToObj(at -> String.format(
+                        Locale.ROOT,
+                        "%02X",
+                        Math.round((1 - share) * Integer.parseInt(from, at, at + 2, 16)
+                                + share * Integer.parseInt(to, at, at + 2, 16))))
+                .collect(Collectors.joining("", "#", ""));
+    }
+
+    /** Colours in the palette's order. */
     public static Palette inOrder(List<String> names) {
         Map<String, String> colours = new HashMap<>();
         names.forEach(name -> colours.putIfAbsent(name, at(colours.size())));

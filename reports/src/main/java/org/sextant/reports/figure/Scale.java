@@ -30,6 +30,11 @@ public record Scale(String unit, String level, double factor) {
 
     /** Such as "1.25 km". */
     public String text(double value) {
+        return Numbers.rough(of(value), unit);
+    }
+
+    /** As {@link #text}, for a number that someone typed, such as a limit, which keeps its fourth digit. */
+    public String stated(double value) {
         return Numbers.brief(of(value), unit);
     }
 

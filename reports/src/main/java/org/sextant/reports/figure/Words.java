@@ -2,9 +2,12 @@ package org.sextant.reports.figure;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sextant.engine.result.Metric;
+import org.sextant.engine.unit.Unit;
 
 /** The small change of English, for captions and computed sentences. */
 public final class Words {
@@ -14,7 +17,28 @@ public final class Words {
     private static final List<String> SMALL_NUMBERS =
             List.of("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine");
 
+    private static final Pattern NUMBER_AND_WORD = Pattern.compile("(?<=\\d) ([^\\s,;:()”']*[^\\s,;:()”'.])");
+
     private Words() {}
+
+    /** Joins each number to its unit with a space at which no line breaks. */
+    public static String unbroken(String text) {
+        return NUMBER_AND_WORD
+                .matcher(text)
+                .replaceAll(found -> Matcher.quoteReplacement(
+                        (Unit.find(found.group(1)).isPresent() ? "\u00A0" : " ") + found.group(1)));
+    }
+
+    /** A metric's title for the middle of a sentence. A dispersion is named as one, lest it be read as the quantity itself. */
+    public static String metric(Metric metric) {
+        String title = inSentence(metric.title());
+        if (!metric.of().equals("dispersion") || title.toLowerCase(Locale.ROOT).contains("dispersion")) {
+            return title;
+        }
+        return title.matches("(?s).*(\\b(error|miss|at|of|in|before|after|from)\\b|[,(]).*")
+                ? title + " (a dispersion)"
+                : title + " dispersion";
+    }
 
     /** A name in the style of a file, such as {@code pass-length}, as words. Any other name stays as it is. */
     public static String plain(String name) {
@@ -93,7 +117,7 @@ public final class Words {
         if (ratio >= 2) {
             return Numbers.rough(ratio) + " times as much";
         }
-        String percent = Math.abs(ratio - 1) < 0.0005 ? "under 0.1%" : Numbers.percent(Math.abs(ratio - 1));
+        String percent = Math.abs(ratio - 1) < 0.0005 ? "under 0.1%" : Numbers.share(Math.abs(ratio - 1));
         return percent + (ratio < 1 ? " less" : " more");
     }
 

@@ -6,8 +6,11 @@ import static org.sextant.reports.office.Xml.value;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sextant.reports.figure.Axis;
 import org.sextant.reports.figure.Bars;
@@ -35,7 +38,8 @@ final class NativeBars {
             List<Double> values,
             List<String> colours,
             List<String> labels,
-            List<String> cases) {}
+            List<String> cases,
+            Set<Integer> failing) {}
 
     NativeBars(ChartCells cells, double width, double top) {
         this.cells = cells;
@@ -69,7 +73,11 @@ final class NativeBars {
                     values,
                     colours,
                     List.of(),
-                    series.bars().stream().map(Bars.Bar::key).toList()));
+                    series.bars().stream().map(Bars.Bar::key).toList(),
+                    IntStream.range(0, series.bars().size())
+                            .filter(at -> series.bars().get(at).fails())
+                            .boxed()
+                            .collect(Collectors.toSet())));
         }
         double[] all = Stream.concat(
                         strips.stream().flatMap(strip -> strip.values().stream()),
@@ -175,7 +183,7 @@ final class NativeBars {
             values.add(result == null ? tornado.baseline() : result);
             labels.add(result == null ? "none" : Numbers.brief(result));
         }
-        return new Strip(name, colour, values, Collections.nCopies(values.size(), colour), labels, List.of());
+        return new Strip(name, colour, values, Collections.nCopies(values.size(), colour), labels, List.of(), Set.of());
     }
 
     private Xml categories(List<String> names) {
@@ -209,13 +217,18 @@ final class NativeBars {
                     value("c:invertIfNegative", 0));
             for (int at = 0; at < strip.colours().size(); at++) {
                 String colour = strip.colours().get(at);
+                boolean fails = strip.failing().contains(at);
                 series.addIf(
-                        !colour.equals(strip.colour()),
+                        fails || !colour.equals(strip.colour()),
                         element(
                                 "c:dPt",
                                 value("c:idx", at),
                                 value("c:invertIfNegative", 0),
-                                Ink.shape(Ink.fill(colour))));
+                                fails
+                                        ? Ink.shape(
+                                                Ink.fill(Palette.blend(colour, "#FFFFFF", 0.65)),
+                                                Ink.line(Palette.LIMIT, 1.5))
+                                        : Ink.shape(Ink.fill(colour))));
             }
             chart.add(series.addIf(labelled, labels(strip)).add(names, values));
         }

@@ -12,11 +12,12 @@ import java.util.stream.Stream;
 import org.sextant.reports.figure.Chart;
 import org.sextant.reports.figure.Table;
 
-/** Composes a document's body: title page, contents and chapters. */
+/** Composes a document's body: its opening, contents and chapters. */
 final class WordBody {
     private final WordStyles styles;
     private final WordCharts charts;
     private final int width;
+    private final int height;
     private final List<Xml> flow = new ArrayList<>();
     private final List<Entry> contents = new ArrayList<>();
     private int chapters;
@@ -27,8 +28,9 @@ final class WordBody {
     /** One line of the contents. */
     private record Entry(int level, String number, String text, String bookmark) {}
 
-    /** {@code width} is that of the text, in twentieths of a point. */
-    WordBody(WordStyles styles, WordCharts charts, int width) {
+    /** The width and height are those of the text, in twentieths of a point. */
+    WordBody(WordStyles styles, WordCharts charts, int width, int height) {
+        this.height = height;
         this.styles = styles;
         this.charts = charts;
         this.width = width;
@@ -43,6 +45,7 @@ final class WordBody {
     }
 
     Xml compose(Outline outline) {
+        Xml body = element("w:body").add(opening(outline));
         for (Outline.Chapter chapter : outline.chapters()) {
             chapters++;
             sections = 0;
@@ -52,14 +55,20 @@ final class WordBody {
                 add(blocks.get(at), at + 1 < blocks.size() && blocks.get(at + 1) instanceof Block.Drawn);
             }
         }
-        return element(
-                        "w:body",
+        body.addIf(
+                !(outline.opening() instanceof Outline.FirstPage first) || first.withContents(),
+                contents().toArray(Xml[]::new));
+        return body.add(flow);
+    }
+
+    private List<Xml> opening(Outline outline) {
+        return outline.opening() instanceof Outline.TitlePage cover
+                ? List.of(
                         paragraph("Title").add(run(outline.title())),
                         paragraph("Subtitle").add(run(outline.subtitle())),
-                        WordTable.facts(outline.cover(), styles, width),
-                        paragraph("TOCHeading", element("w:pageBreakBefore")).add(run("Contents")))
-                .add(contents())
-                .add(flow);
+                        WordTable.facts(cover.facts(), styles, width))
+                : new WordFirstPage(styles, charts, width, height)
+                        .compose(outline, ((Outline.FirstPage) outline.opening()).blocks());
     }
 
     private void add(Block block, boolean beforeFigure) {
@@ -145,7 +154,8 @@ final class WordBody {
      * There is no TOC field around them, as LibreOffice would leave the numbers inside one blank.
      */
     private List<Xml> contents() {
-        List<Xml> lines = new ArrayList<>();
+        List<Xml> lines = new ArrayList<>(
+                List.of(paragraph("TOCHeading", element("w:pageBreakBefore")).add(run("Contents"))));
         for (Entry entry : contents) {
             Xml tabs = element("w:tabs")
                     .addIf(

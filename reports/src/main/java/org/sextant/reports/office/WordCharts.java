@@ -35,6 +35,17 @@ final class WordCharts {
         return drawings;
     }
 
+    /** The chart alone, without its lanes, squeezed if it is taller than that. */
+    Xml addWithin(Chart chart, double width, double height) {
+        ChartCells cells = new ChartCells();
+        NativeChart drawn = NativeChart.of(chart, cells, width, 0);
+        return add(
+                new NativeChart(drawn.plotArea(), drawn.legend(), drawn.unlisted(), Math.min(height, drawn.height())),
+                cells,
+                width,
+                chart.title());
+    }
+
     private Xml add(NativeChart drawn, ChartCells cells, double width, String description) {
         count++;
         RelationPart relation =

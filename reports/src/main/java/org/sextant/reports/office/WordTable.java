@@ -18,7 +18,7 @@ import org.sextant.reports.figure.Table;
 /** Fits a table to the width of a page. One with too many columns is cut into parts that each repeat the first. */
 final class WordTable {
     /** A generous width of one character of a table's text, and a cell's margins, in twentieths of a point. */
-    private static final int CHARACTER = 96;
+    private static final int CHARACTER = 116;
 
     private static final int MARGINS = 170;
     private static final int GAP_AFTER_NUMBERS = 140;

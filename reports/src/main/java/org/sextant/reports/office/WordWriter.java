@@ -36,8 +36,10 @@ public final class WordWriter {
         try (XWPFDocument document = template == null ? blank() : template.open()) {
             WordStyles styles = new WordStyles(document);
             int width = layOut(section(document), page);
-            numberPages(document, styles, outline.footer(), width);
-            CTBody body = parse(new WordBody(styles, new WordCharts(document), width).compose(outline));
+            numberPages(document, styles, outline.footer(), width, outline.opening() instanceof Outline.TitlePage);
+            CTBody body =
+                    parse(new WordBody(styles, new WordCharts(document), width, textHeight(section(document), page))
+                            .compose(outline));
             body.setSectPr(section(document));
             document.getDocument().setBody(body);
             document.enforceUpdateFields();
@@ -91,8 +93,20 @@ public final class WordWriter {
         return (int) Math.max(NARROWEST_TEXT, text / Units.EMU_PER_DXA);
     }
 
+    private static int textHeight(CTSectPr section, Page page) {
+        CTPageMar margins = section.getPgMar();
+        long paper = section.getPgSz().isSetH()
+                ? POIXMLUnits.parseLength(section.getPgSz().xgetH())
+                : (long) page.height() * Units.EMU_PER_DXA;
+        return (int) ((paper
+                        - Math.abs(POIXMLUnits.parseLength(margins.xgetTop()))
+                        - Math.abs(POIXMLUnits.parseLength(margins.xgetBottom())))
+                / Units.EMU_PER_DXA);
+    }
+
     /** Adds a line with the report's identity to the footer, and the page's number unless a template has its own. */
-    private static void numberPages(XWPFDocument document, WordStyles styles, String identity, int width) {
+    private static void numberPages(
+            XWPFDocument document, WordStyles styles, String identity, int width, boolean titlePage) {
         boolean hasLetterhead =
                 !document.getHeaderList().isEmpty() || !document.getFooterList().isEmpty();
         boolean numbered = document.getFooterList().stream()
@@ -112,7 +126,7 @@ public final class WordWriter {
             section(document).getPgMar().setFooter(EDGE_TO_FOOTER);
         }
         footer.createParagraph().getCTP().set(parse(element("w:body", line)).getPArray(0));
-        if (!hasLetterhead && !section(document).isSetTitlePg()) {
+        if (titlePage && !hasLetterhead && !section(document).isSetTitlePg()) {
             section(document).addNewTitlePg();
         }
     }

@@ -2,12 +2,10 @@ package org.sextant.reports.study;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.sextant.engine.parameter.Basis;
-import org.sextant.engine.parameter.Input;
 import org.sextant.engine.result.CaseResult;
 import org.sextant.engine.result.Caution;
 import org.sextant.engine.result.Finding;
@@ -22,10 +20,10 @@ import org.sextant.reports.figure.Words;
 /**
  * What a run found, in sentences computed from its results.
  *
- * @param headline a sentence or two on the study's selection, findings or allocation or, if it has none, on its first metric
+ * @param headline a sentence or two on the study's selection, findings or allocation or, if it has none, on who passes and on its first metric
  * @param details further findings, how the cases stand against the requirements, and how firm the answer is
  * @param cautions what limits the answer: failed linearity, failed cases, the first of the results' own cautions, and
- *     calibrated or assumed inputs
+ *     the assumed inputs that matter most
  */
 public record Answer(String headline, List<String> details, List<String> cautions) {
 
@@ -33,6 +31,13 @@ public record Answer(String headline, List<String> details, List<String> caution
     static final int MOST_CAUTIONS = 6;
 
     private static final int MOST_OF_A_KIND = 2;
+
+    /** No line breaks between a number and its unit. */
+    public Answer {
+        headline = Words.unbroken(headline);
+        details = details.stream().map(Words::unbroken).toList();
+        cautions = cautions.stream().map(Words::unbroken).toList();
+    }
 
     public static Answer of(StudyResults results) {
         return of(results, Units.AS_TYPED);
@@ -53,16 +58,14 @@ public record Answer(String headline, List<String> details, List<String> caution
         sentences.addAll(SolutionSentences.of(results, units));
         List<String> allocations = AllocationFigures.sentences(results);
         sentences.addAll(allocations);
+        List<String> verdicts = RequirementSentences.of(results, units);
         if (sentences.isEmpty()) {
-            sentences.addAll(MetricSentences.of(results, units));
+            sentences.addAll(ledByVerdicts(results, verdicts, MetricSentences.of(results, units)));
+        } else {
+            // Beside an allocation, it must be plain which inputs the verdicts are about.
+            verdicts.forEach(verdict -> sentences.add(
+                    allocations.isEmpty() ? verdict : "With the errors as stated, " + Words.inSentence(verdict)));
         }
-        // Beside an allocation, it must be plain which inputs the verdicts are about.
-        RequirementSentences.of(results, units)
-                .forEach(verdict -> sentences.add(
-                        allocations.isEmpty()
-                                ? verdict
-                                : "With the errors as stated, "
-                                        + verdict.substring(0, 1).toLowerCase(Locale.ROOT) + verdict.substring(1)));
         results.sensitivities().stream()
                 .limit(MOST_OF_A_KIND)
                 .forEach(each -> sentences.add(new SensitivityFigures(results, each, units).sentence()));
@@ -91,8 +94,22 @@ public record Answer(String headline, List<String> details, List<String> caution
                 .distinct()
                 .limit(MOST_OF_A_KIND)
                 .forEach(cautions::add);
-        cautions.addAll(basis(results.inputs()));
+        cautions.addAll(BasisSentences.of(results));
         return new Answer(sentences.get(0), List.copyOf(sentences.subList(1, sentences.size())), List.copyOf(cautions));
+    }
+
+    /** Who passes and who fails comes first. Where all pass, that takes only the opening words. */
+    private static List<String> ledByVerdicts(StudyResults results, List<String> verdicts, List<String> ofMetrics) {
+        if (verdicts.isEmpty()) {
+            return ofMetrics;
+        }
+        Optional<String> allPass = RequirementSentences.allPass(results);
+        Stream<String> lead = allPass.map(
+                        opening -> Stream.of(opening + "; " + Words.inSentence(ofMetrics.get(0)), verdicts.get(0)))
+                .orElseGet(() -> results.sampled() || results.cases().size() == 1
+                        ? Stream.of(verdicts.get(0) + " " + ofMetrics.get(0))
+                        : Stream.of(verdicts.get(0), ofMetrics.get(0)));
+        return Stream.concat(lead, ofMetrics.stream().skip(1)).toList();
     }
 
     /** All of it, as one paragraph. */
@@ -106,26 +123,5 @@ public record Answer(String headline, List<String> details, List<String> caution
         CaseResult first = failed.get(0);
         String cause = Words.shortened(String.valueOf(first.failure()), 400);
         return "In " + Words.name(first.name()) + ": " + cause + (cause.matches("(?s).*[.?…]") ? "" : ".");
-    }
-
-    private static List<String> basis(List<Input> inputs) {
-        List<String> calibrated = namesOf(inputs, Basis.CALIBRATED);
-        int assumed = namesOf(inputs, Basis.ASSUMED).size();
-        List<String> named =
-                calibrated.stream().distinct().limit(MOST_OF_A_KIND).toList();
-        if (calibrated.isEmpty()) {
-            return assumed == 0 ? List.of() : List.of("This rests on " + Words.count(assumed, "assumed input") + ".");
-        }
-        return List.of("This rests on " + Words.count(calibrated.size(), "calibrated input") + " ("
-                + (named.size() < calibrated.size() ? "such as " : "") + Words.list(named) + ")"
-                + (assumed == 0 ? "" : " and " + Words.count(assumed, "assumed one"))
-                + ". Agreement with a figure that an input was calibrated to is no validation.");
-    }
-
-    private static List<String> namesOf(List<Input> inputs, Basis basis) {
-        return inputs.stream()
-                .filter(input -> input.basis() == basis)
-                .map(input -> Words.input(input.group(), input.label()))
-                .toList();
     }
 }

@@ -72,8 +72,8 @@ final class CrossoverSentences {
                     : " from there to " + position.text(crossings.get(index + 1).at());
             spans.add(Words.name(from.betterAbove()) + span);
         }
-        return "there are " + Words.count(crossings.size(), "crossover") + " in " + along + ": "
-                + Words.inSentence(measure.title()) + " is smaller with " + Words.list(spans) + ".";
+        return "there are " + Words.count(crossings.size(), "crossover") + " in " + along + ": " + measure.words()
+                + " is smaller with " + Words.list(spans) + ".";
     }
 
     private String noCrossing(Finding finding) {
@@ -88,12 +88,12 @@ final class CrossoverSentences {
         return winner == null
                 ? "no crossover was found in " + along + range + ", and neither level is better throughout."
                 : "there is no crossover in " + along + range + ": " + Words.name(winner) + " gives the smaller "
-                        + Words.inSentence(measure.title()) + " at every " + along + " studied.";
+                        + measure.words() + " at every " + along + " studied.";
     }
 
     private String valueThere(Finding finding) {
         return finding.crossings().size() == 1
-                ? " " + Words.capitalised(measure.title()) + " there is "
+                ? " " + Words.capitalised(measure.words()) + " there is "
                         + measure.scale()
                                 .textWithLevel(finding.crossings().get(0).value()) + "."
                 : "";

@@ -59,10 +59,14 @@ final class InputTables {
                 "soft-inputs",
                 "Calibrated and assumed inputs",
                 "A calibrated input was chosen to hit a named figure. An assumed one is the author’s estimate.",
-                inputs.stream()
-                        .filter(input -> input.basis() == Basis.CALIBRATED || input.basis() == Basis.ASSUMED)
-                        .sorted(Comparator.comparing(input -> input.basis() != Basis.CALIBRATED))
-                        .toList());
+                softest(inputs));
+    }
+
+    static List<Input> softest(List<Input> inputs) {
+        return inputs.stream()
+                .filter(input -> input.basis() == Basis.CALIBRATED || input.basis() == Basis.ASSUMED)
+                .sorted(Comparator.comparing(input -> input.basis() != Basis.CALIBRATED))
+                .toList();
     }
 
     private static Table table(String id, String title, String note, List<Input> inputs) {

@@ -9,6 +9,7 @@ import org.sextant.reports.figure.Cell;
 import org.sextant.reports.figure.Limit;
 import org.sextant.reports.figure.Scale;
 import org.sextant.reports.figure.Units;
+import org.sextant.reports.figure.Words;
 
 /** A metric, with the way in which its numbers are shown. */
 record Measure(Metric metric, Scale scale) {
@@ -23,6 +24,21 @@ record Measure(Metric metric, Scale scale) {
 
     String title() {
         return metric.title();
+    }
+
+    /** Its title for the middle of a sentence. */
+    String words() {
+        return Words.metric(metric);
+    }
+
+    /** Whether two cases lie closer than their inputs can be trusted. A ΔV is mostly its nominal part, and a mass is exact. */
+    boolean ties(CaseResult one, CaseResult other) {
+        double near = switch (metric.of()) {
+            case "suite" -> 0;
+            case "delta-v" -> 0.001;
+            default -> 0.02;
+        };
+        return Math.abs(raw(one) - raw(other)) <= near * Math.min(raw(one), raw(other));
     }
 
     /** In the metric's own unit; NaN where the case has no value. */
@@ -55,7 +71,7 @@ record Measure(Metric metric, Scale scale) {
         return results.requirements().stream()
                 .filter(requirement -> requirement.metric().equals(metric.id()))
                 .map(requirement ->
-                        new Limit("Limit " + scale.text(requirement.atMost()), scale.of(requirement.atMost())))
+                        new Limit("Limit " + scale.stated(requirement.atMost()), scale.of(requirement.atMost())))
                 .toList();
     }
 

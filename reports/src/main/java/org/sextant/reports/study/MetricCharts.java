@@ -175,13 +175,20 @@ final class MetricCharts {
                                                 && Layout.level(each, groups).equals(group)
                                                 && measure.has(each))
                                         .findFirst()
-                                        .map(each -> new Bars.Bar(measure.shown(each), palette.of(rival), each.name()))
+                                        .map(each -> bar(each, palette.of(rival)))
                                         .orElse(new Bars.Bar(null, palette.of(rival), "")))
                                 .toList()))
                 .toList();
         String title = measure.title() + " by " + Words.plain(groups.name()) + " and " + Words.plain(rivals.name());
         return new Bars(
-                id(), title, "", valueAxis(results.cases()), flat(groups.levels()), groups.levels(), series, limits);
+                id(),
+                title,
+                failureKey(results.cases()),
+                valueAxis(results.cases()),
+                flat(groups.levels()),
+                groups.levels(),
+                series,
+                limits);
     }
 
     private Bars byCase(List<CaseResult> cases) {
@@ -189,18 +196,29 @@ final class MetricCharts {
         List<CaseResult> drawn = tooMany ? measure.ranked(cases).subList(0, MOST_BARS) : cases;
         List<String> names = drawn.stream().map(CaseResult::name).toList();
         Function<CaseResult, String> colours = tooMany ? each -> Palette.at(0) : colours(results);
-        List<Bars.Bar> bars = drawn.stream()
-                .map(each -> new Bars.Bar(measure.shown(each), colours.apply(each), each.name()))
-                .toList();
+        List<Bars.Bar> bars =
+                drawn.stream().map(each -> bar(each, colours.apply(each))).toList();
         return new Bars(
                 id(),
                 measure.title() + (results.cases().size() == 1 ? "" : " by case"),
-                tooMany ? "The best " + MOST_BARS + " of " + Words.count(cases.size(), "case") + "." : "",
+                ((tooMany ? "The best " + MOST_BARS + " of " + Words.count(cases.size(), "case") + ". " : "")
+                                + failureKey(drawn))
+                        .strip(),
                 valueAxis(drawn),
                 flat(names),
                 names,
                 List.of(new Bars.Series(measure.title(), Palette.at(0), bars)),
                 limits);
+    }
+
+    private Bars.Bar bar(CaseResult each, String colour) {
+        return new Bars.Bar(measure.shown(each), colour, each.name(), !RequirementSentences.passes(each));
+    }
+
+    private static String failureKey(List<CaseResult> drawn) {
+        return drawn.stream().filter(CaseResult::succeeded).allMatch(RequirementSentences::passes)
+                ? ""
+                : "A pale bar with a red outline is a case that fails a requirement.";
     }
 
     private static boolean flat(List<String> labels) {

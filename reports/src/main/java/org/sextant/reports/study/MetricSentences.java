@@ -2,10 +2,13 @@ package org.sextant.reports.study;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,19 +23,25 @@ import org.sextant.reports.figure.Words;
 /** Says what a metric is, how it moves along a sweep, or which case makes it smallest. */
 final class MetricSentences {
     private static final int METRICS_SPELT_OUT = 2;
+    private static final int MOST_GROUPS = 3;
+    private static final Pattern BASELINE_OF_A_GROUP = Pattern.compile("(?is)(.+) / (?:baseline|nominal)");
 
     private final Layout layout;
     private final Measure measure;
     private final Units units;
     private final List<CaseResult> ranked;
     private final String subject;
+    private final Optional<CaseResult> baseline;
 
     private MetricSentences(StudyResults results, Measure measure, Units units) {
         this.measure = measure;
         this.units = units;
         layout = Layout.of(results);
         ranked = measure.ranked(results.cases());
-        subject = Words.capitalised(measure.title());
+        subject = Words.capitalised(measure.words());
+        baseline = Optional.ofNullable(results.baseline())
+                .flatMap(results::caseNamed)
+                .filter(measure::has);
     }
 
     /** One passage for each of the leading metrics. */
@@ -55,16 +64,43 @@ final class MetricSentences {
             String which = cases == 1 ? "" : " for " + Words.name(best.name());
             return subject + " is " + measure.textWithLevel(best) + which + ".";
         }
-        if (measure.text(best).equals(measure.text(worst))) {
-            return subject + " is " + measure.textWithLevel(best) + " in "
-                    + (ranked.size() == 2 ? "both cases" : "all " + Words.count(ranked.size(), "case"))
-                    + ": the choice makes no difference to it.";
+        if (measure.ties(best, worst)) {
+            String all = ranked.size() == 2 ? "both cases" : "all " + Words.count(ranked.size(), "case");
+            return measure.text(best).equals(measure.text(worst))
+                    ? subject + " is " + measure.textWithLevel(best) + " in " + all
+                            + ": the choice makes no difference to it."
+                    : "It is a tie: " + measure.words() + " lies between " + measure.text(best) + " and "
+                            + measure.textWithLevel(worst) + " in " + all + ".";
         }
         Factor along = layout.along();
+        if (baseline.isPresent() && layout.others().isEmpty() && (along == null || layout.rivals() == null)) {
+            Factor only = along == null ? layout.rivals() : along;
+            return new ChangeSentences(only == null ? "" : Words.plain(only.name()), 0, measure, baseline.get())
+                    .describe(ranked);
+        }
+        List<String> groups = ranked.stream().flatMap(this::changesWithin).toList();
+        if (!groups.isEmpty() && groups.size() <= MOST_GROUPS) {
+            return String.join(" ", groups);
+        }
         if (along != null && layout.rivals() == null) {
             return sweep(along, best, worst);
         }
-        return ranking(best, worst) + overallWinner().orElse("");
+        return overallWinner().orElse("") + ranking(best, worst);
+    }
+
+    /** For a case such as "radar / baseline", what each change does to the radar. */
+    private Stream<String> changesWithin(CaseResult each) {
+        Matcher name = BASELINE_OF_A_GROUP.matcher(each.name());
+        if (!name.matches()) {
+            return Stream.empty();
+        }
+        String prefix = name.group(1) + " / ";
+        List<CaseResult> group =
+                ranked.stream().filter(other -> other.name().startsWith(prefix)).toList();
+        return group.size() < 2
+                ? Stream.empty()
+                : Stream.of("For " + Words.name(name.group(1)) + ", "
+                        + Words.inSentence(new ChangeSentences("", prefix.length(), measure, each).describe(group)));
     }
 
     private String sweep(Factor along, CaseResult best, CaseResult worst) {
@@ -85,7 +121,25 @@ final class MetricSentences {
         }
         return subject + (direction > 0 ? " rises" : " falls") + " from " + measure.text(first) + " to "
                 + measure.textWithLevel(last) + " as " + factor + " goes from " + place(along, first) + " to "
-                + place(along, last) + change(measure.raw(first), measure.raw(last)) + ".";
+                + place(along, last) + change(measure.raw(first), measure.raw(last)) + "." + doublings(curve);
+    }
+
+    /** What each step buys or costs, where each doubles the factor. */
+    private String doublings(List<CaseResult> curve) {
+        if (!IntStream.range(1, curve.size())
+                .allMatch(at ->
+                        ChangeSentences.doubles(layout.position(curve.get(at - 1)), layout.position(curve.get(at))))) {
+            return "";
+        }
+        DoubleSummaryStatistics steps = IntStream.range(1, curve.size())
+                .mapToDouble(at -> Math.abs(measure.raw(curve.get(at)) / measure.raw(curve.get(at - 1)) - 1))
+                .summaryStatistics();
+        String least = Numbers.share(steps.getMin());
+        String most = Numbers.share(steps.getMax());
+        return Double.isFinite(steps.getMax())
+                ? " Each doubling " + (measure.raw(curve.get(1)) < measure.raw(curve.get(0)) ? "buys " : "costs ")
+                        + least + (least.equals(most) ? "" : " to " + most) + "."
+                : "";
     }
 
     private static String change(double from, double to) {
@@ -95,7 +149,7 @@ final class MetricSentences {
         }
         return ratio >= 2
                 ? ", a factor of " + Numbers.rough(ratio)
-                : (to > from ? ", an increase of " : ", a drop of ") + Numbers.percent(Math.abs(to / from - 1));
+                : (to > from ? ", an increase of " : ", a drop of ") + Numbers.share(Math.abs(to / from - 1));
     }
 
     /** A level as it was named, unless the reader asked for other units. */
@@ -106,7 +160,7 @@ final class MetricSentences {
 
     private String ranking(CaseResult best, CaseResult worst) {
         List<String> winners = ranked.stream()
-                .filter(each -> measure.text(each).equals(measure.text(best)))
+                .filter(each -> measure.ties(each, best))
                 .map(each -> Words.name(each.name()))
                 .toList();
         if (ranked.size() == 2) {
@@ -115,7 +169,10 @@ final class MetricSentences {
                     + Words.relative(measure.raw(worst), measure.raw(best)) + ").";
         }
         CaseResult next = ranked.get(winners.size());
-        String lead = subject + " is smallest with " + Words.list(winners, 3) + ", at " + measure.textWithLevel(best);
+        String lead = winners.size() == 1
+                ? subject + " is smallest with " + winners.get(0) + ", at " + measure.textWithLevel(best)
+                : subject + " is smallest in a tie between " + Words.list(winners, 3) + ", at about "
+                        + measure.textWithLevel(best);
         if (measure.text(next).equals(measure.text(worst))) {
             return lead + ", and largest with " + against(worst, best) + ".";
         }
@@ -147,7 +204,7 @@ final class MetricSentences {
                 .filter(contest -> contest.size() == rivals.levels().size())
                 .toList();
         Map<String, Long> wins = contests.stream()
-                .filter(contest -> measure.raw(contest.get(0)) < measure.raw(contest.get(1)))
+                .filter(contest -> !measure.ties(contest.get(0), contest.get(1)))
                 .collect(Collectors.groupingBy(
                         contest -> Layout.level(contest.get(0), rivals), LinkedHashMap::new, Collectors.counting()));
         String settings =
@@ -165,6 +222,7 @@ final class MetricSentences {
                 });
         return tallies.isEmpty() || contests.size() < 2
                 ? Optional.empty()
-                : Optional.of(" The best " + Words.plain(rivals.name()) + " is " + Words.list(tallies, 3) + ".");
+                : Optional.of("On " + measure.words() + ", the best " + Words.plain(rivals.name()) + " is "
+                        + Words.list(tallies, 3) + ". ");
     }
 }

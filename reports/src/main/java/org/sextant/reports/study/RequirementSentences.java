@@ -15,6 +15,7 @@ import org.sextant.reports.figure.Words;
 /** Says which cases meet the requirements, and by how much. */
 final class RequirementSentences {
     private static final int MOST_NAMED = 4;
+    private static final int MOST_FAILURES = 6;
 
     private final StudyResults results;
     private final Units units;
@@ -31,6 +32,16 @@ final class RequirementSentences {
     static List<String> of(StudyResults results, Units units) {
         RequirementSentences sentences = new RequirementSentences(results, units);
         return sentences.judged.isEmpty() || results.selection() != null ? List.of() : List.of(sentences.describe());
+    }
+
+    /** The opening of a sentence, where there are several cases and each of them passes. */
+    static Optional<String> allPass(StudyResults results) {
+        int cases = results.cases().size();
+        return cases > 1
+                        && !results.requirements().isEmpty()
+                        && results.cases().stream().allMatch(RequirementSentences::passes)
+                ? Optional.of(cases == 2 ? "Both cases pass" : "All " + Words.count(cases, "case") + " pass")
+                : Optional.empty();
     }
 
     static boolean passes(CaseResult each) {
@@ -56,15 +67,64 @@ final class RequirementSentences {
                     + requirements() + ". The least margin is " + margin(tightest(tightest)) + ", with "
                     + Words.name(tightest.name()) + ".";
         }
-        return Words.capitalised(Words.number(passing.size())) + " of the "
-                + Words.count(results.cases().size(), "case") + (passing.size() == 1 ? " meets " : " meet ")
-                + requirements()
-                + (results.sampled() ? "" : spans().map(spans -> ": " + spans).orElseGet(() -> fewer(passing))) + ".";
+        List<CaseResult> failing =
+                judged.stream().filter(each -> !passes(each)).sorted(byMargin).toList();
+        String ofAll = " of the " + Words.count(results.cases().size(), "case");
+        String meet = Words.capitalised(Words.number(passing.size()))
+                + ofAll
+                + (passing.size() == 1 ? " meets " : " meet ")
+                + requirements();
+        Optional<String> spans = spans();
+        if (results.sampled() || spans.isPresent()) {
+            return meet + spans.map(where -> ": " + where).orElse("") + "."
+                    + (results.sampled() ? "" : " " + Words.capitalised(failures(failing)));
+        }
+        if (passing.size() < failing.size() && failing.size() > MOST_NAMED) {
+            return meet + ": " + names(passing) + ". " + Words.capitalised(failures(failing));
+        }
+        return Words.capitalised(Words.number(failing.size())) + ofAll + (failing.size() == 1 ? " fails " : " fail ")
+                + (failAlike(failing) ? limit(tightest(failing.get(0))) : "a requirement") + ": "
+                + Words.list(
+                        failing.stream()
+                                .map(each -> withItsMiss(each, failAlike(failing)))
+                                .toList(),
+                        MOST_FAILURES)
+                + ". "
+                + (passing.size() > MOST_NAMED
+                        ? "The other " + Words.number(passing.size()) + " pass."
+                        : (passing.size() == 1 ? "The one that passes is " : "Those that pass are ") + names(passing)
+                                + ".");
+    }
+
+    private String failures(List<CaseResult> worstFirst) {
+        boolean alone = results.requirements().size() == 1;
+        return worstFirst.size() > MOST_NAMED
+                ? "the other " + Words.number(worstFirst.size()) + " fail, the worst being "
+                        + withItsMiss(worstFirst.get(0), alone) + "."
+                : (worstFirst.size() == 1 ? "the one that fails is " : "those that fail are ")
+                        + Words.list(worstFirst.stream()
+                                .map(each -> withItsMiss(each, alone))
+                                .toList()) + ".";
+    }
+
+    private static boolean failAlike(List<CaseResult> failing) {
+        return failing.stream()
+                        .map(each ->
+                                List.of(tightest(each).metric(), tightest(each).limit()))
+                        .distinct()
+                        .count()
+                == 1;
+    }
+
+    private String withItsMiss(CaseResult each, boolean limitIsNamed) {
+        Verdict verdict = tightest(each);
+        Measure measure = Measure.of(results, verdict.metric(), units);
+        return Words.name(each.name()) + " (" + (limitIsNamed ? "" : measure.words() + " ") + measure.text(each) + ")";
     }
 
     private String alone(CaseResult only) {
         if (passes(only)) {
-            return "It meets " + requirements() + (only.verdicts().size() == 1 ? " with a" : ", with a least")
+            return "The study meets " + requirements() + (only.verdicts().size() == 1 ? " with a" : ", with a least")
                     + " margin of " + margin(tightest(only)) + ".";
         }
         List<Verdict> broken =
@@ -73,7 +133,7 @@ final class RequirementSentences {
                 ? "the requirement"
                 : Words.number(broken.size()) + " of the "
                         + Words.count(only.verdicts().size(), "requirement");
-        return "It fails " + which + ": it is "
+        return "The study fails " + which + ": it is "
                 + Words.list(broken.stream().map(this::excess).toList(), MOST_NAMED) + ".";
     }
 
@@ -88,8 +148,10 @@ final class RequirementSentences {
 
     private String limit(Verdict verdict) {
         Measure measure = Measure.of(results, verdict.metric(), units);
-        return "the limit of " + measure.scale().textWithLevel(verdict.limit()) + " on "
-                + Words.inSentence(measure.title());
+        return "the limit of " + measure.scale().stated(verdict.limit())
+                + (measure.metric().level().isEmpty()
+                        ? ""
+                        : " (" + Numbers.level(measure.metric().level()) + ")") + " on " + measure.words();
     }
 
     private String excess(Verdict verdict) {
@@ -97,22 +159,13 @@ final class RequirementSentences {
                 results.requirements().size() == 1 && results.cases().size() > 1;
         String by = verdict.margin() <= -1
                 ? Numbers.rough(1 - verdict.margin()) + " times "
-                : (verdict.margin() > -0.0005 ? "just" : Numbers.percent(-verdict.margin())) + " over ";
+                : (verdict.margin() > -0.0005 ? "just" : Numbers.share(-verdict.margin())) + " over ";
         return by + (alreadyNamed ? "the limit" : limit(verdict));
     }
 
     private String margin(Verdict verdict) {
-        String on = " on "
-                + Words.inSentence(Measure.of(results, verdict.metric(), units).title());
-        return Numbers.percent(verdict.margin()) + (results.requirements().size() == 1 ? "" : on);
-    }
-
-    /** Names those that pass or those that fail, whichever are fewer. */
-    private String fewer(List<CaseResult> passing) {
-        List<CaseResult> failing = judged.stream().filter(each -> !passes(each)).toList();
-        return passing.size() <= Math.max(2, failing.size())
-                ? ": " + names(passing)
-                : "; " + names(failing) + (failing.size() == 1 ? " does not" : " do not");
+        String on = " on " + Measure.of(results, verdict.metric(), units).words();
+        return Numbers.share(verdict.margin()) + (results.requirements().size() == 1 ? "" : on);
     }
 
     private static String names(List<CaseResult> cases) {

@@ -54,7 +54,7 @@ final class SampledMetric {
                 .map(each -> Words.plain(each.factor().name()) + " ("
                         + new Cell.Exact(Math.round(100 * each.correlation()) / 100.0).text() + ")")
                 .toList();
-        return "Over " + Words.count(cases.size(), "sampled case") + ", " + Words.inSentence(measure.title())
+        return "Over " + Words.count(cases.size(), "sampled case") + ", " + measure.words()
                 + " runs from " + measure.text(ranked.get(0)) + " to "
                 + measure.textWithLevel(ranked.get(ranked.size() - 1)) + "."
                 + (followed.isEmpty() ? "" : " By rank correlation, it follows " + Words.list(followed) + ".");

@@ -51,7 +51,7 @@ final class SelectionSentences {
         sentences.add("The " + best + " suite that meets " + requirements + " is " + at(winner) + ".");
         List<String> next =
                 passing.stream().skip(1).limit(RUNNERS_UP).map(this::at).toList();
-        sentences.add("Its least margin is " + Numbers.percent(tightest(winner).margin()) + ", on "
+        sentences.add("Its least margin is " + Numbers.share(tightest(winner).margin()) + ", on "
                 + Words.inSentence(tightest(winner).requirement()) + ". "
                 + (next.isEmpty()
                         ? "No other of the " + suites + " passes."
@@ -86,7 +86,7 @@ final class SelectionSentences {
                 .flatMap(outage -> outage.verdicts().stream())
                 .map(Verdict::margin)
                 .min(Comparator.naturalOrder())
-                .map(margin -> ", whose worst failure leaves a margin of " + Numbers.percent(margin))
+                .map(margin -> ", whose worst failure leaves a margin of " + Numbers.share(margin))
                 .orElse("");
     }
 
@@ -95,7 +95,7 @@ final class SelectionSentences {
                 .filter(suite -> suite.margin() != null)
                 .max(Comparator.comparingDouble(suite -> tightest(suite).margin()))
                 .map(suite -> " The closest is " + at(suite) + ", which is "
-                        + Numbers.percent(-tightest(suite).margin()) + " over the limit on "
+                        + Numbers.share(-tightest(suite).margin()) + " over the limit on "
                         + Words.inSentence(tightest(suite).requirement()) + ".")
                 .orElse("");
     }

@@ -91,7 +91,7 @@ final class SolutionSentences {
     /** Rounded towards the side that passes, so that the number in the sentence can be used as it stands. */
     static String safe(Solution.Boundary boundary, Scale scale) {
         BigDecimal shown = new BigDecimal(Digits.significant(scale.of(boundary.at()), 12))
-                .round(new MathContext(4, boundary.passesBelow() ? RoundingMode.FLOOR : RoundingMode.CEILING));
+                .round(new MathContext(3, boundary.passesBelow() ? RoundingMode.FLOOR : RoundingMode.CEILING));
         return Numbers.brief(shown.doubleValue(), scale.unit());
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sextant.engine.parameter.Input;
 import org.sextant.engine.result.CaseResult;
 import org.sextant.engine.result.Finding;
 import org.sextant.engine.result.Metric;
@@ -174,6 +175,11 @@ public final class StudyFigures {
     /** The calibrated inputs, then the assumed ones. */
     public Table softInputs() {
         return InputTables.soft(results.inputs());
+    }
+
+    /** The input behind each row of {@link #softInputs}. */
+    public List<Input> softInputRows() {
+        return InputTables.softest(results.inputs());
     }
 
     /** The cases that are tabulated. */

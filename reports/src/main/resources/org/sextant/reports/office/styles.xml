@@ -226,4 +226,68 @@
       </w:tblCellMar>
     </w:tblPr>
   </w:style>
+  <w:style w:type="paragraph" w:styleId="FirstPageHeading" w:customStyle="1">
+    <w:name w:val="First Page Heading"/>
+    <w:basedOn w:val="Normal"/>
+    <w:pPr>
+      <w:spacing w:before="120" w:after="40" w:line="240" w:lineRule="auto"/>
+    </w:pPr>
+    <w:rPr>
+      <w:b/><w:color w:val="17406B"/><w:sz w:val="21"/>
+    </w:rPr>
+  </w:style>
+  <w:style w:type="paragraph" w:styleId="FirstPageText" w:customStyle="1">
+    <w:name w:val="First Page Text"/>
+    <w:basedOn w:val="Normal"/>
+    <w:pPr>
+      <w:spacing w:before="0" w:after="60" w:line="240" w:lineRule="auto"/>
+    </w:pPr>
+    <w:rPr>
+      <w:sz w:val="18"/>
+    </w:rPr>
+  </w:style>
+  <w:style w:type="paragraph" w:styleId="FirstPageNote" w:customStyle="1">
+    <w:name w:val="First Page Note"/>
+    <w:basedOn w:val="Normal"/>
+    <w:pPr>
+      <w:spacing w:before="0" w:after="60" w:line="240" w:lineRule="auto"/>
+    </w:pPr>
+    <w:rPr>
+      <w:color w:val="5B6670"/><w:sz w:val="17"/>
+    </w:rPr>
+  </w:style>
+  <w:style w:type="paragraph" w:styleId="FirstPageFact" w:customStyle="1">
+    <w:name w:val="First Page Fact"/>
+    <w:basedOn w:val="Normal"/>
+    <w:pPr>
+      <w:spacing w:before="0" w:after="50" w:line="240" w:lineRule="auto"/><w:ind w:left="1200" w:hanging="1200"/>
+    </w:pPr>
+    <w:rPr>
+      <w:sz w:val="18"/>
+    </w:rPr>
+  </w:style>
+  <w:style w:type="paragraph" w:styleId="FirstPageLead" w:customStyle="1">
+    <w:name w:val="First Page Lead"/>
+    <w:basedOn w:val="Normal"/>
+    <w:pPr>
+      <w:pBdr><w:left w:val="single" w:sz="24" w:space="6" w:color="17406B"/></w:pBdr>
+      <w:shd w:val="clear" w:color="auto" w:fill="EEF2F6"/>
+      <w:spacing w:before="20" w:after="80" w:line="240" w:lineRule="auto"/><w:ind w:left="160"/>
+    </w:pPr>
+    <w:rPr>
+      <w:b/><w:sz w:val="24"/>
+    </w:rPr>
+  </w:style>
+  <w:style w:type="paragraph" w:styleId="FirstPageCaution" w:customStyle="1">
+    <w:name w:val="First Page Caution"/>
+    <w:basedOn w:val="Normal"/>
+    <w:pPr>
+      <w:pBdr><w:left w:val="single" w:sz="24" w:space="6" w:color="E69F00"/></w:pBdr>
+      <w:shd w:val="clear" w:color="auto" w:fill="FDF6E7"/>
+      <w:spacing w:before="0" w:after="50" w:line="240" w:lineRule="auto"/><w:ind w:left="160"/>
+    </w:pPr>
+    <w:rPr>
+      <w:sz w:val="18"/>
+    </w:rPr>
+  </w:style>
 </w:styles>

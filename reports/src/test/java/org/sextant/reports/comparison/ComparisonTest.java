@@ -40,7 +40,7 @@ class ComparisonTest {
         assertThat(comparison.summary())
                 .isEqualTo(
                         "One input differs: camera noise (6 km → 2 km). From Run 1 to Run 2, crossover altitude goes from"
-                                + " 3,000 km to 1,500 km, 50.0% less.");
+                                + " 3,000 km to 1,500 km, 50% less.");
         Plot overlay = (Plot) comparison.charts().get(0);
         assertThat(overlay.series()).hasSize(4);
         assertThat(overlay.points()).extracting(Plot.Point::x).containsExactly(3000.0, 1500.0);

@@ -124,7 +124,11 @@ class XlsxFormatTest {
             return read.profile("Orbit", read.burnNames());
         };
 
-        assertThat(profile.apply(file)).isEqualTo(profile.apply(csv.toString().getBytes(UTF_8)));
+        // The two files have other digests.
+        assertThat(Yaml.read(profile.apply(file)).remove("source").content())
+                .isEqualTo(Yaml.read(profile.apply(csv.toString().getBytes(UTF_8)))
+                        .remove("source")
+                        .content());
     }
 
     @Test

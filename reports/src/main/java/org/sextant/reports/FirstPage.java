@@ -1,0 +1,159 @@
+package org.sextant.reports;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sextant.engine.result.StudyResults;
+import org.sextant.reports.figure.Cell;
+import org.sextant.reports.figure.Chart;
+import org.sextant.reports.figure.Table;
+import org.sextant.reports.figure.Units;
+import org.sextant.reports.figure.Words;
+import org.sextant.reports.office.Block;
+import org.sextant.reports.office.Block.Kind;
+import org.sextant.reports.study.Answer;
+import org.sextant.reports.study.DecisionDraft;
+import org.sextant.reports.study.StudyFigures;
+
+/** The page of a run's Word report that a board can read alone: question, decision, chart, margins, cautions and signatures. */
+final class FirstPage {
+    private static final int LONGEST_PASSAGE = 330;
+    private static final int LONGEST_CAUTION = 250;
+    private static final int LONGEST_COMMENT = 70;
+    private static final int MOST_LINES = 3;
+    private static final int MOST_CAUTIONS = 3;
+    private static final int MOST_ROWS = 4;
+
+    private final Report.Run run;
+    private final Units units;
+    private final RunRecord.Decision decision;
+    private final Chapters page = new Chapters();
+
+    FirstPage(Report.Run run, Units units) {
+        this.run = run;
+        this.units = units;
+        decision = decision(run);
+    }
+
+    /** The stored decision, or else a draft. */
+    static RunRecord.Decision decision(Report.Run run) {
+        RunRecord.Decision stored = run.identity().decision();
+        if (stored != null) {
+            return stored;
+        }
+        DecisionDraft draft = DecisionDraft.of(run.results());
+        return new RunRecord.Decision(
+                draft.chosenCase(),
+                draft.reasons(),
+                draft.conditions(),
+                draft.risks(),
+                "A draft computed from the results. Nobody has adopted it, and it is not reviewed.");
+    }
+
+    static String decisionHeading(Report.Run run) {
+        return run.identity().decision() == null ? "Draft decision (not reviewed)" : "Decision";
+    }
+
+    /** Whether the page has no room for all of the decision's words. */
+    boolean cutsTheDecision() {
+        return Stream.of(decision.reasons(), decision.conditions(), decision.risks())
+                .anyMatch(words -> !cut(words).equals(words));
+    }
+
+    List<Block> blocks(Optional<Chart> chart) {
+        Answer answer = Answer.of(run.results(), units);
+        page.chapter("")
+                .text(Kind.BODY, Words.shortened(run.results().question(), LONGEST_PASSAGE))
+                .heading(decisionHeading(run))
+                .decision(decision, FirstPage::cut)
+                .heading("The answer")
+                .text(Kind.BODY, Words.shortened(answer.headline(), 2 * LONGEST_CAUTION))
+                .figure(chart);
+        margins();
+        cautions(answer.cautions());
+        signatures();
+        return page.toList().get(0).blocks();
+    }
+
+    private static String cut(String words) {
+        String lines = words.lines().limit(MOST_LINES).collect(Collectors.joining("\n"));
+        return words.length() <= LONGEST_PASSAGE && words.lines().count() <= MOST_LINES
+                ? words
+                : Words.shortened(lines, LONGEST_PASSAGE - 30) + " (continued overleaf)";
+    }
+
+    /** Every case's if they are few, and otherwise the chosen one's, the least first. */
+    private void margins() {
+        StudyResults results = run.results();
+        boolean few = results.cases().size() * results.requirements().size() <= MOST_ROWS;
+        StudyFigures figures = new StudyFigures(results, units, few ? Set.of() : Set.of(decision.chosenCase()));
+        page.heading("Margins");
+        figures.compliance()
+                .map(FirstPage::tightestFirst)
+                .or(figures::complianceSummary)
+                .ifPresentOrElse(
+                        this::firstRows,
+                        () -> page.text(
+                                Kind.BODY,
+                                results.requirements().isEmpty()
+                                        ? "The study states no requirement."
+                                        : "No case ran."));
+    }
+
+    private static Table tightestFirst(Table table) {
+        return withRows(
+                table,
+                table.rows().stream()
+                        .sorted(Comparator.comparingDouble(row -> row.stream()
+                                .filter(Cell.Margin.class::isInstance)
+                                .mapToDouble(cell -> ((Cell.Margin) cell).value())
+                                .sum()))
+                        .toList());
+    }
+
+    private void cautions(List<String> cautions) {
+        page.heading("Cautions").text(Kind.BODY, cautions.isEmpty() ? "There are none." : "");
+        cautions.stream()
+                .limit(MOST_CAUTIONS)
+                .forEach(caution -> page.text(Kind.CAUTION, Words.shortened(caution, LONGEST_CAUTION)));
+        more(cautions.size() - MOST_CAUTIONS);
+    }
+
+    private void signatures() {
+        RunRecord identity = run.identity();
+        page.heading("Signatures")
+                .text(
+                        Kind.BODY,
+                        Stream.of(
+                                        identity.reviewState(),
+                                        identity.signOffs().isEmpty() ? "Nobody has signed off this run" : "")
+                                .filter(words -> !words.isEmpty())
+                                .map(words -> words + ".")
+                                .collect(Collectors.joining(" ")));
+        Identity.signOffs(identity)
+                .map(table -> withRows(
+                        table,
+                        table.rows().stream()
+                                .map(row -> row.stream()
+                                        .map(cell -> Cell.of(Words.shortened(cell.text(), LONGEST_COMMENT)))
+                                        .toList())
+                                .toList()))
+                .ifPresent(this::firstRows);
+    }
+
+    private void firstRows(Table table) {
+        page.figure(withRows(table, table.rows().stream().limit(MOST_ROWS).toList()));
+        more(table.rows().size() - MOST_ROWS);
+    }
+
+    private void more(int count) {
+        page.text(Kind.BODY, count > 0 ? "The following pages have " + Words.number(count) + " more." : "");
+    }
+
+    private static Table withRows(Table table, List<List<Cell>> rows) {
+        return new Table(table.id(), table.title(), table.note(), table.columns(), rows);
+    }
+}
