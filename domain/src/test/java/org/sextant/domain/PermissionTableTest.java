@@ -30,10 +30,13 @@ import org.sextant.domain.item.Item;
 import org.sextant.domain.item.ItemFilter;
 import org.sextant.domain.item.ItemKind;
 import org.sextant.domain.review.Anchor;
+import org.sextant.domain.review.Decision;
 import org.sextant.domain.review.DiscussionFilter;
+import org.sextant.domain.review.ReviewVerdict;
 import org.sextant.domain.run.RunState;
 import org.sextant.engine.bundle.Bundle;
 import org.sextant.engine.document.Source;
+import org.sextant.engine.run.FurtherAnalysis;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.context.ApplicationContext;
 import org.springframework.stereotype.Service;
@@ -222,6 +225,29 @@ class PermissionTableTest extends ServiceTest {
         add("Revisions.check", Needs.VIEWER, a -> revisions.check(a, study, text));
         add("Revisions.save", Needs.EDITOR, a -> revisions.save(a, study, 1, text + "# changed\n", ""));
         add("Revisions.restore", Needs.EDITOR, a -> revisions.restore(a, study, 1));
+        add("Pins.ofRevision", Needs.LINK_OR_VIEWER, a -> pins.ofRevision(a, study, 1));
+        add("Items.samples", Needs.ACCOUNT, items::samples);
+        add("Accounts.setEmail", Needs.ACCOUNT, a -> accounts.setEmail(a, ""));
+        add("Accounts.sendsMail", Needs.ACCOUNT, accounts::sendsMail);
+        add("Invitations.inviteByMail", Needs.ADMIN, a -> invitations.inviteByMail(a, "", false, ""));
+        add("Runs.active", Needs.ACCOUNT, a -> runs.active(a, ALL));
+        add(
+                "Analyses.request",
+                Needs.REVIEWER,
+                a -> analyses.request(
+                        a,
+                        run,
+                        FurtherAnalysis.breakdown(
+                                runs.results(owner, run).cases().get(0).name(), false)));
+        add("Analyses.list", Needs.LINK_OR_VIEWER, a -> analyses.list(a, run));
+        add("Analyses.results", Needs.LINK_OR_VIEWER, a -> analyses.results(a, run));
+        add("Decisions.revisions", Needs.LINK_OR_VIEWER, a -> decisions.revisions(a, study));
+        add("Decisions.latest", Needs.LINK_OR_VIEWER, a -> decisions.latest(a, study));
+        add(
+                "Decisions.save",
+                Needs.EDITOR,
+                a -> decisions.save(a, run, 0, new Decision.Words("", "None will do", "", "")));
+        add("Reviews.answer", Needs.TO_BE_ASKED, a -> reviews.answer(a, run, ReviewVerdict.APPROVED, "", 0));
         add("Pins.list", Needs.LINK_OR_VIEWER, a -> pins.list(a, study));
         add("Pins.text", Needs.LINK_OR_VIEWER, a -> pins.text(a, study, suite.id()));
         add("Pins.preview", Needs.VIEWER, a -> pins.preview(a, study, suite.id()));

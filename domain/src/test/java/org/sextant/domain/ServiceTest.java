@@ -29,15 +29,18 @@ import org.sextant.domain.item.ItemKind;
 import org.sextant.domain.item.Items;
 import org.sextant.domain.item.Pins;
 import org.sextant.domain.item.Revisions;
+import org.sextant.domain.review.Decisions;
 import org.sextant.domain.review.Discussions;
 import org.sextant.domain.review.Inbox;
 import org.sextant.domain.review.Reviews;
+import org.sextant.domain.run.Analyses;
 import org.sextant.domain.run.Run;
 import org.sextant.domain.run.Runs;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.test.context.DynamicPropertyRegistry;
 import org.springframework.test.context.DynamicPropertySource;
+import org.springframework.test.util.TestSocketUtils;
 
 /** One portal for all the tests that extend this. Each test makes its own people, so none sees another's work. */
 @SpringBootTest(classes = TestPortal.class, properties = "sextant.samples=none")
@@ -46,6 +49,9 @@ import org.springframework.test.context.DynamicPropertySource;
 public abstract class ServiceTest {
     protected static final Paging ALL = Paging.first(Paging.MAX_LIMIT);
     protected static final Duration PATIENCE = Duration.ofMinutes(2);
+    /** Where the portal looks for its mail server, which is down unless a test starts it. */
+    protected static final int MAIL_PORT = TestSocketUtils.findAvailableTcpPort();
+
     private static final AtomicInteger JOINED = new AtomicInteger();
 
     @Autowired
@@ -105,10 +111,20 @@ public abstract class ServiceTest {
     @Autowired
     protected Inbox inbox;
 
+    @Autowired
+    protected Decisions decisions;
+
+    @Autowired
+    protected Analyses analyses;
+
     private static Actor.Member firstAdmin;
 
     @DynamicPropertySource
     static void database(DynamicPropertyRegistry settings) {
+        settings.add("spring.mail.host", () -> "127.0.0.1");
+        settings.add("spring.mail.port", () -> MAIL_PORT);
+        settings.add("sextant.mail.from", () -> "portal@example.org");
+        settings.add("sextant.mail.portal", () -> "https://example.org/sextant");
         settings.add(
                 "spring.datasource.url",
                 () -> TestDatabase.IS_POSTGRESQL

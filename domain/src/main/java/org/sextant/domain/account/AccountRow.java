@@ -25,6 +25,7 @@ class AccountRow {
     String username;
     String name;
     String passwordHash;
+    String email = "";
     boolean admin;
     boolean enabled = true;
     int generation;
@@ -52,7 +53,7 @@ class AccountRow {
     }
 
     Account account() {
-        return new Account(id, username, name, admin, enabled, createdAt);
+        return new Account(id, username, name, admin, enabled, createdAt, email);
     }
 
     Person person() {

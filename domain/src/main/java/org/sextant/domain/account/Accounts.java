@@ -7,6 +7,7 @@ import org.sextant.domain.PagedQuery;
 import org.sextant.domain.Paging;
 import org.sextant.domain.RefusedException;
 import org.sextant.domain.Text;
+import org.sextant.domain.mail.Outbox;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -19,6 +20,7 @@ public class Accounts {
     private final TokenRow.Store tokens;
     private final InvitationRow.Store invitations;
     private final People people;
+    private final Outbox outbox;
     private final EntityManager database;
     private final ApplicationEventPublisher events;
 
@@ -27,12 +29,14 @@ public class Accounts {
             TokenRow.Store tokens,
             InvitationRow.Store invitations,
             People people,
+            Outbox outbox,
             EntityManager database,
             ApplicationEventPublisher events) {
         this.accounts = accounts;
         this.tokens = tokens;
         this.invitations = invitations;
         this.people = people;
+        this.outbox = outbox;
         this.database = database;
         this.events = events;
     }
@@ -45,6 +49,19 @@ public class Accounts {
         AccountRow account = people.signedIn(actor);
         account.name = Text.line("name", name, Text.NAME_LIMIT);
         return account.account();
+    }
+
+    /** Empty stops the mail. */
+    public Account setEmail(Actor actor, String email) {
+        AccountRow account = people.signedIn(actor);
+        account.email = Outbox.checked(email);
+        return account.account();
+    }
+
+    /** Whether this portal has a mail server. */
+    public boolean sendsMail(Actor actor) {
+        people.member(actor);
+        return outbox.isOn();
     }
 
     /** Active colleagues, by name, to share with, mention or ask for a review. */

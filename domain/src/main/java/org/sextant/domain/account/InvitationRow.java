@@ -23,6 +23,7 @@ class InvitationRow {
     Long accountId;
 
     String note;
+    String email = "";
     boolean admin;
     long createdBy;
     Instant expiresAt;

@@ -11,11 +11,12 @@ import org.sextant.domain.Paging;
 import org.sextant.domain.RefusedException;
 import org.sextant.domain.Secrets;
 import org.sextant.domain.Text;
+import org.sextant.domain.mail.Outbox;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** The links with which admins let people join, or set a new password. Sextant sends no mail: the admin passes a link on. */
+/** The links with which admins let people join, or set a new password. The admin passes a link on, or has an invitation mailed. */
 @Service
 @Transactional
 public class Invitations {
@@ -25,6 +26,7 @@ public class Invitations {
     private final InvitationRow.Store invitations;
     private final TokenRow.Store tokens;
     private final People people;
+    private final Outbox outbox;
     private final Credentials credentials;
     private final EntityManager database;
     private final ApplicationEventPublisher events;
@@ -34,6 +36,7 @@ public class Invitations {
             InvitationRow.Store invitations,
             TokenRow.Store tokens,
             People people,
+            Outbox outbox,
             Credentials credentials,
             EntityManager database,
             ApplicationEventPublisher events,
@@ -41,6 +44,7 @@ public class Invitations {
         this.invitations = invitations;
         this.tokens = tokens;
         this.people = people;
+        this.outbox = outbox;
         this.credentials = credentials;
         this.database = database;
         this.events = events;
@@ -48,7 +52,17 @@ public class Invitations {
     }
 
     public Issued<Invitation> invite(Actor actor, String note, boolean admin) {
+        return inviteByMail(actor, note, admin, "");
+    }
+
+    /** The link goes to that address too, unless it is empty, and the new account gets its notices there. */
+    public Issued<Invitation> inviteByMail(Actor actor, String note, boolean admin, String email) {
         long inviter = people.admin(actor).id;
+        String address = Outbox.checked(email);
+        if (!address.isEmpty() && !outbox.isOn()) {
+            throw RefusedException.invalid(
+                    "email", "This portal has no mail server. Leave the address out, and pass the link on yourself.");
+        }
         String secret = Secrets.create();
         var row = new InvitationRow(
                 Secrets.hash(secret),
@@ -56,7 +70,10 @@ public class Invitations {
                 inviter,
                 clock.instant().plus(INVITATION_LIFE));
         row.admin = admin;
-        return new Issued<>(describe(invitations.save(row)), secret);
+        row.email = address;
+        invitations.saveAndFlush(row);
+        outbox.send(address, people.person(inviter).name() + " invites you to Sextant", "join/" + secret, row.id);
+        return new Issued<>(describe(row), secret);
     }
 
     /** Replaces any earlier reset link. The old password works until the link is used. */
@@ -97,7 +114,9 @@ public class Invitations {
         InvitationRow invitation =
                 usable(secret).filter(row -> row.accountId == null).orElseThrow(Invitations::gone);
         invitations.delete(invitation);
-        return credentials.register(wanted, invitation.admin).actor();
+        AccountRow account = credentials.register(wanted, invitation.admin);
+        account.email = invitation.email;
+        return account.actor();
     }
 
     /** Ends the account's sessions and tokens, in case someone else had the old password. */

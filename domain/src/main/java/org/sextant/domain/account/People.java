@@ -35,6 +35,14 @@ public class People {
         return accounts.findById(id).orElseThrow().person();
     }
 
+    /** Empty if the account has none, or is disabled. */
+    public String email(long id) {
+        return accounts.findById(id)
+                .filter(account -> account.enabled)
+                .map(account -> account.email)
+                .orElse("");
+    }
+
     /** A person who can be given work or access. */
     public Person active(String field, long id) {
         return accounts.findById(id)

@@ -13,7 +13,8 @@ public record ItemFilter(Set<ItemKind> kinds, String search, String tag, Scope s
         ALL,
         MINE,
         SHARED_WITH_ME,
-        SAMPLES
+        SAMPLES,
+        NO_SAMPLES
     }
 
     public enum Sort {

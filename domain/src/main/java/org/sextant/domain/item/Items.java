@@ -65,6 +65,7 @@ public class Items {
                             case MINE -> "x.sample is null and " + Permissions.owned("x.id");
                             case SHARED_WITH_ME -> "x.sample is null and not " + Permissions.owned("x.id");
                             case SAMPLES -> "x.sample is not null";
+                            case NO_SAMPLES -> "x.sample is null";
                         })
                 .matching(
                         filter.search(),
@@ -75,6 +76,17 @@ public class Items {
         }
         String order = filter.sort() == ItemFilter.Sort.NAME ? "lower(x.name), x.id" : "x.updatedAt desc, x.id desc";
         return pages.describe(me, query.fetchIds(order, paging));
+    }
+
+    /** The sample studies that are not archived, by the names of their files without the ending, in that order. */
+    @Transactional(readOnly = true)
+    public Map<String, Item> samples(Actor actor) {
+        Map<String, Item> samples = new TreeMap<>();
+        list(actor, ItemFilter.of(ItemKind.STUDY).withScope(ItemFilter.Scope.SAMPLES), Paging.first(Paging.MAX_LIMIT))
+                .items()
+                .forEach(item ->
+                        samples.put(String.valueOf(shelf.item(item.id()).sample).replace(".yaml", ""), item));
+        return samples;
     }
 
     /** The tags in use on the items of these kinds that the actor can see, in order. */

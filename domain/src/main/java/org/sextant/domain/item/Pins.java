@@ -42,7 +42,13 @@ public class Pins {
     /** The pins of the latest revision, in the order of their references. */
     public List<Pin> list(Actor actor, long studyId) {
         permissions.requireReader(actor, studyId);
-        return shelf.latest(studyId).pins.entrySet().stream()
+        return ofRevision(actor, studyId, shelf.item(studyId).revision);
+    }
+
+    /** The pins of any revision, such as the one that a run froze. */
+    public List<Pin> ofRevision(Actor actor, long studyId, int revision) {
+        permissions.requireReader(actor, studyId);
+        return shelf.revision(studyId, revision).pins.entrySet().stream()
                 .map(pin -> describe(actor, shelf.item(pin.getKey()), pin.getValue()))
                 .sorted(Comparator.comparing(Pin::reference))
                 .toList();

@@ -29,12 +29,20 @@ class ReviewRow {
     Instant requestedAt = Instant.EPOCH;
 
     @Enumerated(EnumType.STRING)
-    Decision verdict = Decision.PENDING;
+    ReviewVerdict verdict = ReviewVerdict.PENDING;
 
     String remark = "";
 
     @Nullable
     Instant decidedAt;
+
+    /** The revision of the study's decision when the reviewer was asked: 0 for none, and null in version 0.1.0. */
+    @Nullable
+    Integer askedAtDecision;
+
+    /** The same when they answered. */
+    @Nullable
+    Integer decidedAtDecision;
 
     ReviewRow() {}
 
@@ -44,10 +52,18 @@ class ReviewRow {
         this.reviewerId = reviewerId;
     }
 
-    void ask(long asker, String text, Instant now) {
+    void ask(long asker, String text, Instant now, int decision) {
+        askedAtDecision = decision;
         requestedBy = asker;
         message = text;
         requestedAt = now;
+    }
+
+    void answer(ReviewVerdict given, String words, @Nullable Instant at, @Nullable Integer decision) {
+        verdict = given;
+        remark = words;
+        decidedAt = at;
+        decidedAtDecision = decision;
     }
 
     interface Store extends JpaRepository<ReviewRow, Long> {

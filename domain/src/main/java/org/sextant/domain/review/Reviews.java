@@ -2,8 +2,11 @@ package org.sextant.domain.review;
 
 import jakarta.persistence.EntityManager;
 import java.time.Clock;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.sextant.domain.Change;
 import org.sextant.domain.Event;
 import org.sextant.domain.Page;
@@ -25,13 +28,15 @@ import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** The owner asks named people to review one run. An approval belongs to that run for good. */
+/** The owner asks named people to review one run, with the decision that rests on it. A verdict stays on the record for good. */
 @Service
 @Transactional
 public class Reviews {
     private static final int MOST_REVIEWERS = 50;
 
     private final ReviewRow.Store reviews;
+    private final EarlierVerdictRow.Store earlier;
+    private final Decisions decisions;
     private final Runs runs;
     private final Revisions revisions;
     private final Post post;
@@ -43,6 +48,8 @@ public class Reviews {
 
     Reviews(
             ReviewRow.Store reviews,
+            EarlierVerdictRow.Store earlier,
+            Decisions decisions,
             Runs runs,
             Revisions revisions,
             Post post,
@@ -52,6 +59,8 @@ public class Reviews {
             ApplicationEventPublisher events,
             Clock clock) {
         this.reviews = reviews;
+        this.earlier = earlier;
+        this.decisions = decisions;
         this.runs = runs;
         this.revisions = revisions;
         this.post = post;
@@ -63,16 +72,17 @@ public class Reviews {
     }
 
     public RunReview ofRun(Actor actor, long runId) {
-        return describe(runs.get(actor, runId));
+        Run run = runs.get(actor, runId);
+        return describe(run, decisions.revisions(actor, run.studyId()));
     }
 
     /** The reviews of all of a study's runs, the latest run's first. */
     public Page<Review> ofStudy(Actor actor, long studyId, Paging paging) {
-        permissions.requireReader(actor, studyId);
+        List<Decision> decided = decisions.revisions(actor, studyId);
         return new PagedQuery<>(database, ReviewRow.class)
                 .where("x.studyId = :study", "study", studyId)
                 .fetch("x.runId desc, x.id", paging)
-                .map(row -> describe(row, runs.get(actor, row.runId)));
+                .map(row -> describe(row, runs.get(actor, row.runId), decided));
     }
 
     /** Shares the study with each reviewer who needs it. A request for changes stands until its author approves. */
@@ -80,7 +90,8 @@ public class Reviews {
         Run run = locked(actor, runId, Role.OWNER);
         long me = people.member(actor);
         String text = Text.optionalBlock("message", message, Text.NOTE_LIMIT);
-        if (run.state() != RunState.FINISHED) {
+        List<Decision> decided = decisions.revisions(actor, run.studyId());
+        if (run.state() != RunState.FINISHED || run.analysisOf() != null) {
             throw RefusedException.conflict("Only a finished run can be reviewed.");
         }
         if (reviewerIds.isEmpty() || reviewerIds.size() > MOST_REVIEWERS) {
@@ -88,15 +99,18 @@ public class Reviews {
         }
         for (long id : new TreeSet<>(reviewerIds)) {
             Person reviewer = people.active("reviewers", id);
-            if (isOwnWork(actor, run, id)) {
+            if (isOwnWork(actor, run, decided, id)) {
                 throw RefusedException.invalid(
                         "reviewers",
                         reviewer.name()
-                                + " owns this study, saved these inputs or started this run, and nobody reviews their own work.");
+                                + " owns this study, saved these inputs, started this run or wrote the decision, and nobody reviews their own work.");
             }
             ReviewRow review = reviews.findByRunIdAndReviewerId(runId, id).orElseGet(() -> new ReviewRow(run, id));
-            if (review.verdict == Decision.APPROVED) {
+            if (describe(review, run, decided).approves(restingOn(run, decided))) {
                 throw RefusedException.invalid("reviewers", reviewer.name() + " has already approved this run.");
+            }
+            if (review.verdict == ReviewVerdict.APPROVED) {
+                setAside(review);
             }
             if (permissions
                     .roleOf(id, run.studyId())
@@ -106,13 +120,13 @@ public class Reviews {
                 events.publishEvent(new Event.Action(
                         Change.Topic.SHARING, run.studyId(), me, "shared it with " + reviewer.name() + " as reviewer"));
             }
-            review.ask(me, text, clock.instant());
+            review.ask(me, text, clock.instant(), decided.size());
             reviews.save(review);
             post.settleRequest(id, runId);
             post.send(me, id, Notice.Kind.REVIEW_REQUESTED, subject(run), text);
             record(me, run, "asked " + reviewer.name() + " to review run " + run.number());
         }
-        return describe(run);
+        return describe(run, decided);
     }
 
     /** Takes back a request that has had no answer. */
@@ -121,58 +135,103 @@ public class Reviews {
         ReviewRow review = reviews.findByRunIdAndReviewerId(runId, reviewerId)
                 .orElseThrow(() -> new RefusedException(
                         RefusedException.Reason.NOT_FOUND, "That person was not asked to review this run."));
-        if (review.verdict != Decision.PENDING) {
+        List<EarlierVerdictRow> given = earlier.findByReviewIdOrderById(review.id);
+        if (review.verdict != ReviewVerdict.PENDING) {
             throw RefusedException.conflict("This reviewer has answered, and an answer stays on the record.");
         }
-        reviews.delete(review);
+        if (given.isEmpty()) {
+            reviews.delete(review);
+        } else {
+            EarlierVerdictRow last = given.get(given.size() - 1);
+            review.answer(last.verdict, last.remark, last.decidedAt, last.decidedAtDecision);
+            earlier.delete(last);
+        }
         post.settleRequest(reviewerId, runId);
         record(
                 people.member(actor),
                 run,
                 "withdrew the request that " + people.person(reviewerId).name() + " review run " + run.number());
-        return describe(run);
+        return ofRun(actor, runId);
     }
 
+    /** Signs the run, and the decision as it stood when the actor was asked. */
     public RunReview approve(Actor actor, long runId, String remark) {
-        return decide(actor, runId, Decision.APPROVED, remark);
+        return answer(actor, runId, ReviewVerdict.APPROVED, remark, null);
     }
 
     /** The remark must say what to change. The reviewer may still approve the run later. */
     public RunReview requestChanges(Actor actor, long runId, String remark) {
-        return decide(actor, runId, Decision.CHANGES_REQUESTED, remark);
+        return answer(actor, runId, ReviewVerdict.CHANGES_REQUESTED, remark, null);
     }
 
-    private RunReview decide(Actor actor, long runId, Decision decision, String remark) {
+    /**
+     * Gives a verdict, unless the decision has changed under the reviewer's eyes.
+     *
+     * @param decisionRead the revision of the run's decision that the reviewer has read, or 0 if it had none; null for
+     *     the one that stood when they were asked
+     */
+    public RunReview answer(
+            Actor actor, long runId, ReviewVerdict verdict, String remark, @Nullable Integer decisionRead) {
         Run run = locked(actor, runId, Role.REVIEWER);
         long me = people.member(actor);
-        if (isOwnWork(actor, run, me)) {
+        List<Decision> decided = decisions.revisions(actor, run.studyId());
+        if (isOwnWork(actor, run, decided, me)) {
             throw RefusedException.forbidden("Nobody reviews their own work.");
         }
         ReviewRow review = reviews.findByRunIdAndReviewerId(runId, me)
                 .orElseThrow(() -> RefusedException.forbidden("You were not asked to review this run."));
-        if (review.verdict == Decision.APPROVED) {
+        Decision decision = restingOn(run, decided);
+        if (describe(review, run, decided).approves(decision)) {
             throw RefusedException.conflict("You have approved this run, and an approval stands for good.");
         }
-        boolean approved = decision == Decision.APPROVED;
-        review.remark = approved
+        if (decision != null
+                && !decision.superseded()
+                && decision.revision()
+                        != Objects.requireNonNullElse(
+                                decisionRead, Objects.requireNonNullElse(review.askedAtDecision, 0))) {
+            throw RefusedException.conflict("The decision has changed, and is now at revision " + decision.revision()
+                    + ". Read that, and give your verdict on it.");
+        }
+        if (verdict == ReviewVerdict.PENDING) {
+            throw RefusedException.invalid("verdict", "Approve, or ask for changes.");
+        }
+        boolean approved = verdict == ReviewVerdict.APPROVED;
+        String words = approved
                 ? Text.optionalBlock("remark", remark, Text.NOTE_LIMIT)
                 : Text.block("remark", remark, Text.NOTE_LIMIT);
-        review.verdict = decision;
-        review.decidedAt = clock.instant();
+        if (review.verdict == ReviewVerdict.APPROVED) {
+            setAside(review);
+        }
+        review.answer(verdict, words, clock.instant(), decided.size());
         post.settleRequest(me, runId);
         post.send(
                 me,
                 permissions.owner(run.studyId()),
                 approved ? Notice.Kind.APPROVED : Notice.Kind.CHANGES_REQUESTED,
                 subject(run),
-                review.remark);
+                words);
         record(
                 me,
                 run,
                 (approved ? "approved run " : "asked for changes to run ")
                         + run.number()
-                        + (review.remark.isEmpty() ? "" : ": " + review.remark));
-        return describe(run);
+                        + (decision == null || decision.superseded()
+                                ? ""
+                                : " and revision " + decision.revision() + " of the decision")
+                        + (words.isEmpty() ? "" : ": " + words));
+        return describe(run, decided);
+    }
+
+    private void setAside(ReviewRow review) {
+        earlier.save(new EarlierVerdictRow(review));
+        review.answer(ReviewVerdict.PENDING, "", null, null);
+    }
+
+    private static @Nullable Decision restingOn(Run run, List<Decision> decided) {
+        return decided.stream()
+                .filter(each -> each.runId() == run.id())
+                .findFirst()
+                .orElse(null);
     }
 
     private Run locked(Actor actor, long runId, Role needed) {
@@ -182,8 +241,10 @@ public class Reviews {
         return run;
     }
 
-    private boolean isOwnWork(Actor actor, Run run, long accountId) {
-        return accountId == permissions.owner(run.studyId())
+    private boolean isOwnWork(Actor actor, Run run, List<Decision> decided, long accountId) {
+        Decision decision = restingOn(run, decided);
+        return (decision != null && accountId == decision.author().id())
+                || accountId == permissions.owner(run.studyId())
                 || accountId == run.startedBy().id()
                 || accountId
                         == revisions
@@ -200,15 +261,16 @@ public class Reviews {
         events.publishEvent(new Event.Action(Change.Topic.REVIEW, run.studyId(), run.id(), me, description));
     }
 
-    private RunReview describe(Run run) {
+    private RunReview describe(Run run, List<Decision> decided) {
         return RunReview.of(
                 run,
                 reviews.findByRunIdOrderById(run.id()).stream()
-                        .map(row -> describe(row, run))
-                        .toList());
+                        .map(row -> describe(row, run, decided))
+                        .toList(),
+                restingOn(run, decided));
     }
 
-    private Review describe(ReviewRow row, Run run) {
+    private Review describe(ReviewRow row, Run run, List<Decision> decided) {
         return new Review(
                 row.id,
                 row.studyId,
@@ -221,6 +283,22 @@ public class Reviews {
                 row.verdict,
                 row.remark,
                 row.decidedAt,
-                run.stale());
+                run.stale() || (row.decidedAtDecision != null && row.decidedAtDecision != decided.size()),
+                signed(row.decidedAtDecision, run, decided),
+                earlier.findByReviewIdOrderById(row.id).stream()
+                        .map(each -> new Review.EarlierVerdict(
+                                each.verdict,
+                                each.remark,
+                                each.decidedAt,
+                                signed(each.decidedAtDecision, run, decided)))
+                        .toList());
+    }
+
+    /** A verdict is on the study's latest decision only if that rested on the run. */
+    private static @Nullable Integer signed(@Nullable Integer latestThen, Run run, List<Decision> decided) {
+        return decided.stream()
+                        .anyMatch(each -> Objects.equals(latestThen, each.revision()) && each.runId() == run.id())
+                ? latestThen
+                : null;
     }
 }

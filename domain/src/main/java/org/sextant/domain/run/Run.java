@@ -18,6 +18,8 @@ import org.sextant.engine.run.StudyRunner;
  * @param progress from 0 to 1 through the cases, and then again through each further analysis
  * @param activity what it is doing, in words; empty unless it is running, or waits while no worker is alive
  * @param failure why the whole run failed; one case's failure is in that case's result
+ * @param analysisOf null unless this is an analysis: then the id of the run that it is attached to, whose number it has
+ * @param analysis the title of that analysis
  */
 public record Run(
         long id,
@@ -40,7 +42,9 @@ public record Run(
         @Nullable String failure,
         Instant queuedAt,
         @Nullable Instant startedAt,
-        @Nullable Instant finishedAt) {
+        @Nullable Instant finishedAt,
+        @Nullable Long analysisOf,
+        @Nullable String analysis) {
 
     /** Whether a build other than this process's made it. Running the study again may then give other numbers. */
     @JsonProperty(access = JsonProperty.Access.READ_ONLY)

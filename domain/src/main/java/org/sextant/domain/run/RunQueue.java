@@ -11,6 +11,7 @@ import org.sextant.domain.RefusedException;
 import org.sextant.domain.account.People;
 import org.sextant.domain.item.StoredStudies;
 import org.sextant.engine.document.Source;
+import org.sextant.engine.run.FurtherAnalysis;
 import org.sextant.engine.run.StudyRunner;
 import org.sextant.engine.study.References;
 import org.sextant.engine.study.Study;
@@ -81,6 +82,15 @@ public class RunQueue {
                         : Study.read(new Source("", archive.inputs(earlier.id)), References.NONE));
     }
 
+    RunRow attach(RunRow analysed, FurtherAnalysis request, long starter) {
+        var run = new RunRow(analysed.studyId, analysed.revision, analysed.fingerprint, starter, clock.instant());
+        run.reuses = true;
+        run.analysisOf = analysed.id;
+        run.analysis = request.title();
+        run.analysedCase = request.loneCase().orElse(null);
+        return add(run, request.study(archive.study(analysed.id)));
+    }
+
     private RunRow ofLatest(long studyId, long starter) {
         StoredStudies.Head head = studies.head(studyId);
         var run = new RunRow(studyId, head.revision(), head.fingerprint(), starter, clock.instant());
@@ -121,11 +131,20 @@ public class RunQueue {
     }
 
     private void record(RunRow run, Study study) {
-        run.number = studies.nextRunNumber(run.studyId);
+        run.number = run.analysisOf == null
+                ? studies.nextRunNumber(run.studyId)
+                : Math.min(0, runs.findFirstByStudyIdOrderByNumber(run.studyId).orElseThrow().number) - 1;
         run.cases = study.cases().size();
         runs.save(run);
         archive.saveInputs(run.id, study.frozen());
-        events.publishEvent(
-                new Event.Action(Change.Topic.RUN, run.studyId, run.id, run.startedBy, "started run " + run.number));
+        events.publishEvent(new Event.Action(
+                Change.Topic.RUN,
+                run.studyId,
+                run.id,
+                run.startedBy,
+                run.analysisOf == null
+                        ? "started run " + run.number
+                        : "asked for an analysis of run "
+                                + runs.findById(run.analysisOf).orElseThrow().number + ": " + run.analysis));
     }
 }

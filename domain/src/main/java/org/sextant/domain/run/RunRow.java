@@ -48,6 +48,16 @@ class RunRow {
 
     int casesReused;
 
+    /** For an analysis: the id of the run that it is attached to, its title, and the case if it needs only one. */
+    @Nullable
+    Long analysisOf;
+
+    @Nullable
+    String analysis;
+
+    @Nullable
+    String analysedCase;
+
     @Nullable
     String failure;
 
@@ -84,9 +94,13 @@ class RunRow {
         @Nullable
         RunRow findLockedById(long id);
 
-        Optional<RunRow> findFirstByStudyIdOrderByNumberDesc(long studyId);
+        Optional<RunRow> findFirstByStudyIdAndAnalysisOfIsNullOrderByNumberDesc(long studyId);
 
-        Optional<RunRow> findFirstByStudyIdAndStateOrderByNumberDesc(long studyId, RunState state);
+        Optional<RunRow> findFirstByStudyIdAndStateAndAnalysisOfIsNullOrderByNumberDesc(long studyId, RunState state);
+
+        Optional<RunRow> findFirstByStudyIdOrderByNumber(long studyId);
+
+        List<RunRow> findByAnalysisOfOrderById(long runId);
 
         @Query("select x.studyId from RunRow x where x.id = :id")
         Optional<Long> studyOf(long id);
@@ -114,5 +128,12 @@ class RunRow {
 
         @Query("select count(r) > 0 from ReviewRow r where r.runId = :id")
         boolean isReviewed(long id);
+
+        @Query("select count(d) > 0 from DecisionRow d where d.runId = :id")
+        boolean isDecidedOn(long id);
+
+        @Query(
+                "select count(x) > 0 from RunRow x where x.id = :id and x.startedBy = :account and x.analysisOf is not null")
+        boolean isAnalysisBy(long id, long account);
     }
 }

@@ -30,6 +30,8 @@ import org.springframework.transaction.annotation.Transactional;
 public class Runs {
     public static final int MOST_ACTIVE_PER_PERSON = 20;
 
+    private static final String OF_A_STUDY = "x.analysisOf is null";
+
     private final RunRow.Store runs;
     private final RunQueue queue;
     private final RunArchive archive;
@@ -76,6 +78,9 @@ public class Runs {
     public Run repeat(Actor actor, long runId) {
         people.member(actor);
         RunRow earlier = find(actor, runId);
+        if (earlier.analysisOf != null) {
+            throw RefusedException.conflict("This is an analysis. Ask for it again on the run that it is attached to.");
+        }
         return describe(queue.repeat(earlier, starter(actor, earlier.studyId)));
     }
 
@@ -84,12 +89,17 @@ public class Runs {
         people.member(actor);
         // The run is not loaded before it is locked, or a worker's change in between would be missed.
         long studyId = permissions.find(actor, "run", runs.studyOf(runId), Long::longValue);
-        long me = permissions.require(actor, studyId, Role.EDITOR);
+        long me = permissions.require(
+                actor, studyId, runs.isAnalysisBy(runId, people.member(actor)) ? Role.REVIEWER : Role.EDITOR);
         boolean stopped = ledger.end(runId, RunState.CANCELLED);
         Run run = get(actor, runId);
         if (stopped) {
-            events.publishEvent(
-                    new Event.Action(Change.Topic.RUN, studyId, runId, me, "cancelled run " + run.number()));
+            events.publishEvent(new Event.Action(
+                    Change.Topic.RUN,
+                    studyId,
+                    runId,
+                    me,
+                    "cancelled " + (run.analysisOf() == null ? "" : "an analysis of ") + "run " + run.number()));
         }
         return run;
     }
@@ -105,8 +115,19 @@ public class Runs {
         if (runs.isReviewed(runId)) {
             throw RefusedException.conflict("This run has a review, which must stay on the record.");
         }
+        if (runs.isDecidedOn(runId)
+                || (run.analysisOf != null && run.state == RunState.FINISHED && runs.isReviewed(run.analysisOf))) {
+            throw RefusedException.conflict("A decision or a review rests on this, so it must stay on the record.");
+        }
+        List<RunRow> analyses = runs.findByAnalysisOfOrderById(runId);
+        if (analyses.stream().anyMatch(each -> each.state.isActive())) {
+            throw RefusedException.conflict("An analysis of this run has not ended. Cancel it first.");
+        }
+        String name = (run.analysisOf == null ? "" : "an analysis of ") + "run "
+                + describe(run).number();
+        runs.deleteAll(analyses);
         runs.delete(run);
-        events.publishEvent(new Event.Action(Change.Topic.RUN, run.studyId, me, "deleted run " + run.number));
+        events.publishEvent(new Event.Action(Change.Topic.RUN, run.studyId, me, "deleted " + name));
     }
 
     public Run get(Actor actor, long runId) {
@@ -118,6 +139,7 @@ public class Runs {
         permissions.requireReader(actor, studyId);
         return new PagedQuery<>(database, RunRow.class)
                 .where("x.studyId = :study", "study", studyId)
+                .where(OF_A_STUDY)
                 .fetch("x.number desc", paging)
                 .map(this::describe);
     }
@@ -125,13 +147,14 @@ public class Runs {
     /** The newest run, in whatever state. */
     public Optional<Run> latest(Actor actor, long studyId) {
         permissions.requireReader(actor, studyId);
-        return runs.findFirstByStudyIdOrderByNumberDesc(studyId).map(this::describe);
+        return runs.findFirstByStudyIdAndAnalysisOfIsNullOrderByNumberDesc(studyId)
+                .map(this::describe);
     }
 
     /** The newest run that has results. */
     public Optional<Run> latestFinished(Actor actor, long studyId) {
         permissions.requireReader(actor, studyId);
-        return runs.findFirstByStudyIdAndStateOrderByNumberDesc(studyId, RunState.FINISHED)
+        return runs.findFirstByStudyIdAndStateAndAnalysisOfIsNullOrderByNumberDesc(studyId, RunState.FINISHED)
                 .map(this::describe);
     }
 
@@ -140,16 +163,24 @@ public class Runs {
         return new PagedQuery<>(database, RunRow.class)
                 .where(Permissions.visible("x.studyId"), "me", people.member(actor))
                 .whereAny("x.state", states)
+                .where(OF_A_STUDY)
                 .fetch("case when " + RunRow.Store.ACTIVE + " then 0 else 1 end, x.id desc", paging)
                 .map(this::describe);
     }
 
+    /** The runs and analyses that wait or run, of all the studies that the actor can see, the newest first. */
+    public Page<Run> active(Actor actor, Paging paging) {
+        return activeFor(actor).fetch("x.id desc", paging).map(this::describe);
+    }
+
     public QueueStatus queue(Actor actor) {
-        long active = new PagedQuery<>(database, RunRow.class)
+        return QueueStatus.of(activeFor(actor).count(), workers.countAlive());
+    }
+
+    private PagedQuery<RunRow> activeFor(Actor actor) {
+        return new PagedQuery<>(database, RunRow.class)
                 .where(Permissions.visible("x.studyId"), "me", people.member(actor))
-                .where(RunRow.Store.ACTIVE)
-                .count();
-        return QueueStatus.of(active, workers.countAlive());
+                .where(RunRow.Store.ACTIVE);
     }
 
     /** The run's complete inputs, as a study file that refers to nothing. */
@@ -181,7 +212,11 @@ public class Runs {
     }
 
     private long starter(Actor actor, long studyId) {
-        long me = permissions.requireAndLock(actor, studyId, Role.EDITOR);
+        return starter(actor, studyId, Role.EDITOR);
+    }
+
+    long starter(Actor actor, long studyId, Role needed) {
+        long me = permissions.requireAndLock(actor, studyId, needed);
         if (studies.head(studyId).archived()) {
             throw RefusedException.conflict("This study is archived. Its owner can bring it back.");
         }
@@ -194,18 +229,20 @@ public class Runs {
         return me;
     }
 
-    private RunRow find(Actor actor, long runId) {
+    RunRow find(Actor actor, long runId) {
         return permissions.find(actor, "run", runs.findById(runId), run -> run.studyId);
     }
 
-    private Run describe(RunRow run) {
+    Run describe(RunRow run) {
         StoredStudies.Head study = studies.head(run.studyId);
         Optional<LiveRun> live = run.state == RunState.RUNNING ? worker.live(run.id) : Optional.empty();
         return new Run(
                 run.id,
                 run.studyId,
                 study.name(),
-                run.number,
+                run.analysisOf == null
+                        ? run.number
+                        : runs.findById(run.analysisOf).orElseThrow().number,
                 run.revision,
                 run.state,
                 run.fingerprint,
@@ -224,6 +261,8 @@ public class Runs {
                 run.failure,
                 run.queuedAt,
                 run.startedAt,
-                run.finishedAt);
+                run.finishedAt,
+                run.analysisOf,
+                run.analysis);
     }
 }

@@ -19,8 +19,13 @@ import org.sextant.domain.Change;
 import org.sextant.domain.Event;
 import org.sextant.domain.account.People;
 import org.sextant.domain.storage.Outage;
+import org.sextant.engine.document.Address;
 import org.sextant.engine.document.InvalidInputException;
+import org.sextant.engine.document.Origin;
+import org.sextant.engine.document.Problem;
 import org.sextant.engine.result.CaseResult;
+import org.sextant.engine.result.StudyResults;
+import org.sextant.engine.run.FurtherAnalysis;
 import org.sextant.engine.run.StudyRunner;
 import org.sextant.engine.study.StudyCase;
 import org.slf4j.Logger;
@@ -108,7 +113,8 @@ class Worker {
                                     RunArchive.RESULTS,
                                     suspect,
                                     () -> RunArchive.packed(
-                                            runId, runner.finish(archive.cases(runId), run.ofAnalyses())))
+                                            runId,
+                                            checked(runId, runner.finish(archive.cases(runId), run.ofAnalyses()))))
                             .orElseThrow(
                                     () -> new Fatal("this run's last step, which refines findings and varies inputs")));
                 }
@@ -127,6 +133,18 @@ class Worker {
             live.invalidate(runId);
         }
         return !stopping;
+    }
+
+    /** An analysis is kept only if it agrees with the run that it is attached to. */
+    private StudyResults checked(long runId, StudyResults found) {
+        RunRow run = runs.findById(runId).orElseThrow();
+        if (run.analysisOf != null) {
+            FurtherAnalysis.objection(archive.results(run.analysisOf), Optional.ofNullable(run.analysedCase), found)
+                    .ifPresent(cause -> {
+                        throw new InvalidInputException(new Problem(Origin.NONE, Address.ROOT, cause));
+                    });
+        }
+        return found;
     }
 
     /** Runs the queued samples one after another, so that they never take more than one thread from people's own runs. */

@@ -62,10 +62,12 @@ class Samples implements SmartInitializingSingleton {
     @Override
     public void afterSingletonsInstantiated() {
         files("library/", "*").forEach(file -> add(kindOf(file), file));
-        // The shortest is stored last, so that it heads the list and runs first.
+        // What is stored last runs first: the headline trades, and then the shortest.
         wanted.stream()
                 .flatMap(pattern -> files("", pattern).stream())
-                .sorted(Comparator.comparing((Source file) -> -file.text().length())
+                .sorted(Comparator.comparing((Source file) ->
+                                HeadlineTrades.NAMES.contains(file.name().replace(".yaml", "")))
+                        .thenComparing(file -> -file.text().length())
                         .thenComparing(Source::name))
                 .forEach(file -> add(ItemKind.STUDY, file));
     }

@@ -13,7 +13,7 @@ import java.util.TreeSet;
 /** What a database holds, read from its own catalogue, so that a backup cannot miss a new table. */
 final class Schema {
     /** The number of the last script in {@code db/migration}. */
-    static final int LATEST = 4;
+    static final int LATEST = 5;
 
     private static final String HISTORY = "flyway_schema_history";
 
