@@ -47,7 +47,7 @@ class AnalysisIT {
 
         author.press("Rerun with the filter retuned");
         author.sees(author.heading("What-if: One orbit"));
-        author.sees("Final error is smaller with “as it is”");
+        author.sees("Against “as it is”, what-if costs");
     }
 
     @Test

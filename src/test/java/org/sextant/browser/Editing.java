@@ -22,7 +22,7 @@ final class Editing {
     /** Runs a new study that sets a suite against the library's star-horizon one. */
     static void tradeSuite(User user, String suite, String title) {
         user.open("studies/new");
-        user.choose("Mission profile", "Circular lunar orbit");
+        user.choose("Or a mission profile from the library", "Circular lunar orbit");
         user.choose("Error budget", "Lunar orbit budget");
         user.click(user.role(AriaRole.CHECKBOX, suite));
         user.click(user.role(AriaRole.CHECKBOX, "Star-horizon"));

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 class FirstVisitIT {
     private static final String STUDY = "Star-landmark or star-horizon?";
-    private static final Pattern CROSSOVER = Pattern.compile("crossover altitude is ([\\d,]+ km)");
+    private static final Pattern CROSSOVER = Pattern.compile("crossover altitude is ([\\d,]+\\hkm)");
     private static final Duration ALL_SAMPLES = Duration.ofMinutes(15);
 
     /** The engine's tests run every sample. With {@code -Dsextant.allSamples=true} the portal here does too. */
@@ -86,7 +86,7 @@ class FirstVisitIT {
         user.open(user.address());
         user.press("Download");
         assertThat(User.wordsOf(user.download("Word report")))
-                .contains("Keep the first.", "Run 2 of study A", "Study B: A 500 km");
+                .contains("Keep the first.", "Run 2 of study A", "Study B: A 500\u00a0km");
 
         user.leave();
         portal.restartWithEverySample();
@@ -134,7 +134,8 @@ class FirstVisitIT {
     }
 
     private static void checkWord(Path file, String crossover) throws IOException {
-        assertThat(User.wordsOf(file)).contains(STUDY, crossover, "Carry both", "Calibrated");
+        assertThat(User.wordsOf(file))
+                .contains(STUDY, crossover, "Recommendation (not reviewed)", "Carry both", "calibrated");
         try (InputStream in = Files.newInputStream(file);
                 var document = new XWPFDocument(in)) {
             assertThat(document.getCharts()).isNotEmpty();

@@ -32,7 +32,7 @@ class ImportIT {
         author.sees(author.heading("Our orbit"));
 
         author.open("studies/new");
-        author.choose("Mission profile", "Our orbit");
+        author.choose("Or a mission profile from the library", "Our orbit");
         author.choose("Error budget", "Lunar orbit budget");
         author.click(author.role(AriaRole.CHECKBOX, "Star-landmark"));
         author.click(author.role(AriaRole.CHECKBOX, "Star-horizon"));
@@ -47,7 +47,7 @@ class ImportIT {
     void aCaseLeavesAsAnOemAndComesBackWithItsCovarianceAndAStudyAsABundle(@TempDir Path folder) throws IOException {
         User author = portal.admin();
         author.open("studies/new");
-        author.press("From a file");
+        author.press("From a study file");
         author.fill("Or paste the study", """
                 sextant: 1
                 title: Pasted
@@ -80,11 +80,13 @@ class ImportIT {
         author.sees("No runs yet");
 
         author.open("studies/new");
-        author.press("From a file");
+        author.press("From a study file");
         author.page()
                 .waitForResponse(
                         response -> response.url().contains("/upload"),
-                        () -> author.page().locator("input[type=file]").setInputFiles(bundle));
+                        () -> author.page()
+                                .locator("vaadin-dialog-overlay input[type=file]")
+                                .setInputFiles(bundle));
         author.press("Create");
         author.sees(author.heading("Pasted"));
 

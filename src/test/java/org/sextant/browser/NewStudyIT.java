@@ -25,13 +25,14 @@ class NewStudyIT {
 
         author.press("New study");
         for (List<String> choice : List.of(
-                List.of("Mission profile", "Circular lunar orbit"), List.of("Error budget", "Lunar orbit budget"))) {
+                List.of("Or a mission profile from the library", "Circular lunar orbit"),
+                List.of("Error budget", "Lunar orbit budget"))) {
             author.click(author.field(choice.get(0)));
             author.click(author.role(AriaRole.OPTION, choice.get(1)));
         }
         author.click(author.role(AriaRole.CHECKBOX, "Star-landmark"));
         author.click(author.role(AriaRole.CHECKBOX, "Star-horizon"));
-        author.sees("2 cases");
+        author.sees(author.page().locator(".new-study [role=status]").getByText("2 cases"));
         author.press("Create and run");
 
         Locator headline = author.page().locator(".headline");
@@ -55,8 +56,8 @@ class NewStudyIT {
         Path library = Path.of("sample-studies", "library");
 
         author.open("studies/new");
-        author.press("From a file");
-        author.page().locator("input[type=file]").setInputFiles(new Path[] {
+        author.press("From a study file");
+        author.page().locator("vaadin-dialog-overlay input[type=file]").setInputFiles(new Path[] {
             study, suite, library.resolve("circular-lunar-orbit.yaml"), library.resolve("lunar-orbit-budget.yaml")
         });
         author.page().waitForFunction("document.querySelectorAll('vaadin-upload-file[complete]').length === 4");

@@ -16,7 +16,7 @@ class OlderEngineIT {
         author.sees("Engine 0.1.0");
         author.follow("Written by 0.1.0");
         author.sees("Engine 0.1.0 made these results");
-        author.sees("3.879 km");
+        author.sees("3.88 km");
 
         author.press("Rerun and compare");
         author.sees("gives the same results as Run 1");

@@ -279,7 +279,7 @@
     const roomy = bars.horizontal || width / values.length > 52;
     return {
       grid: bars.horizontal
-        ? {left: 8, right: 64, top: bars.limits.length ? 24 : 8, bottom: 28, containLabel: true}
+        ? {left: 8, right: 92, top: bars.limits.length ? 24 : 8, bottom: 28, containLabel: true}
         : {left: 64, right: bars.limits.length ? LIMIT_ROOM : 28, top: 34, bottom: names.axisLabel.rotate ? 84 : 48},
       xAxis: bars.horizontal ? amounts : names,
       yAxis: bars.horizontal ? names : amounts,
@@ -290,7 +290,12 @@
         barMaxWidth: bars.horizontal ? 22 : 64,
         barGap: '12%',
         label: {show: roomy, position: bars.horizontal ? 'right' : 'top', color: look.soft, formatter: item => format(item.value)},
-        data: series.bars.map(bar => ({value: bar.value ?? '-', key: bar.key, itemStyle: {color: bar.colour}})),
+        data: series.bars.map(bar => ({
+          value: bar.value ?? '-',
+          key: bar.key,
+          itemStyle: bar.fails ? {color: echarts.color.modifyAlpha(bar.colour, 0.35), borderColor: look.bad, borderWidth: 2} : {color: bar.colour},
+          label: bar.fails ? {color: look.bad, fontWeight: 600, formatter: item => `${format(item.value)} fails`} : {},
+        })),
       })), {
         ...roomFor(bars.limits.map(limit => (bars.horizontal ? [limit.value, 0] : [0, limit.value]))),
         markLine: lines(limitLines(bars, bars.horizontal ? 'xAxis' : 'yAxis', look)),

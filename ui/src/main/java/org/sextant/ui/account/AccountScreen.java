@@ -58,7 +58,7 @@ class AccountScreen extends Div {
         removeAll();
         add(
                 heading("Account", "Signed in as @" + me.username() + (me.admin() ? ", an admin." : ".")),
-                div("columns", card("Name", nameForm(me)), card("Password", passwordForm())),
+                div("columns", div("stack", card("Name", nameForm(me)), mail(me)), card("Password", passwordForm())),
                 card(
                         "Personal tokens",
                         List.of(button("New token", this::newToken)),
@@ -75,6 +75,21 @@ class AccountScreen extends Div {
                     Feedback.done("Your name is saved.");
                 })
                 .field("name", name);
+    }
+
+    private Component mail(Account me) {
+        var email = new TextField("E-mail address", me.email(), "");
+        email.setHelperText(
+                "Requests for review, verdicts and mentions are mailed here, as links. Leave it empty for none.");
+        Component card = card(
+                "Mail",
+                new Form("Save address", () -> {
+                            accounts.setEmail(actor.get(), email.getValue());
+                            Feedback.done("Your address is saved.");
+                        })
+                        .field("email", email));
+        card.setVisible(accounts.sendsMail(actor.get()));
+        return card;
     }
 
     private Component passwordForm() {

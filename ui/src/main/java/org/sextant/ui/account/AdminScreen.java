@@ -37,7 +37,7 @@ class AdminScreen extends Div implements BeforeEnterObserver {
 
     @Override
     public void beforeEnter(BeforeEnterEvent event) {
-        var links = new InvitationsPanel(actor.get(), invitations);
+        var links = new InvitationsPanel(actor.get(), invitations, accounts.sendsMail(actor.get()));
         removeAll();
         add(
                 heading(

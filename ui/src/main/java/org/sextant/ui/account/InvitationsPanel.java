@@ -26,9 +26,11 @@ final class InvitationsPanel extends Div {
 
     private final Actor actor;
     private final Invitations invitations;
+    private final boolean sendsMail;
     private final PagedList<Invitation> list;
 
-    InvitationsPanel(Actor actor, Invitations invitations) {
+    InvitationsPanel(Actor actor, Invitations invitations, boolean sendsMail) {
+        this.sendsMail = sendsMail;
         this.actor = actor;
         this.invitations = invitations;
         Columns<Invitation> columns = new Columns<Invitation>("Open invitations")
@@ -51,24 +53,31 @@ final class InvitationsPanel extends Div {
     void invite() {
         var note = new TextField("Who it is for");
         note.setHelperText("A note for this list. They choose their own name and password.");
+        var email = new TextField("Their e-mail address");
+        email.setHelperText("Optional. The link is mailed there.");
+        email.setVisible(sendsMail);
         var admin = new Checkbox("Make them an admin");
         new Form(
                         "Create invitation",
-                        () -> handOver("Invitation link", invitations.invite(actor, note.getValue(), admin.getValue())))
+                        () -> handOver(
+                                "Invitation link",
+                                invitations.inviteByMail(actor, note.getValue(), admin.getValue(), email.getValue()),
+                                !email.getValue().isBlank()))
                 .field("note", note)
+                .field("email", email)
                 .with(admin)
                 .openAs("Invite someone");
     }
 
     void resetPassword(Account account) {
-        handOver("Password link for " + account.name(), invitations.issuePasswordReset(actor, account.id()));
+        handOver("Password link for " + account.name(), invitations.issuePasswordReset(actor, account.id()), false);
     }
 
-    private void handOver(String title, Issued<Invitation> issued) {
+    private void handOver(String title, Issued<Invitation> issued, boolean mailed) {
         refresh();
         ShownOnce.open(
                 title,
-                "Sextant sends no mail, so pass this link on yourself. It works once.",
+                (mailed ? "This link is on its way by mail." : "Pass this link on yourself.") + " It works once.",
                 CopyField.ofPlace("Link to send", Places.JOIN + "/" + issued.secret()));
     }
 

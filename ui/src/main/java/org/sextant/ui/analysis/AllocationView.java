@@ -81,7 +81,7 @@ final class AllocationView extends Div {
             actions.add(saver("suite", ItemKind.SUITE, allocation.suite()));
         }
         add(
-                (allocation.feasible() ? Tone.GOOD : Tone.BAD).banner(figures.sentence()),
+                (allocation.feasible() ? Tone.GOOD : Tone.BAD).banner(Words.unbroken(figures.sentence())),
                 Figures.card(figures.sources(), new TableView(figures.sources()), List.of(actions)),
                 subject.grid(Stream.<Chart>concat(
                                 Stream.of(figures.multipliers(), figures.use()), figures.ellipses().stream())

@@ -5,7 +5,9 @@ import static org.sextant.ui.widget.Blocks.div;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.router.Route;
+import java.util.List;
 import java.util.stream.Stream;
+import org.sextant.domain.run.Analyses;
 import org.sextant.domain.run.Run;
 import org.sextant.domain.run.Runs;
 import org.sextant.engine.result.CaseResult;
@@ -13,26 +15,33 @@ import org.sextant.engine.result.StudyResults;
 import org.sextant.reports.study.StudyFigures;
 import org.sextant.ui.review.Comments;
 import org.sextant.ui.session.Places;
+import org.sextant.ui.study.AnalysedTab;
 import org.sextant.ui.study.OpenStudy;
-import org.sextant.ui.study.ResultsTab;
 import org.sextant.ui.study.StudyPage;
 import org.sextant.ui.widget.TabLinks;
 import org.sextant.ui.widget.Tone;
 
 /** One analysis of one case. The address names both. */
 @Route(value = Subject.TAB, layout = StudyPage.class)
-class BreakdownTab extends ResultsTab {
+class BreakdownTab extends AnalysedTab {
     private final Comments comments;
     private final Requests requests;
+    private final AnalysesUnderWay underWay;
 
-    BreakdownTab(Runs runs, Comments comments, Requests requests) {
-        super(runs);
+    BreakdownTab(Runs runs, Analyses analyses, Comments comments, Requests requests) {
+        super(runs, analyses);
+        underWay = new AnalysesUnderWay(runs);
         this.comments = comments;
         this.requests = requests;
     }
 
     @Override
-    protected void showResults(OpenStudy open, Run run, StudyResults results) {
+    protected void keepUp(OpenStudy open, Run run, List<Run> attached) {
+        underWay.show(open, attached);
+    }
+
+    @Override
+    protected void showAnalysed(OpenStudy open, Run run, StudyResults results) {
         CaseResult shown = open.query()
                 .getSingleParameter("case")
                 .flatMap(results::caseNamed)
@@ -52,7 +61,9 @@ class BreakdownTab extends ResultsTab {
             views.tab(each.title(), subject.place(each, shown.name()), each == view);
         }
         add(results.cases().size() == 1 ? div("analysis-bar", views) : div("analysis-bar", views, casePicker(subject)));
-        add(shown.succeeded() ? content(subject) : Tone.BAD.banner("This case failed to run. " + shown.failure()));
+        add(
+                underWay,
+                shown.succeeded() ? content(subject) : Tone.BAD.banner("This case failed to run. " + shown.failure()));
     }
 
     private Component content(Subject subject) {

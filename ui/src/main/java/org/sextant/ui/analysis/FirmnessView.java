@@ -8,12 +8,12 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.select.Select;
 import java.util.stream.Stream;
-import org.sextant.engine.document.Mapping;
 import org.sextant.engine.result.Finding;
 import org.sextant.engine.result.Metric;
 import org.sextant.engine.result.Sensitivity;
 import org.sextant.engine.result.Solution;
 import org.sextant.engine.result.StudyResults;
+import org.sextant.engine.run.FurtherAnalysis;
 import org.sextant.reports.analysis.SensitivityFigures;
 import org.sextant.reports.figure.Units;
 import org.sextant.reports.figure.Words;
@@ -26,7 +26,7 @@ final class FirmnessView extends Div {
         StudyResults results = subject.results();
         for (Sensitivity sensitivity : results.sensitivities()) {
             var figures = new SensitivityFigures(results, sensitivity, Units.AS_TYPED);
-            add(new Paragraph(figures.sentence()));
+            add(new Paragraph(Words.unbroken(figures.sentence())));
             figures.tornado().ifPresent(tornado -> add(subject.card(tornado)));
             add(Figures.folded(figures.table()));
         }
@@ -48,18 +48,12 @@ final class FirmnessView extends Div {
                 muted(
                         "Varies every assumed or calibrated input over its range, by default from half to double, and names those that would change the winner."),
                 div("row analysis-choices", of),
-                requests.button(
-                        subject,
-                        "Vary the inputs",
-                        "sensitivity",
-                        study -> StudyText.including(study, "sensitivity", item(subject, of.getValue())))));
+                requests.attaching(subject, "Vary the inputs", () -> request(subject, of.getValue()))));
     }
 
     /** A finding is of the whole study, and a metric of the case that is shown. */
-    private static Mapping item(Subject subject, String id) {
-        Mapping item = Mapping.EMPTY.put("of", id);
-        return subject.results().metric(id).isPresent()
-                ? item.put("case", subject.shown().name())
-                : item;
+    private static FurtherAnalysis request(Subject subject, String id) {
+        return FurtherAnalysis.tornado(
+                id, subject.results().metric(id).isPresent() ? subject.shown().name() : "");
     }
 }

@@ -7,20 +7,21 @@ import static org.sextant.ui.widget.Blocks.muted;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextField;
 import org.sextant.engine.result.MonteCarlo;
+import org.sextant.engine.run.FurtherAnalysis;
 import org.sextant.reports.analysis.MonteCarloFigures;
 import org.sextant.reports.figure.Units;
+import org.sextant.reports.figure.Words;
 import org.sextant.ui.figure.Figures;
 import org.sextant.ui.widget.Tone;
 
 /** A case's Monte Carlo check, and the action that asks for one. */
 final class MonteCarloView extends Div {
-    private static final String KEY = "monte-carlo";
 
     MonteCarloView(Subject subject, Requests requests) {
         addClassName("stack");
         MonteCarloFigures.of(subject.results(), subject.shown(), Units.AS_TYPED)
                 .ifPresent(check -> add(
-                        (check.agrees() ? Tone.GOOD : Tone.BAD).banner(check.sentence()),
+                        (check.agrees() ? Tone.GOOD : Tone.BAD).banner(Words.unbroken(check.sentence())),
                         Figures.card(check.table()),
                         subject.grid(check.plots())));
         MonteCarlo last = subject.shown().monteCarlo();
@@ -33,13 +34,10 @@ final class MonteCarloView extends Div {
                 muted(
                         "Flies seeded nonlinear simulations of this case’s truth, filter and guidance, and sets them against the linear result."),
                 div("row", samples, seed),
-                requests.button(
+                requests.attaching(
                         subject,
                         "Run the Monte Carlo check",
-                        KEY,
-                        study -> StudyText.listing(
-                                        study, KEY, "cases", subject.shown().name())
-                                .put("samples", samples.getValue())
-                                .put("seed", seed.getValue()))));
+                        () -> FurtherAnalysis.monteCarlo(
+                                subject.shown().name(), samples.getValue(), seed.getValue()))));
     }
 }

@@ -7,16 +7,20 @@ import static org.sextant.ui.widget.Blocks.row;
 import com.vaadin.flow.component.Component;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.sextant.domain.access.Role;
 import org.sextant.domain.account.Actor;
 import org.sextant.domain.item.Item;
 import org.sextant.domain.item.ItemKind;
 import org.sextant.domain.item.Items;
 import org.sextant.domain.item.Revisions;
+import org.sextant.domain.run.Analyses;
 import org.sextant.domain.run.Runs;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Node;
 import org.sextant.engine.document.Source;
 import org.sextant.engine.document.Yaml;
+import org.sextant.engine.run.FurtherAnalysis;
 import org.sextant.engine.run.WhatIf;
 import org.sextant.engine.study.References;
 import org.sextant.engine.study.Study;
@@ -24,7 +28,7 @@ import org.sextant.reports.figure.Words;
 import org.sextant.ui.session.Places;
 import org.sextant.ui.widget.Feedback;
 
-/** What the tab's buttons do. An analysis is asked for by a key of the study, so asking saves a revision and runs it. */
+/** What the tab's buttons do. */
 @org.springframework.stereotype.Component
 class Requests {
     private static final int LONGEST_COPIED_TITLE = 190;
@@ -32,11 +36,42 @@ class Requests {
     private final Items items;
     private final Revisions revisions;
     private final Runs runs;
+    private final Analyses analyses;
 
-    Requests(Items items, Revisions revisions, Runs runs) {
+    Requests(Items items, Revisions revisions, Runs runs, Analyses analyses) {
+        this.analyses = analyses;
         this.items = items;
         this.revisions = revisions;
         this.runs = runs;
+    }
+
+    /** A button that attaches an analysis to the run. A viewer, who may add nothing to it, gets a private study of that analysis. */
+    Component attaching(Subject subject, String label, Supplier<FurtherAnalysis> request) {
+        if (!subject.open().member()) {
+            return muted("Someone with an account can ask for this.");
+        }
+        Actor actor = subject.open().actor();
+        Item study = subject.open().study();
+        if (study.role().includes(Role.REVIEWER) && !study.archived()) {
+            return row(
+                    primary(label, () -> analyses.request(actor, subject.run().id(), request.get())),
+                    muted("It is attached to run " + subject.run().number()
+                            + ". The study and its sign-offs stay as they are."));
+        }
+        return row(
+                primary(label, () -> {
+                    Study copy = request.get()
+                            .study(Study.thaw(runs.inputs(actor, subject.run().id())));
+                    Item made = items.create(
+                            actor,
+                            ItemKind.STUDY,
+                            Yaml.write(copy.document()
+                                    .put("title", Words.shortened(study.name(), LONGEST_COPIED_TITLE) + " (copy)")),
+                            origin(subject));
+                    runs.start(actor, made.id());
+                    Places.go(subject.placeIn(made.id()));
+                }),
+                muted("You can only read this study, so this runs a private copy."));
     }
 
     /** A button that sets one key of the study, from the study as it then is, with a word on what pressing it does. */

@@ -12,9 +12,11 @@ import com.vaadin.flow.component.select.Select;
 import java.util.List;
 import java.util.stream.Stream;
 import org.sextant.engine.result.Metric;
+import org.sextant.engine.run.FurtherAnalysis;
 import org.sextant.reports.analysis.BreakdownFigures;
 import org.sextant.reports.figure.Bars;
 import org.sextant.reports.figure.Plot;
+import org.sextant.reports.figure.Words;
 import org.sextant.ui.figure.ChartView;
 import org.sextant.ui.figure.Figures;
 import org.sextant.ui.widget.EmptyState;
@@ -61,7 +63,7 @@ final class SourcesView extends Div {
         return new EmptyState(
                 "This case has no breakdown yet",
                 "A breakdown splits each metric by error source, and lets you scale each source with no new run.",
-                ask(subject, requests, "Break it down", "cases"));
+                ask(subject, requests, "Break it down", false));
     }
 
     static Component noMetric() {
@@ -81,7 +83,7 @@ final class SourcesView extends Div {
         });
         drawn.removeAll();
         drawn.add(
-                new Paragraph(figures.sentence(chosen)),
+                new Paragraph(Words.unbroken(figures.sentence(chosen))),
                 div(
                         "columns",
                         subject.card(groups, pickable),
@@ -96,16 +98,12 @@ final class SourcesView extends Div {
                 ? card(
                         "Over time",
                         muted("See which group of sources drives the position error at each moment."),
-                        ask(subject, requests, "Break it down over time", "over-time"))
+                        ask(subject, requests, "Break it down over time", true))
                 : subject.grid(plots);
     }
 
-    private static Component ask(Subject subject, Requests requests, String label, String list) {
-        return requests.button(
-                subject,
-                label,
-                "breakdown",
-                study -> StudyText.listing(
-                        study, "breakdown", list, subject.shown().name()));
+    private static Component ask(Subject subject, Requests requests, String label, boolean overTime) {
+        return requests.attaching(
+                subject, label, () -> FurtherAnalysis.breakdown(subject.shown().name(), overTime));
     }
 }

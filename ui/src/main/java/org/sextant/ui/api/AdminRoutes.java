@@ -42,7 +42,8 @@ class AdminRoutes {
 
     record HandedOver(int items) {}
 
-    record NewInvitation(@Nullable String note, boolean admin) {}
+    record NewInvitation(
+            @Nullable String note, boolean admin, @Nullable String email) {}
 
     record TeamDetails(@NotNull String name, @NotNull Set<@NotNull Long> members) {}
 
@@ -102,7 +103,11 @@ class AdminRoutes {
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Make the secret of an invitation link")
     Issued<Invitation> invite(@AuthenticationPrincipal Actor actor, @RequestBody NewInvitation wanted) {
-        return invitations.invite(actor, Objects.requireNonNullElse(wanted.note(), ""), wanted.admin());
+        return invitations.inviteByMail(
+                actor,
+                Objects.requireNonNullElse(wanted.note(), ""),
+                wanted.admin(),
+                Objects.requireNonNullElse(wanted.email(), ""));
     }
 
     @DeleteMapping("/invitations/{invitation}")

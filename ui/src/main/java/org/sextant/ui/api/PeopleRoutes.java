@@ -33,6 +33,8 @@ import org.springframework.web.bind.annotation.RestController;
 class PeopleRoutes {
     record NewName(@NotNull String name) {}
 
+    record NewEmail(@NotNull String email) {}
+
     private final Accounts accounts;
     private final Tokens tokens;
     private final Teams teams;
@@ -53,6 +55,12 @@ class PeopleRoutes {
     @Operation(summary = "Change your name")
     Account rename(@AuthenticationPrincipal Actor actor, @Valid @RequestBody NewName wanted) {
         return accounts.rename(actor, wanted.name());
+    }
+
+    @PutMapping("/me/email")
+    @Operation(summary = "Change the address that your notices are mailed to; an empty one stops them")
+    Account setEmail(@AuthenticationPrincipal Actor actor, @Valid @RequestBody NewEmail wanted) {
+        return accounts.setEmail(actor, wanted.email());
     }
 
     @GetMapping("/me/tokens")

@@ -12,7 +12,7 @@ import org.springdoc.core.annotations.ParameterObject;
 /**
  * The query parameters of a report.
  *
- * @param section the optional sections to include; all by default
+ * @param section the sections to include, each in full; by default the Word report is short, and the workbook whole
  * @param compareWith other runs, which make it a comparison
  */
 @ParameterObject

@@ -16,6 +16,7 @@ import org.sextant.domain.review.Discussions;
 import org.sextant.domain.review.Inbox;
 import org.sextant.domain.review.Notice;
 import org.sextant.domain.review.Review;
+import org.sextant.domain.review.ReviewVerdict;
 import org.sextant.domain.review.Reviews;
 import org.sextant.domain.review.RunReview;
 import org.springframework.http.HttpStatus;
@@ -38,7 +39,8 @@ class ReviewRoutes {
     record ReviewRequest(
             @NotNull Set<@NotNull Long> reviewers, @Nullable String message) {}
 
-    record Remark(@Nullable String remark) {}
+    /** {@code decisionRevision} is the one that was read. Without it, the verdict is on the one that stood at the request. */
+    record Remark(@Nullable String remark, @Nullable Integer decisionRevision) {}
 
     /** With no kind, the discussion is about the study as a whole. */
     record NewDiscussion(
@@ -68,7 +70,7 @@ class ReviewRoutes {
     }
 
     @GetMapping("/runs/{run}/review")
-    @Operation(summary = "Get a run's review state and sign-offs")
+    @Operation(summary = "Get a run's review state, decision and sign-offs")
     RunReview getReview(@AuthenticationPrincipal Actor actor, @PathVariable long run) {
         return reviews.ofRun(actor, run);
     }
@@ -88,16 +90,18 @@ class ReviewRoutes {
     }
 
     @PostMapping("/runs/{run}/review/approve")
-    @Operation(summary = "Approve a run, for good")
+    @Operation(summary = "Approve a run with its decision, for good")
     RunReview approve(@AuthenticationPrincipal Actor actor, @PathVariable long run, @RequestBody Remark verdict) {
-        return reviews.approve(actor, run, orEmpty(verdict.remark()));
+        return reviews.answer(
+                actor, run, ReviewVerdict.APPROVED, orEmpty(verdict.remark()), verdict.decisionRevision());
     }
 
     @PostMapping("/runs/{run}/review/request-changes")
     @Operation(summary = "Ask for changes")
     RunReview requestChanges(
             @AuthenticationPrincipal Actor actor, @PathVariable long run, @RequestBody Remark verdict) {
-        return reviews.requestChanges(actor, run, orEmpty(verdict.remark()));
+        return reviews.answer(
+                actor, run, ReviewVerdict.CHANGES_REQUESTED, orEmpty(verdict.remark()), verdict.decisionRevision());
     }
 
     @GetMapping("/studies/{id}/discussions")

@@ -35,7 +35,7 @@ record Printout(Terminal terminal, Units units) {
         terminal.say(answer.headline());
         answer.details().forEach(terminal::say);
         Map<String, Caution> byText = new HashMap<>();
-        results.cautions().forEach(caution -> byText.put(caution.text(), caution));
+        results.cautions().forEach(caution -> byText.put(Words.unbroken(caution.text()), caution));
         answer.cautions().forEach(text -> terminal.say(byText.containsKey(text) ? line(byText.get(text)) : text));
         terminal.say("");
         StudyFigures figures = new StudyFigures(results, units, Set.of());

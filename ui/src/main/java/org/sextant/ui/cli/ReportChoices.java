@@ -30,14 +30,15 @@ final class ReportChoices {
             names = "--sections",
             paramLabel = "NAME",
             split = ",",
-            description = "Only these of: requirements, cases, delta-v, drivers, allocation, monte-carlo, histories,"
-                    + " trajectory, published, inputs, method.")
+            description =
+                    "Only these, each in full, in place of the short Word report: requirements, cases, trade-space, delta-v, drivers, allocation,"
+                            + " monte-carlo, histories, trajectory, published, inputs, method; or all.")
     private List<String> sections = new ArrayList<>();
 
     @Option(names = "--case", paramLabel = "NAME", description = "A case to show in the reports. May be repeated.")
     private List<String> cases = new ArrayList<>();
 
-    @Option(names = "--recommendation", paramLabel = "TEXT", description = "Your own words, to follow the answer.")
+    @Option(names = "--recommendation", paramLabel = "TEXT", description = "Your own words, printed as not reviewed.")
     private String recommendation = "";
 
     @Option(names = "--template", paramLabel = "FILE", description = "A .docx or .dotx with the styles for Word.")
@@ -60,7 +61,9 @@ final class ReportChoices {
                 .withUnits(units())
                 .withPaper(choice("--paper", paper, Paper.values()))
                 .withCases(cases);
-        if (!sections.isEmpty()) {
+        if (sections.equals(List.of("all"))) {
+            options = options.withSections(List.of(Section.values()));
+        } else if (!sections.isEmpty()) {
             options = options.withSections(sections.stream()
                     .map(name -> choice("--sections", name, Section.values()))
                     .toList());

@@ -7,10 +7,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.sextant.engine.result.CaseResult;
@@ -50,7 +47,7 @@ final class RunCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws NoSuchAlgorithmException {
+    public Integer call() {
         // Without the portal's settings the log would go to the terminal, down to its finest level.
         if (LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME) instanceof Logger root) {
             root.setLevel(Level.ERROR);
@@ -58,6 +55,7 @@ final class RunCommand implements Callable<Integer> {
         // Whatever can be refused is refused before the run, which may be long.
         Study study = file.read();
         ReportOptions options = choices.options(study);
+        List<String> parts = file.parts();
         StudyRunner runner = new StudyRunner(study);
         runner.checkSize();
         Folder folder = Folder.writable(out);
@@ -72,8 +70,16 @@ final class RunCommand implements Callable<Integer> {
             writer.flush();
         });
         folder.write("results.json", stream -> ResultsJson.write(results, stream));
-        RunRecord identity =
-                new RunRecord("Command-line run", "", Instant.now(), fingerprint(study), "Not reviewed", List.of());
+        RunRecord identity = new RunRecord(
+                "Command-line run",
+                "",
+                Instant.now(),
+                fingerprint(study),
+                "Not reviewed",
+                List.of(),
+                null,
+                parts,
+                List.of());
         Report report = Report.of(results, identity, options);
         folder.write("report.xlsx", report::writeExcel);
         folder.write("report.docx", report::writeWord);
@@ -85,9 +91,7 @@ final class RunCommand implements Callable<Integer> {
     }
 
     /** The same as the portal gives a run of these inputs. */
-    private static String fingerprint(Study study) throws NoSuchAlgorithmException {
-        return HexFormat.of()
-                .formatHex(MessageDigest.getInstance("SHA-256")
-                        .digest(study.frozen().getBytes(StandardCharsets.UTF_8)));
+    private static String fingerprint(Study study) {
+        return StudyFile.sha256(study.frozen().getBytes(StandardCharsets.UTF_8));
     }
 }

@@ -12,9 +12,7 @@ import java.util.stream.Stream;
 import org.sextant.domain.RefusedException;
 import org.sextant.domain.account.Actor;
 import org.sextant.domain.item.Slug;
-import org.sextant.domain.review.Decision;
-import org.sextant.domain.review.Reviews;
-import org.sextant.domain.review.RunReview;
+import org.sextant.domain.run.Analyses;
 import org.sextant.domain.run.Run;
 import org.sextant.domain.run.Runs;
 import org.sextant.engine.parameter.Spelling;
@@ -26,7 +24,6 @@ import org.sextant.engine.run.OemExport;
 import org.sextant.engine.study.Study;
 import org.sextant.reports.Report;
 import org.sextant.reports.ReportOptions;
-import org.sextant.reports.RunRecord;
 import org.sextant.reports.comparison.Comparison;
 import org.sextant.reports.figure.Figure;
 import org.sextant.reports.figure.FigureCsv;
@@ -55,11 +52,13 @@ public class RunDownloads {
     private final Semaphore writers = new Semaphore(2, true);
 
     private final Runs runs;
-    private final Reviews reviews;
+    private final Analyses analyses;
+    private final RunRecords records;
 
-    RunDownloads(Runs runs, Reviews reviews) {
+    RunDownloads(Runs runs, Analyses analyses, RunRecords records) {
         this.runs = runs;
-        this.reviews = reviews;
+        this.analyses = analyses;
+        this.records = records;
     }
 
     public Download report(Actor actor, long runId, Format format, ReportOptions options) {
@@ -139,7 +138,7 @@ public class RunDownloads {
     }
 
     private Stream<Figure> figures(Actor actor, long runId, String caseName) {
-        StudyResults results = runs.results(actor, runId);
+        StudyResults results = analyses.results(actor, runId);
         return caseName.isEmpty() ? RunTables.of(results) : RunTables.of(results, named(results, caseName));
     }
 
@@ -187,37 +186,6 @@ public class RunDownloads {
     }
 
     private Report.Run subject(Actor actor, Run run) {
-        RunReview review = reviews.ofRun(actor, run.id());
-        List<RunRecord.SignOff> signOffs = review.reviews().stream()
-                .map(each -> new RunRecord.SignOff(
-                        each.reviewer().name(), words(each.decision()), each.decidedAt(), each.remark()))
-                .toList();
-        return new Report.Run(
-                runs.results(actor, run.id()),
-                new RunRecord(
-                        "Run " + run.number(),
-                        run.startedBy().name(),
-                        run.finishedAt(),
-                        run.fingerprint(),
-                        words(review),
-                        signOffs));
-    }
-
-    private static String words(RunReview review) {
-        String state = switch (review.state()) {
-            case NOT_REQUESTED -> "Not reviewed";
-            case IN_REVIEW -> "In review";
-            case CHANGES_REQUESTED -> "Changes requested";
-            case APPROVED -> "Approved";
-        };
-        return review.outdated() ? state + " (outdated: the study's inputs have changed since this run)" : state;
-    }
-
-    private static String words(Decision decision) {
-        return switch (decision) {
-            case PENDING -> "Not yet answered";
-            case APPROVED -> "Approved";
-            case CHANGES_REQUESTED -> "Changes requested";
-        };
+        return new Report.Run(analyses.results(actor, run.id()), records.of(actor, run));
     }
 }

@@ -151,7 +151,12 @@ public final class ItemEditor extends Div implements BeforeLeaveObserver {
         showNotices();
         query.getSingleParameter("tab").filter(pages::containsKey).ifPresent(this::select);
         draw();
-        query.getSingleParameter("input").map(Address::parse).ifPresent(this::reveal);
+        query.getSingleParameter("input")
+                .map(input -> InputPlaces.locate(
+                        draft.tree(),
+                        Address.parse(input),
+                        query.getSingleParameter("for").orElse("")))
+                .ifPresent(this::reveal);
     }
 
     private String current() {

@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import org.sextant.reports.figure.Figure;
 import org.sextant.reports.figure.Numbers;
 import org.sextant.reports.figure.Table;
+import org.sextant.reports.figure.Words;
 import org.sextant.reports.tradespace.Decision;
 import org.sextant.reports.tradespace.Decision.Criterion;
 import org.sextant.reports.tradespace.DecisionFigures;
@@ -116,7 +117,7 @@ final class DecisionCard {
                         .map(weight -> new Criterion(weight.getKey(), weight.getValue()))
                         .toList());
         var figures = new DecisionFigures(exploration.space(), decision);
-        sentence.setText(figures.sentence());
+        sentence.setText(Words.unbroken(figures.sentence()));
         if (!decision.ranking().isEmpty()) {
             Table leaders = figures.matrix(LEADERS);
             fill(

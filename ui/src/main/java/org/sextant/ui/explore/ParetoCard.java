@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.sextant.reports.figure.Words;
 import org.sextant.reports.tradespace.Dimension;
 import org.sextant.reports.tradespace.ParetoFront;
 import org.sextant.reports.tradespace.Standing;
@@ -74,7 +75,7 @@ final class ParetoCard {
 
     private void draw() {
         ParetoFront front = front();
-        sentence.setText(front.sentence());
+        sentence.setText(Words.unbroken(front.sentence()));
         drawing.show(Map.of(
                 "axes", front.metrics().stream().map(Dimension::key).toList(),
                 "front", front.cases(),

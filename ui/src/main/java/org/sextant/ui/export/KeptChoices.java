@@ -16,8 +16,9 @@ final class KeptChoices {
 
     private final Map<List<Long>, Choice> byStudies = new LinkedHashMap<>(16, 0.75f, true);
 
-    record Choice(String recommendation, Set<Section> sections, Set<String> cases, Units units, Paper paper) {
-        static final Choice USUAL = new Choice("", Set.of(Section.values()), Set.of(), Units.AS_TYPED, Paper.A4);
+    record Choice(
+            String recommendation, boolean inFull, Set<Section> sections, Set<String> cases, Units units, Paper paper) {
+        static final Choice USUAL = new Choice("", false, Set.of(Section.values()), Set.of(), Units.AS_TYPED, Paper.A4);
     }
 
     private KeptChoices() {}

@@ -7,6 +7,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.checkbox.CheckboxGroup;
 import com.vaadin.flow.component.combobox.MultiSelectComboBox;
 import com.vaadin.flow.component.html.Div;
@@ -27,6 +28,7 @@ import org.sextant.ui.widget.Feedback;
 /** What the author of a report may choose. */
 final class ReportChoices extends Div {
     private final TextArea recommendation = new TextArea("Your recommendation");
+    private final Checkbox inFull = new Checkbox("Sections in full, with the tables of burns and all inputs");
     private final CheckboxGroup<Section> sections = new CheckboxGroup<>("Sections");
     private final MultiSelectComboBox<String> cases = new MultiSelectComboBox<>("Cases");
     private final Select<Units> units = new Select<>();
@@ -35,10 +37,14 @@ final class ReportChoices extends Div {
 
     ReportChoices(List<String> caseNames, Choice last, Consumer<Choice> changed) {
         addClassName("form");
-        recommendation.setHelperText("It follows the computed answer");
+        recommendation.setHelperText(
+                "Printed as not reviewed. Words that reviewers should sign belong in the decision.");
         recommendation.setMaxLength(ReportOptions.MAX_RECOMMENDATION);
         recommendation.setValue(last.recommendation());
         recommendation.setValueChangeMode(ValueChangeMode.EAGER);
+        inFull.setValue(last.inFull());
+        inFull.addValueChangeListener(change -> sections.setVisible(change.getValue()));
+        sections.setVisible(last.inFull());
         sections.addClassName("report-sections");
         sections.setItems(Section.values());
         sections.setItemLabelGenerator(Section::label);
@@ -56,21 +62,22 @@ final class ReportChoices extends Div {
         paper.setItemLabelGenerator(Paper::label);
         paper.setValue(last.paper());
         paper.setWidth("7rem");
-        for (HasValue<?, ?> field : List.<HasValue<?, ?>>of(recommendation, sections, cases, units, paper)) {
+        for (HasValue<?, ?> field : List.<HasValue<?, ?>>of(recommendation, inFull, sections, cases, units, paper)) {
             field.addValueChangeListener(change -> changed.accept(new Choice(
                     recommendation.getValue(),
+                    inFull.getValue(),
                     sections.getValue(),
                     cases.getValue(),
                     units.getValue(),
                     paper.getValue())));
         }
-        add(recommendation, sections, div("row fields", cases, units, paper), template());
+        add(inFull, sections, div("row fields", cases, units, paper), template(), recommendation);
     }
 
     ReportOptions options() {
         try {
-            return base.withRecommendation(recommendation.getValue())
-                    .withSections(sections.getValue())
+            return (inFull.getValue() ? base.withSections(sections.getValue()) : base)
+                    .withRecommendation(recommendation.getValue())
                     .withCases(cases.getValue())
                     .withUnits(units.getValue())
                     .withPaper(paper.getValue());

@@ -149,7 +149,7 @@ public class ReportDialogs {
                         "report-kinds",
                         new Div(
                                 primary("Word report", () -> save.accept(Format.WORD)),
-                                muted("To read and hand on: the answer, its charts, inputs and sign-offs.")),
+                                muted("For a board: the decision, its grounds and its sign-offs, in a few pages.")),
                         new Div(
                                 primary("Excel report", () -> save.accept(Format.EXCEL)),
                                 muted("To work in: every number, with live formulas and charts."))),

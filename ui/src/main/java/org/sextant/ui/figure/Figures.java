@@ -7,6 +7,8 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Section;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.sextant.reports.figure.Chart;
 import org.sextant.reports.figure.Figure;
@@ -44,10 +46,19 @@ public final class Figures {
 
     /** A table behind its title, drawn only when it is opened. */
     public static Details folded(Table table) {
+        return folded(table, () -> new TableView(table));
+    }
+
+    /** The same, with each row leading to a place. */
+    public static Details folded(Table table, IntFunction<String> placeOfRow) {
+        return folded(table, () -> new TableView(table).withLinks(placeOfRow));
+    }
+
+    private static Details folded(Table table, Supplier<TableView> view) {
         var details = new Details(table.title() + " (" + table.rows().size() + ")");
         details.addOpenedChangeListener(change -> {
             if (details.getContent().findAny().isEmpty()) {
-                details.add(div("stack tight", muted(table.note()), new TableView(table), CsvLink.of(() -> table)));
+                details.add(div("stack tight", muted(table.note()), view.get(), CsvLink.of(() -> table)));
             }
         });
         return details;

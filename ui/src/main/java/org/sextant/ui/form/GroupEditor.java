@@ -30,6 +30,7 @@ final class GroupEditor extends Div implements Marked {
     private final List<Parameter> waiting = new ArrayList<>();
     private final Span problem = span("problem", "");
     private final Div keys = div("group");
+    private final Div errors = div("error-table");
     private final Button more = quiet("", this::showAll);
     private Basis drawnBasis;
 
@@ -96,10 +97,11 @@ final class GroupEditor extends Div implements Marked {
 
     private void draw() {
         keys.removeAll();
+        errors.removeAll();
         waiting.clear();
         for (Parameter parameter : parameters) {
             if (prominent.test(parameter) || slot.mapping().has(parameter.key())) {
-                keys.add(editor(parameter));
+                show(parameter);
             } else {
                 waiting.add(parameter);
             }
@@ -117,8 +119,21 @@ final class GroupEditor extends Div implements Marked {
 
     private void showAll() {
         keys.remove(more);
-        waiting.forEach(parameter -> keys.add(editor(parameter)));
+        waiting.forEach(this::show);
         waiting.clear();
+    }
+
+    /** The errors stand together, where the first of them would. */
+    private void show(Parameter parameter) {
+        if (!ValueRow.isError(parameter)) {
+            keys.add(editor(parameter));
+            return;
+        }
+        if (errors.getComponentCount() == 0) {
+            errors.add(ValueRow.errorHeading());
+            keys.add(errors);
+        }
+        errors.add(editor(parameter));
     }
 
     private Component editor(Parameter parameter) {

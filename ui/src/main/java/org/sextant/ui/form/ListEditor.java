@@ -12,7 +12,9 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.component.html.Span;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -34,6 +36,7 @@ import org.sextant.reports.figure.Words;
 final class ListEditor extends Div implements Marked {
     private static final int MOST_SHOWN = 200;
     private static final int OPEN_UP_TO = 2;
+    private static final int SENSORS_OPEN_UP_TO = 8;
 
     private final Slot slot;
     private final Parameter parameter;
@@ -72,7 +75,7 @@ final class ListEditor extends Div implements Marked {
             items.addClassNames("stack", "tight");
             add(row(new H3(parameter.label()), span("muted grow", parameter.help()), add), problem, items);
         }
-        draw(index -> slot.items().size() <= OPEN_UP_TO);
+        draw(index -> slot.items().size() <= (parameter.key().equals("sensors") ? SENSORS_OPEN_UP_TO : OPEN_UP_TO));
     }
 
     @Override
@@ -88,8 +91,17 @@ final class ListEditor extends Div implements Marked {
     private void draw(Predicate<Integer> open) {
         items.removeAll();
         int count = slot.items().size();
+        Optional<ItemTable> table = ItemTable.of(parameter, list.item(), slot.items());
+        items.setClassName("item-table", table.isPresent());
+        table.filter(columns -> count > 0).ifPresent(columns -> {
+            items.getStyle().set("--columns", Integer.toString(columns.columns().size()));
+            items.add(columns.heading(slot.items()));
+        });
         for (int index = 0; index < Math.min(count, MOST_SHOWN); index++) {
-            items.add(list.item().isValue() ? value(index) : fold(index, open.test(index)));
+            items.add(
+                    list.item().isValue()
+                            ? value(index)
+                            : table.isPresent() ? tableRow(table.get(), index) : fold(index, open.test(index)));
         }
         if (count > MOST_SHOWN) {
             items.add(muted("The other " + (count - MOST_SHOWN) + " are on the YAML tab."));
@@ -107,14 +119,32 @@ final class ListEditor extends Div implements Marked {
     private Component fold(int index, boolean open) {
         Slot item = slot.item(index);
         var fold = new Fold(item, () -> title(index), () -> Editors.body(item, list.item(), inherited, support));
+        actions(index).forEach(fold::addAction);
+        return open ? fold.opened() : fold;
+    }
+
+    private Component tableRow(ItemTable table, int index) {
+        Slot item = slot.item(index);
+        return new ItemRow(table, item, inherited, support, () -> {
+            Div buttons = row();
+            actions(index).forEach((label, action) -> buttons.add(quiet(label, action)));
+            return div("stack tight", Editors.body(item, list.item(), inherited, support), buttons);
+        });
+    }
+
+    private Map<String, Runnable> actions(int index) {
+        Map<String, Runnable> actions = new LinkedHashMap<>();
         if (!support.readOnly()) {
             if (index > 0) {
-                fold.addAction("Move up", () -> change(all -> Collections.swap(all, index, index - 1), -1));
+                actions.put("Move up", () -> change(all -> Collections.swap(all, index, index - 1), -1));
             }
-            fold.addAction("Copy", () -> change(all -> all.add(index + 1, named(item.mapping())), index + 1));
-            fold.addAction("Remove", () -> change(all -> all.remove(index), -1));
+            actions.put(
+                    "Copy",
+                    () -> change(
+                            all -> all.add(index + 1, named(slot.item(index).mapping())), index + 1));
+            actions.put("Remove", () -> change(all -> all.remove(index), -1));
         }
-        return open ? fold.opened() : fold;
+        return actions;
     }
 
     private String title(int index) {

@@ -22,6 +22,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.Node;
 import org.sextant.engine.document.Scalar;
@@ -55,6 +56,12 @@ public final class ValueField extends Div implements Marked {
         }
         setClassName("long", type instanceof Type.Text || type.equals(new Type.Reference("address")));
         add(problem);
+    }
+
+    /** For a narrow cell under a heading: an empty field shows its default, if it has one, and no example. */
+    void hintOnly(@Nullable String fallback) {
+        controls.forEach(
+                control -> ((HasPlaceholder) control).setPlaceholder(Objects.requireNonNullElse(fallback, "")));
     }
 
     /** Has someone else say what a newly typed value rests on. */

@@ -1,14 +1,16 @@
 package org.sextant.ui.form;
 
 import static org.sextant.ui.widget.Blocks.div;
+import static org.sextant.ui.widget.Blocks.muted;
 import static org.sextant.ui.widget.Blocks.span;
 
-import com.vaadin.flow.component.Text;
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,9 @@ import org.sextant.reports.figure.Words;
 
 /** One value on a line: its label, its field, its basis and its help. What it rests on opens beneath. */
 final class ValueRow extends Div implements Marked {
+    private static final List<String> ERROR_COLUMNS = List.of("process", "time-constant", "filter");
+
+    private final List<String> inColumns;
     private final Slot whole;
     private final Slot value;
     private final Parameter lead;
@@ -53,6 +58,11 @@ final class ValueRow extends Div implements Marked {
         addClassName("input-row");
         var field = new ValueField(value, lead.type(), label, Objects.requireNonNullElse(lead.fallback(), ""), support);
         add(span("label", label), field);
+        inColumns = isError(parameter) ? ERROR_COLUMNS : List.of();
+        if (group != null && !inColumns.isEmpty()) {
+            addClassName("error");
+            inColumns.forEach(key -> add(errorCell(group, key)));
+        }
         if (lead.type() instanceof Type.Text || lead.type() instanceof Type.Name) {
             return;
         }
@@ -65,7 +75,8 @@ final class ValueRow extends Div implements Marked {
         basis.addClickListener(click -> setOpen(!details.isVisible()));
         String sigma =
                 lead.type() instanceof Type.Amount amount && amount.sigma() ? " 1σ, unless you add “3-sigma”." : "";
-        Div about = div("about", basis, div("muted grow", new Text(parameter.help() + sigma), note, remark));
+        getElement().setAttribute("title", inColumns.isEmpty() ? "" : parameter.help() + sigma);
+        Div about = div("about", basis, div("muted grow", span("help", parameter.help() + sigma), note, remark));
         support.beside(slot.address(), label).ifPresent(about::add);
         add(about, details);
         setOpen(false);
@@ -79,7 +90,10 @@ final class ValueRow extends Div implements Marked {
 
     @Override
     public void unfold(Address wanted) {
-        if (details.getComponentCount() > 0 || (!wanted.equals(whole.address()) && !wanted.equals(value.address()))) {
+        if (details.getComponentCount() > 0
+                || (!wanted.equals(whole.address())
+                        && !wanted.equals(value.address())
+                        && !inColumns.contains(wanted.last()))) {
             setOpen(true);
         }
     }
@@ -91,22 +105,18 @@ final class ValueRow extends Div implements Marked {
         Basis stated = value.get().isEmpty() && lead.fallback() != null
                 ? Basis.DEFAULT
                 : Objects.requireNonNullElse(now.basis(), inherited());
-        basis.setText(stated == Basis.UNSTATED ? "Details" : Words.capitalised(stated.word()));
-        basis.setClassName("badge "
-                + switch (stated) {
-                    case PUBLISHED -> "good";
-                    case ASSUMED -> "warning";
-                    case CALIBRATED -> "bad";
-                    case UNSTATED, DEFAULT -> "neutral";
-                });
+        basis.setText(badgeText(stated));
+        basis.setClassName(badgeClass(stated));
         Stream<String> others = group == null
                 ? Stream.empty()
                 : whole.mapping().entries().entrySet().stream()
                         .filter(entry -> !entry.getKey().equals(lead.key())
-                                && !entry.getKey().equals("basis"))
+                                && !entry.getKey().equals("basis")
+                                && !inColumns.contains(entry.getKey()))
                         .map(entry -> describe(
                                 entry.getKey(), Annotated.of(entry.getValue()).text()));
-        note.setText(Stream.concat(others, Stream.of(now.note()))
+        note.setText(Stream.of(others, inColumns.stream().flatMap(this::ownGrounds), Stream.of(now.note()))
+                .flatMap(Function.identity())
                 .filter(words -> !words.isEmpty())
                 .collect(Collectors.joining(" · ")));
         remark.setText(support.remark(address()));
@@ -114,8 +124,63 @@ final class ValueRow extends Div implements Marked {
             drawGrounds();
         }
         if (!message.isEmpty()) {
-            getChildren().filter(ValueField.class::isInstance).forEach(field -> ((ValueField) field).mark(message));
+            getChildren()
+                    .filter(ValueField.class::isInstance)
+                    .limit(1)
+                    .forEach(field -> ((ValueField) field).mark(message));
         }
+    }
+
+    static String badgeText(Basis basis) {
+        return basis == Basis.UNSTATED ? "Details" : Words.capitalised(basis.word());
+    }
+
+    static String badgeClass(Basis basis) {
+        return "badge "
+                + switch (basis) {
+                    case PUBLISHED -> "good";
+                    case ASSUMED -> "warning";
+                    case CALIBRATED -> "bad";
+                    case UNSTATED, DEFAULT -> "neutral";
+                };
+    }
+
+    /** Whether the parameter is one of a sensor's errors, which stand together as a table. */
+    static boolean isError(Parameter parameter) {
+        return parameter.type() instanceof Type.Group group
+                && group.section().name().equals("error");
+    }
+
+    static Component errorHeading() {
+        return div(
+                "input-row error heading",
+                Stream.of("Error", "Sigma", "Process", "Time constant", "Filter", "Basis")
+                        .map(Span::new)
+                        .toArray(Component[]::new));
+    }
+
+    private Component errorCell(Section error, String key) {
+        return error.parameter(key)
+                .<Component>map(column -> {
+                    Slot slot = whole.key(key);
+                    var field = new ValueField(slot, column.type(), column.label() + " of " + label, "", support);
+                    field.hintOnly(column.fallback());
+                    var provenance = new Provenance(ValueField.annotated(slot), inherited());
+                    field.annotateWith(typed -> {
+                        groundsAreOld = true;
+                        return provenance.after(ValueField.annotated(slot), typed);
+                    });
+                    return field;
+                })
+                .orElseGet(Span::new);
+    }
+
+    /** What a column's value rests on, where it says so itself. */
+    private Stream<String> ownGrounds(String key) {
+        Annotated cell = ValueField.annotated(whole.key(key));
+        return Stream.ofNullable(cell.basis())
+                .map(own ->
+                        Words.heading(key) + " is " + own.word() + (cell.note().isEmpty() ? "" : ": " + cell.note()));
     }
 
     private static String describe(String key, String value) {
@@ -132,6 +197,14 @@ final class ValueRow extends Div implements Marked {
         groundsAreOld = false;
         grounds.removeAll();
         grounds.add(new GroundsEditor(value, lead, label, support));
+        for (String key : inColumns) {
+            Stream.ofNullable(group)
+                    .flatMap(error -> error.parameter(key).stream())
+                    .filter(column -> whole.key(key).get().isPresent())
+                    .forEach(column -> grounds.add(
+                            muted(column.label()),
+                            new GroundsEditor(whole.key(key), column, column.label() + " of " + label, support)));
+        }
     }
 
     private void setOpen(boolean open) {
@@ -140,7 +213,7 @@ final class ValueRow extends Div implements Marked {
             details.add(grounds);
             if (group != null) {
                 List<Parameter> others = group.parameters().stream()
-                        .filter(each -> !each.equals(lead))
+                        .filter(each -> !each.equals(lead) && !inColumns.contains(each.key()))
                         .toList();
                 details.add(new GroupEditor(others, any -> true, whole, outer, support));
             }

@@ -16,6 +16,7 @@ import org.sextant.engine.document.Yaml;
 import org.sextant.engine.parameter.Annotated;
 import org.sextant.engine.unit.Dimension;
 import org.sextant.engine.unit.Quantity;
+import org.sextant.reports.figure.Words;
 
 /**
  * The choices made so far, and the study that they make.
@@ -52,19 +53,28 @@ record Draft(
         }
         if (sweeps.isEmpty() && question.sweeps()) {
             return Optional.of(
-                    question == Question.PASS_LENGTH && !mission.tree().has("passes")
-                            ? "This profile has no tracking passes. Choose another, or add passes to it in the library."
+                    question == Question.PASS_LENGTH
+                            ? "Add a tracking pass, whose length is to vary."
                             : "Choose the input to vary.");
         }
         if (question == Question.INJECTION
                 && !split(multipliers).stream().allMatch(each -> each.matches("\\d{1,3}(\\.\\d{1,6})?"))) {
             return Optional.of("Give the multipliers as plain numbers, such as 0.5, 1, 2.");
         }
+        List<String> unweighed =
+                question == Question.SELECT ? BurdenFields.lacking(suites, method.minimise()) : List.of();
+        if (!unweighed.isEmpty()) {
+            return Optional.of("Give the " + method.minimise() + " of " + Words.list(unweighed, 3) + ", above.");
+        }
         if ((question == Question.SELECT || question == Question.SOLVE)
                 && limits.values().stream().allMatch(String::isBlank)) {
             return Optional.of("Give at least one metric a limit.");
         }
         return limits.isEmpty() ? Optional.of("Choose at least one metric.") : Optional.empty();
+    }
+
+    Draft on(Chosen otherMission, Chosen otherBudget) {
+        return new Draft(question, title, otherMission, otherBudget, suites, sweeps, multipliers, limits, method);
     }
 
     int cases() {
@@ -94,15 +104,15 @@ record Draft(
                 .put("sextant", "1")
                 .put("title", title)
                 .put("question", question.sentence)
-                .put("mission", mission.reference())
-                .put("budget", budget.reference());
+                .put("mission", mission.node())
+                .put("budget", budget.node());
         List<Mapping> factors = new ArrayList<>();
         if (question == Question.SELECT) {
             Mapping selection = Mapping.EMPTY.put("minimise", method.minimise());
             selection = method.failingAt().isEmpty() ? selection : selection.put("each-failing-at", method.failingAt());
             study = study.put("selection", selection.put("candidates", Sequence.of(Contenders.of(suites))));
         } else if (suites.size() == 1) {
-            study = study.put("suite", suites.get(0).reference());
+            study = study.put("suite", suites.get(0).node());
         } else {
             Mapping levels = Mapping.EMPTY;
             for (Chosen suite : suites) {
@@ -111,7 +121,7 @@ record Draft(
                                 suite.name()
                                         .substring(0, Math.min(100, suite.name().length())),
                                 levels.entries().keySet()),
-                        suite.reference());
+                        suite.node());
             }
             factors.add(factor("suite", "suite", levels));
         }
@@ -201,7 +211,7 @@ record Draft(
     }
 
     /** The field shows the metric's unit, so a bare number there has it. */
-    private static String withUnit(String typed, String unit) {
+    static String withUnit(String typed, String unit) {
         return typed.matches("[\\d.eE+-]+") ? typed + " " + unit : typed;
     }
 

@@ -18,24 +18,27 @@ final class MetricChoices extends Div {
 
     MetricChoices(Runnable changed) {
         this.changed = changed;
-        add(Blocks.muted("Choose a mission profile to see the metrics that suit it."));
+        add(Blocks.muted("Give a trajectory to see the metrics that suit it."));
     }
 
-    /** The first offer starts ticked. */
+    /** What was ticked stays so if it is still offered. Otherwise the first offer is. */
     void offer(List<Offer> offers) {
         if (offers.equals(List.copyOf(rows.keySet()))) {
             return;
         }
+        Map<Offer, String> kept = limits();
+        boolean first = offers.stream().noneMatch(kept::containsKey);
         rows.clear();
         removeAll();
         for (Offer offer : offers) {
-            Checkbox wanted = new Checkbox(offer.title(), rows.isEmpty());
+            Checkbox wanted = new Checkbox(offer.title(), kept.containsKey(offer) || (first && rows.isEmpty()));
             wanted.setHelperText(offer.span() + offer.level());
             TextField limit = new TextField();
             limit.setAriaLabel("Limit on " + offer.title());
             limit.setPlaceholder("Required to be at most");
             limit.setSuffixComponent(Blocks.muted(offer.unit()));
             limit.setMaxLength(100);
+            limit.setValue(kept.getOrDefault(offer, ""));
             limit.setValueChangeMode(ValueChangeMode.LAZY);
             limit.setVisible(wanted.getValue());
             wanted.addValueChangeListener(change -> {

@@ -1,6 +1,16 @@
 package org.sextant.ui.newstudy;
 
+import static org.sextant.ui.widget.Blocks.button;
+import static org.sextant.ui.widget.Blocks.card;
+import static org.sextant.ui.widget.Blocks.div;
+import static org.sextant.ui.widget.Blocks.heading;
+import static org.sextant.ui.widget.Blocks.muted;
+import static org.sextant.ui.widget.Blocks.primary;
+import static org.sextant.ui.widget.Blocks.row;
+import static org.sextant.ui.widget.Blocks.span;
+
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
@@ -8,58 +18,78 @@ import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sextant.domain.RefusedException;
 import org.sextant.domain.item.Bundles;
 import org.sextant.domain.item.Item;
 import org.sextant.domain.item.ItemKind;
 import org.sextant.domain.item.Items;
 import org.sextant.domain.item.Revisions;
 import org.sextant.domain.run.Runs;
+import org.sextant.engine.document.Address;
 import org.sextant.engine.document.InvalidInputException;
-import org.sextant.engine.document.Origin;
 import org.sextant.engine.document.Problem;
-import org.sextant.engine.document.Source;
 import org.sextant.engine.document.Yaml;
-import org.sextant.engine.result.Flight;
-import org.sextant.engine.run.MissionPreview;
+import org.sextant.reports.figure.Words;
+import org.sextant.ui.form.SectionForm;
 import org.sextant.ui.session.CurrentActor;
 import org.sextant.ui.session.Places;
 import org.sextant.ui.shell.Shell;
+import org.sextant.ui.upload.TrajectoryDrop;
+import org.sextant.ui.upload.TrajectoryImports;
 import org.sextant.ui.widget.Blocks;
-import org.sextant.ui.widget.ProblemList;
 
-/** Starts a study from a question and library items, and says as it goes how many cases there are and what is wrong. */
+/** One page from a trajectory to a run. It says as it goes how many cases there are, and what is still wanted. */
 @Route(value = Places.NEW_STUDY, layout = Shell.class)
 @PageTitle("New study · Sextant")
-class NewStudyScreen extends Div {
+public class NewStudyScreen extends Div {
+    private static final int SUITES_SUGGESTED = 2;
+
     private final CurrentActor actor;
     private final Items items;
-
     private final Runs runs;
     private final RadioButtonGroup<Question> question = new RadioButtonGroup<>();
     private final TextField multipliers = new TextField("Multipliers", "0.5, 1, 2", "");
     private final TextField title = new TextField("Title");
     private final Div status = new Div();
-    private final Button create = Blocks.primary("Create and run", this::create);
-    private final Map<String, Flight> flights = new HashMap<>();
+    private final Button create = primary("Create and run", this::create);
     private final SweepChoices sweeps = new SweepChoices(this::refresh);
     private final MetricChoices metrics = new MetricChoices(this::refresh);
     private final MethodChoices method = new MethodChoices(this::refresh);
+    private final BurdenFields burdens = new BurdenFields(this::refresh);
+    private final LibraryParts library;
+    private final MissionChoice mission;
+    private final SuiteChoices suites;
+    private final BudgetChoice budget;
+    private final Component proposals;
     private final Component varies;
-    private final LibraryChoices library;
+    private Optional<Draft> ready = Optional.empty();
+    private boolean fromFile;
 
-    NewStudyScreen(CurrentActor actor, Items items, Bundles bundles, Revisions revisions, Runs runs) {
+    NewStudyScreen(
+            CurrentActor actor,
+            Items items,
+            Bundles bundles,
+            Revisions revisions,
+            Runs runs,
+            TrajectoryImports imports) {
         this.actor = actor;
         this.items = items;
-
         this.runs = runs;
         addClassNames("stack", "new-study");
-        library = new LibraryChoices(actor, items, revisions, this::refresh);
-        varies = Blocks.card("What varies", sweeps, multipliers, method);
+        library = new LibraryParts(actor, items, revisions);
+        mission = new MissionChoice(library, imports, this::refresh);
+        suites = new SuiteChoices(library, this::refresh);
+        budget = new BudgetChoice(library, this::refresh);
+        proposals = card(
+                "What the trajectory lacks",
+                muted(
+                        "Proposed corrections and passes, marked as assumed. Change them here or later. Burns that a file has are flown as well, each corrected towards the next large one."),
+                mission.proposed());
+        varies = card("What varies", sweeps, multipliers, method, burdens);
         question.setAriaLabel("Question");
         question.setItems(Question.values());
         question.setItemLabelGenerator(each -> each.label);
@@ -73,114 +103,154 @@ class NewStudyScreen extends Div {
         title.setWidthFull();
         status.getElement().setAttribute("role", "status");
         add(
-                Blocks.heading(
+                heading(
                         "New study",
-                        "Start from a question. Everything can be changed later, on the study's Inputs tab.",
-                        Blocks.button("From a file", () -> new FileDialog(actor, items, bundles).open())),
-                Blocks.card("Question", question),
-                Blocks.card("From the library", library),
+                        "From a trajectory to an answer. Everything can be changed later, on the study's Inputs tab.",
+                        button("From a study file", () -> new FileDialog(actor, items, bundles).open())),
+                card("Trajectory", mission),
+                card("Question", question),
+                proposals,
+                card("Sensor suites", List.of(suites.searchField()), suites),
+                card("Errors", budget),
                 varies,
-                Blocks.card("Metrics and requirements", metrics),
-                Blocks.card("Run it", Blocks.div("stack", title, status, Blocks.row(create))));
+                card("Metrics and requirements", metrics),
+                card("Run it", div("stack", title, status, row(create))));
         refresh();
+    }
+
+    /** Opens the screen, for a file that was dropped on another. */
+    public static void startFrom(TrajectoryDrop.Dropped file) {
+        UI.getCurrent()
+                .navigate(NewStudyScreen.class)
+                .ifPresentOrElse(screen -> screen.mission.take(file), file.file()::close);
     }
 
     private void refresh() {
         Question asked = question.getValue();
         question.setHelperText(asked.sentence + " " + asked.hint);
-        title.setPlaceholder(library.mission()
-                .map(mission -> asked.label + ": " + mission.name())
-                .map(words -> words.substring(0, Math.min(200, words.length())))
-                .orElse(""));
         varies.setVisible(asked != Question.COMPARE);
         sweeps.setVisible(asked.sweeps());
         method.offer(asked);
         multipliers.setVisible(asked == Question.INJECTION);
-        sweeps.offer(asked, variables());
+        burdens.setVisible(asked == Question.SELECT);
         status.removeAll();
-        create.setEnabled(false);
+        ready = Optional.empty();
+        List<Problem> problems;
         try {
-            library.mission().ifPresent(mission -> metrics.offer(Offer.of(mission, flight(mission), asked)));
-            Optional<Draft> draft = draft();
-            Optional<String> missing = draft.isEmpty()
-                    ? Optional.of("Choose a mission profile and an error budget.")
-                    : draft.get().missing();
-            if (missing.isPresent()) {
-                status.add(Blocks.muted(missing.get()));
-                return;
-            }
-            List<Problem> problems =
-                    items.check(actor.get(), ItemKind.STUDY, draft.orElseThrow().yaml());
-            status.add(
-                    problems.isEmpty()
-                            ? Blocks.span(
-                                    "strong", Blocks.count(draft.orElseThrow().cases(), "case"))
-                            : withoutLines(problems));
-            create.setEnabled(problems.isEmpty());
+            problems = check(asked);
         } catch (InvalidInputException e) {
-            status.add(withoutLines(e.problems()));
+            problems = e.problems();
         }
-    }
-
-    /** Nobody here has seen the text whose lines a problem names. */
-    private static ProblemList withoutLines(List<Problem> problems) {
-        return new ProblemList(problems.stream()
-                .map(each -> new Problem(Origin.NONE, each.address(), each.message()))
+        proposals.setVisible(mission.proposed().isVisible());
+        create.setEnabled(ready.isPresent());
+        // Nobody here has seen the text whose lines and addresses a problem names.
+        problems.stream()
+                .map(each -> inWords(each.address()) + each.message())
                 .distinct()
-                .toList());
+                .forEach(words -> status.add(span("problem", words)));
+        List<Problem> found = problems;
+        // An edit may go on to draw new fields, which must get their problems too.
+        getElement()
+                .getNode()
+                .runWhenAttached(ui -> ui.beforeClientResponse(this, context -> SectionForm.showProblems(this, found)));
     }
 
-    private Flight flight(Chosen mission) {
-        return flights.computeIfAbsent(
-                mission.reference(),
-                reference -> MissionPreview.of(new Source(mission.name(), Yaml.write(mission.tree()))));
+    private List<Problem> check(Question asked) {
+        Optional<MissionChoice.Flown> flown = mission.flown(asked);
+        fromFile = flown.flatMap(MissionChoice.Flown::file).isPresent();
+        if (library.rankFor(flown.map(MissionChoice.Flown::fit))) {
+            suites.suggest(fromFile ? SUITES_SUGGESTED : 0);
+            suites.list();
+            budget.list(fromFile);
+        }
+        Optional<Chosen> profile = flown.map(MissionChoice.Flown::profile);
+        Optional<Chosen> errors = budget.budget(flown);
+        title.setPlaceholder(profile.map(each -> Words.shortened(asked.label + ": " + each.name(), 200))
+                .orElse(""));
+        flown.ifPresent(each -> metrics.offer(Offer.of(each.profile(), each.fit(), asked)));
+        List<Chosen> parts = Stream.concat(profile.stream(), errors.stream()).toList();
+        List<Problem> ofForms = parts.stream().flatMap(Chosen::problems).toList();
+        if (!ofForms.isEmpty()) {
+            return ofForms;
+        }
+        sweeps.offer(asked, variables(parts));
+        if (profile.isEmpty() || errors.isEmpty()) {
+            status.add(muted(
+                    profile.isEmpty()
+                            ? "Drop a trajectory file, or choose a mission profile."
+                            : "Choose an error budget."));
+            return List.of();
+        }
+        var draft = new Draft(
+                asked,
+                title.getValue().isBlank()
+                        ? title.getPlaceholder()
+                        : title.getValue().strip(),
+                profile.get(),
+                errors.get().expanded(),
+                asked == Question.SELECT
+                        ? burdens.complete(suites.suites(), method.method().minimise())
+                        : suites.suites(),
+                asked.sweeps() ? sweeps.sweeps() : List.of(),
+                multipliers.getValue(),
+                metrics.limits(),
+                method.method());
+        Optional<String> missing = draft.missing();
+        List<Problem> problems =
+                missing.isPresent() ? List.of() : items.check(actor.get(), ItemKind.STUDY, draft.yaml());
+        if (problems.isEmpty()) {
+            status.add(
+                    missing.isPresent() ? muted(missing.get()) : span("strong", Blocks.count(draft.cases(), "case")));
+            ready = Optional.of(draft).filter(whole -> missing.isEmpty());
+        }
+        return problems;
+    }
+
+    /** Such as "Suite, sensors, camera, mass: ". */
+    private static String inWords(Address address) {
+        return address.isRoot()
+                ? ""
+                : Words.capitalised(address.segments().stream()
+                                .map(Words::plain)
+                                .collect(Collectors.joining(", "))
+                                .replace("at most", "limit"))
+                        + ": ";
     }
 
     /** The inputs of the mission and the budget, and those that every chosen suite has. */
-    private List<Variable> variables() {
+    private List<Variable> variables(List<Chosen> parts) {
         List<List<Variable>> ofSuites =
-                library.suites().stream().map(Chosen::variables).toList();
+                suites.suites().stream().map(Chosen::variables).toList();
         Stream<Variable> shared = ofSuites.stream()
                 .limit(1)
                 .flatMap(List::stream)
                 .filter(variable -> ofSuites.stream()
                         .allMatch(others -> others.stream()
                                 .anyMatch(other -> other.address().equals(variable.address()))));
-        return Stream.concat(
-                        shared,
-                        Stream.concat(library.mission().stream(), library.budget().stream())
-                                .flatMap(part -> part.variables().stream()))
+        return Stream.concat(shared, parts.stream().flatMap(part -> part.expanded().variables().stream()))
                 .toList();
     }
 
-    private Optional<Draft> draft() {
-        Question asked = question.getValue();
-        return library.mission()
-                .flatMap(mission -> library.budget()
-                        .map(budget -> new Draft(
-                                asked,
-                                title.getValue().isBlank()
-                                        ? title.getPlaceholder()
-                                        : title.getValue().strip(),
-                                mission,
-                                budget,
-                                library.suites(),
-                                asked.sweeps() ? sweeps.sweeps() : List.of(),
-                                multipliers.getValue(),
-                                metrics.limits(),
-                                method.method())));
-    }
-
     private void create() {
+        Draft draft = ready.orElseThrow(
+                () -> RefusedException.conflict("Something is still wanted. See the note above the button."));
         create.setEnabled(false);
         try {
-            Item study = items.create(
-                    actor.get(), ItemKind.STUDY, draft().orElseThrow().yaml(), "Started from a question");
+            // A file's profile goes to the library, where the next study finds it.
+            Draft stored = fromFile ? draft.on(inLibrary(draft.mission()), inLibrary(draft.budget())) : draft;
+            Item study = items.create(actor.get(), ItemKind.STUDY, stored.yaml(), "Started from a question");
             // The study is kept even if the queue refuses its run.
             Places.go(Places.study(study.id()));
             runs.start(actor.get(), study.id());
         } finally {
             create.setEnabled(true);
         }
+    }
+
+    private Chosen inLibrary(Chosen part) {
+        return part.reference().isEmpty()
+                ? library.chosen(items.create(
+                        actor.get(), ItemKind.of(part.part()), Yaml.write(part.tree()), "Proposed for a new study"))
+                : part;
     }
 }

@@ -7,9 +7,10 @@ import java.util.regex.Pattern;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Node;
-import org.sextant.engine.document.Sequence;
 import org.sextant.engine.parameter.Annotated;
 import org.sextant.engine.result.Flight;
+import org.sextant.engine.run.FlightRegime;
+import org.sextant.engine.run.MissionFit;
 import org.sextant.engine.unit.Digits;
 
 /** A metric that suits a mission, ready to go into a study. */
@@ -32,20 +33,27 @@ record Offer(Mapping metric) {
     }
 
     /** The metrics for a mission, the one that best answers the question first. */
-    static List<Offer> of(Chosen mission, Flight flight, Question question) {
+    static List<Offer> of(Chosen mission, MissionFit fit, Question question) {
+        Flight flight = fit.flight();
         List<Offer> offers = new ArrayList<>();
-        for (Node burn :
-                mission.tree().child("burns").orElse(null) instanceof Sequence list ? list.items() : List.<Node>of()) {
-            if (text(burn, "aim", "type").equalsIgnoreCase("entry") && offers.isEmpty()) {
-                offers.add(state(
+        Proposals.entry(mission.tree())
+                .ifPresent(event -> offers.add(state(
                         "entry-fpa",
-                        "Entry flight-path angle",
+                        "Entry flight-path angle dispersion",
                         "dispersion",
                         "entry-flight-path-angle",
                         "at",
-                        text(burn, "aim", "at"),
-                        "deg"));
-            }
+                        event,
+                        "deg")));
+        if (fit.regime() == FlightRegime.POWERED_DESCENT) {
+            offers.add(state(
+                    "landing-position",
+                    "Horizontal landing error",
+                    "navigation-error",
+                    "position-horizontal",
+                    "at",
+                    "end",
+                    "m"));
         }
         if (mission.tree().has("target")) {
             offers.add(new Offer(state(
@@ -87,11 +95,15 @@ record Offer(Mapping metric) {
                 "final-velocity", "Final velocity error", "navigation-error", "velocity-rss", "at", "end", "m/s"));
         offers.add(state(
                 "final-dispersion", "Final position dispersion", "dispersion", "position-rss", "at", "end", "km"));
-        List<Flight.Mark> burns =
-                flight.marks().stream().filter(Flight.Mark::burn).toList();
+        List<String> burns = Proposals.items(mission.tree(), "burns").stream()
+                .map(burn -> text(burn, "name"))
+                .toList();
         if (!burns.isEmpty()) {
-            offers.add(new Offer(deltaV("dv-first", burns.get(0).name() + " ΔV")
-                    .put("burn", burns.get(0).name())));
+            flight.marks().stream()
+                    .filter(mark -> mark.burn() && burns.contains(mark.name()))
+                    .findFirst()
+                    .ifPresent(first -> offers.add(
+                            new Offer(deltaV("dv-first", first.name() + " ΔV").put("burn", first.name()))));
             offers.add(
                     question == Question.INJECTION ? 0 : offers.size(),
                     new Offer(deltaV("dv-total", "Total ΔV").put("quantity", "total")));
@@ -107,7 +119,7 @@ record Offer(Mapping metric) {
                 .orElse("");
     }
 
-    private static String text(Node node, String... segments) {
+    static String text(Node node, String... segments) {
         return node.at(Address.of(segments))
                 .map(value -> Annotated.of(value).text())
                 .orElse("");

@@ -8,7 +8,9 @@ enum Question {
             "Where does one suite overtake the other?",
             "Choose two suites, and the input along which they compete."),
     PASS_LENGTH(
-            "Vary pass length", "What do longer tracking passes buy?", "Choose a profile that has tracking passes."),
+            "Vary pass length",
+            "What do longer tracking passes buy?",
+            "A profile with no passes is given some to start from."),
     INJECTION(
             "Vary injection accuracy",
             "What does a more accurate injection save?",
@@ -16,7 +18,7 @@ enum Question {
     SELECT(
             "Select a suite",
             "Which is the lightest or cheapest suite that meets the requirements?",
-            "Each sensor of the chosen suites is a candidate, and needs its mass, power or cost. Sensors of one name are grades of it."),
+            "Each sensor of the chosen suites is a candidate, and sensors of one name are grades of one candidate."),
     SOLVE(
             "Solve for a value",
             "At which value are the requirements just met?",

@@ -19,6 +19,16 @@ public final class ReviewBadges {
         };
     }
 
+    /** How far the decision that rests on the run is signed. */
+    public static Span ofDecision(RunReview review) {
+        if (review.decisionApproved()) {
+            return badge(Tone.GOOD, "Signed", review.outdated());
+        }
+        return review.state() == RunReview.State.IN_REVIEW
+                ? Tone.INFO.badge("Waits for signatures")
+                : Tone.NEUTRAL.badge("Not signed");
+    }
+
     static Span of(Review review) {
         return switch (review.decision()) {
             case PENDING -> badge(Tone.INFO, "Waiting", review.outdated());

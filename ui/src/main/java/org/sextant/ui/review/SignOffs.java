@@ -11,6 +11,7 @@ import static org.sextant.ui.widget.Blocks.row;
 import static org.sextant.ui.widget.Blocks.span;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.combobox.MultiSelectComboBox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
@@ -20,6 +21,7 @@ import com.vaadin.flow.spring.annotation.SpringComponent;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.sextant.domain.Paging;
 import org.sextant.domain.access.Role;
 import org.sextant.domain.account.Accounts;
@@ -28,6 +30,7 @@ import org.sextant.domain.account.Person;
 import org.sextant.domain.item.Item;
 import org.sextant.domain.review.Decision;
 import org.sextant.domain.review.Review;
+import org.sextant.domain.review.ReviewVerdict;
 import org.sextant.domain.review.Reviews;
 import org.sextant.domain.review.RunReview;
 import org.sextant.domain.run.Run;
@@ -64,10 +67,10 @@ public class SignOffs {
         if (review.reviews().isEmpty()) {
             card.add(muted(
                     owner
-                            ? "Ask colleagues to approve this run. Their sign-offs go into its reports."
+                            ? "Ask colleagues to approve this run and its decision. Their sign-offs go into its reports."
                             : "The owner has not asked anyone to review this run."));
         }
-        review.reviews().forEach(each -> card.add(entry(each, study)));
+        review.reviews().forEach(each -> card.add(entry(each, study, review.decision())));
         List<Review> others = reviews.ofStudy(actor.get(), study.id(), Paging.first(MOST_SHOWN)).items().stream()
                 .filter(each -> each.runId() != run.id())
                 .toList();
@@ -95,7 +98,7 @@ public class SignOffs {
 
     /** Whether the actor was asked to review the run and has not answered. */
     public boolean awaitsMe(RunReview review) {
-        return review.reviews().stream().anyMatch(each -> each.decision() == Decision.PENDING && isMine(each));
+        return review.reviews().stream().anyMatch(each -> each.decision() == ReviewVerdict.PENDING && isMine(each));
     }
 
     private boolean isMine(Review review) {
@@ -103,33 +106,52 @@ public class SignOffs {
                 && me.accountId() == review.reviewer().id();
     }
 
-    private Component entry(Review review, Item study) {
+    private Component entry(Review review, Item study, @Nullable Decision decision) {
         Instant decidedAt = review.decidedAt();
         Div heading = row(
                 span("strong", review.reviewer().name()),
                 ReviewBadges.of(review),
                 div("muted", new When(decidedAt != null ? decidedAt : review.requestedAt())));
         Div entry = div("thread", heading);
+        if (decidedAt != null && decision != null) {
+            heading.add(muted(subject(review.decisionRevision())));
+        }
         if (!review.message().isEmpty()) {
             entry.add(span("muted prose", review.requestedBy().name() + " asked: " + review.message()));
         }
         if (!review.remark().isEmpty()) {
             entry.add(span("prose", review.remark()));
         }
-        if (study.role() == Role.OWNER && review.decision() == Decision.PENDING) {
+        if (study.role() == Role.OWNER && review.decision() == ReviewVerdict.PENDING) {
             heading.add(quiet(
                     "Withdraw",
                     () -> reviews.withdraw(
                             actor.get(), review.runId(), review.reviewer().id())));
         }
-        if (isMine(review) && review.decision() != Decision.APPROVED) {
+        review.earlier()
+                .forEach(each -> entry.add(div(
+                        "muted",
+                        new Text("Earlier, "
+                                + (each.verdict() == ReviewVerdict.APPROVED ? "approved " : "asked for changes to ")
+                                + subject(each.decisionRevision()) + " · "),
+                        new When(each.decidedAt()),
+                        span("prose", each.remark().isEmpty() ? "" : ": " + each.remark()))));
+        if (isMine(review) && !review.approves(decision)) {
+            int read = decision == null ? 0 : decision.revision();
             entry.add(row(
-                    primary("Approve", () -> approve(review)), button("Ask for changes", () -> askForChanges(review))));
+                    primary("Approve", () -> approve(review, read)),
+                    button("Ask for changes", () -> askForChanges(review, read))));
         }
         return entry;
     }
 
-    private void ask(Run run) {
+    private static String subject(@Nullable Integer decisionRevision) {
+        return decisionRevision == null
+                ? "the run alone"
+                : "the run and revision " + decisionRevision + " of the decision";
+    }
+
+    void ask(Run run) {
         var reviewers = new MultiSelectComboBox<Person>("Reviewers");
         PeopleChoices.fill(reviewers, accounts, actor.get());
         reviewers.setHelperText("The study is shared with them as reviewers, if it is not already");
@@ -142,19 +164,28 @@ public class SignOffs {
                 .openAs("Ask for a review of run " + run.number());
     }
 
-    private void approve(Review review) {
+    private void approve(Review review, int decisionRead) {
         var remark = new TextArea("Remark");
-        remark.setHelperText("Optional. An approval stays with this run for good, and appears in its reports.");
+        remark.setHelperText("Optional. You sign " + subject(decisionRead == 0 ? null : decisionRead)
+                + ", for good. It appears in the reports.");
         new Form(
                         "Approve run " + review.runNumber(),
-                        () -> reviews.approve(actor.get(), review.runId(), remark.getValue()))
+                        () -> reviews.answer(
+                                actor.get(), review.runId(), ReviewVerdict.APPROVED, remark.getValue(), decisionRead))
                 .field("remark", remark)
                 .openAs("Approve");
     }
 
-    private void askForChanges(Review review) {
+    private void askForChanges(Review review, int decisionRead) {
         var remark = new TextArea("What should change?");
-        new Form("Send", () -> reviews.requestChanges(actor.get(), review.runId(), remark.getValue()))
+        new Form(
+                        "Send",
+                        () -> reviews.answer(
+                                actor.get(),
+                                review.runId(),
+                                ReviewVerdict.CHANGES_REQUESTED,
+                                remark.getValue(),
+                                decisionRead))
                 .field("remark", remark)
                 .openAs("Ask for changes to run " + review.runNumber());
     }

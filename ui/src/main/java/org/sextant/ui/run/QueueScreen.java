@@ -56,7 +56,7 @@ class QueueScreen extends Div {
         addClassName("stack");
         active = new PagedList<>(
                 PAGE_SIZE,
-                paging -> runs.all(actor.get(), Set.of(RunState.QUEUED, RunState.RUNNING), paging),
+                paging -> runs.active(actor.get(), paging),
                 this::drawActive,
                 () -> new EmptyState(
                         "Nothing is running",

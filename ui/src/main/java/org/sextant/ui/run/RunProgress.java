@@ -8,6 +8,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.progressbar.ProgressBar;
 import java.util.Locale;
+import java.util.Objects;
 import org.sextant.domain.run.Run;
 import org.sextant.domain.run.RunState;
 import org.sextant.ui.widget.Blocks;
@@ -29,15 +30,18 @@ public final class RunProgress extends Div {
     public void show(Run run) {
         setVisible(run.state().isActive());
         bar.setValue(Math.max(0, Math.min(1, run.progress())));
+        String analysis = run.analysis();
         words.setText(
                 run.state() == RunState.QUEUED
-                        ? "Run " + run.number() + " is waiting in the queue"
-                        : String.format(
-                                Locale.ROOT,
-                                "Run %d: %,d of %s done",
-                                run.number(),
-                                run.casesDone(),
-                                Blocks.count(run.cases(), "case")));
+                        ? Objects.requireNonNullElse(analysis, "Run " + run.number()) + " is waiting in the queue"
+                        : analysis != null
+                                ? analysis
+                                : String.format(
+                                        Locale.ROOT,
+                                        "Run %d: %,d of %s done",
+                                        run.number(),
+                                        run.casesDone(),
+                                        Blocks.count(run.cases(), "case")));
         activity.setText(run.activity());
     }
 }

@@ -3,19 +3,22 @@ package org.sextant.ui.study;
 import com.vaadin.flow.spring.annotation.SpringComponent;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.sextant.domain.account.Actor;
 import org.sextant.domain.run.Run;
 import org.sextant.domain.run.Runs;
 import org.sextant.engine.result.StudyResults;
 import org.sextant.reports.study.Answer;
+import org.sextant.reports.study.StudyFigures;
+import org.sextant.ui.figure.Thumbnail;
 
 /** The gist of each finished run, kept so that a list need not read whole results again. */
 @SpringComponent
 class Glances {
-    private static final int MOST_KEPT = 2000;
+    private static final int MOST_KEPT = 1000;
 
-    record Glance(String headline, List<Compliance.Mark> marks, int cautions) {}
+    record Glance(String headline, List<Compliance.Mark> marks, int cautions, Optional<Thumbnail> chart) {}
 
     private final Runs runs;
     private final Map<Long, Glance> kept = new ConcurrentHashMap<>();
@@ -34,7 +37,8 @@ class Glances {
             return new Glance(
                     Answer.of(results).headline(),
                     Compliance.of(results),
-                    results.cautions().size());
+                    results.cautions().size(),
+                    new StudyFigures(results).answerChart().map(Thumbnail::new));
         });
     }
 }

@@ -8,6 +8,7 @@ import org.sextant.domain.account.Actor;
 import org.sextant.domain.item.Item;
 import org.sextant.domain.run.Run;
 import org.sextant.domain.run.RunState;
+import org.sextant.engine.parameter.Input;
 import org.sextant.ui.session.Places;
 
 /**
@@ -50,6 +51,12 @@ public record OpenStudy(
 
     public String place(String tab, Run shown) {
         return withLink(Places.with(Places.study(id(), tab), "run", shown.id()));
+    }
+
+    /** The address of the field in which an input is typed. */
+    String fieldOf(Input input) {
+        String place = Places.with(place("inputs"), "input", input.address());
+        return input.appliesTo().isEmpty() ? place : Places.with(place, "for", input.appliesTo());
     }
 
     String withLink(String place) {

@@ -19,6 +19,7 @@ import org.sextant.domain.run.RunState;
 import org.sextant.domain.run.Runs;
 import org.sextant.reports.figure.Chart;
 import org.sextant.ui.review.Comments;
+import org.sextant.ui.review.DecisionPanel;
 import org.sextant.ui.review.HistoryList;
 import org.sextant.ui.review.SignOffs;
 import org.sextant.ui.session.Places;
@@ -30,11 +31,13 @@ class ReviewTab extends StudyTab {
     private final Comments comments;
     private final History history;
     private final Runs runs;
+    private final DecisionPanel decision;
     private final Div verdicts = new Div();
     private List<Object> verdictState = List.of();
     private Runnable refreshHistory = () -> {};
 
-    ReviewTab(SignOffs signOffs, Comments comments, History history, Runs runs) {
+    ReviewTab(SignOffs signOffs, Comments comments, History history, Runs runs, DecisionPanel decision) {
+        this.decision = decision;
         this.runs = runs;
         this.signOffs = signOffs;
         this.comments = comments;
@@ -46,14 +49,14 @@ class ReviewTab extends StudyTab {
         removeAll();
         showVerdicts(open);
         if (!open.member()) {
-            add(verdicts);
+            add(decision, verdicts);
             return;
         }
         var entries = new HistoryList(history, open.actor(), open.id());
         refreshHistory = entries::refresh;
         Component threads = comments.all(
                 open.id(), Places.number(open.query(), "discussion").orElse(null), anchor -> subject(open, anchor));
-        add(div("with-aside", div("stack", verdicts, card("Comments", threads)), card("History", entries)));
+        add(div("with-aside", div("stack", decision, verdicts, card("Comments", threads)), card("History", entries)));
     }
 
     @Override
@@ -88,6 +91,8 @@ class ReviewTab extends StudyTab {
 
     /** The buttons stay unless they must change, because a click on one that has just been replaced would be lost. */
     private void showVerdicts(OpenStudy open) {
+        open.finished()
+                .ifPresentOrElse(run -> decision.show(open.study(), run, false), () -> decision.setVisible(false));
         List<Object> state =
                 open.finished().map(run -> signOffs.state(open.study(), run)).orElse(List.of());
         if (!state.isEmpty() && state.equals(verdictState)) {

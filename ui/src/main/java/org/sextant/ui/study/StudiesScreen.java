@@ -4,10 +4,12 @@ import static org.sextant.ui.widget.Blocks.button;
 import static org.sextant.ui.widget.Blocks.div;
 import static org.sextant.ui.widget.Blocks.heading;
 import static org.sextant.ui.widget.Blocks.link;
+import static org.sextant.ui.widget.Blocks.muted;
 import static org.sextant.ui.widget.Blocks.primary;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.AfterNavigationEvent;
@@ -22,28 +24,38 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sextant.domain.Change;
+import org.sextant.domain.Page;
+import org.sextant.domain.Paging;
 import org.sextant.domain.item.Item;
 import org.sextant.domain.item.ItemFilter;
 import org.sextant.domain.item.ItemKind;
 import org.sextant.domain.item.Items;
+import org.sextant.domain.review.Decisions;
+import org.sextant.domain.review.Inbox;
+import org.sextant.domain.review.Notice;
 import org.sextant.domain.review.Reviews;
 import org.sextant.domain.run.Runs;
+import org.sextant.ui.newstudy.NewStudyScreen;
+import org.sextant.ui.review.NoticeLine;
 import org.sextant.ui.session.CurrentActor;
 import org.sextant.ui.session.Live;
 import org.sextant.ui.session.Places;
 import org.sextant.ui.shell.Shell;
+import org.sextant.ui.upload.TrajectoryDrop;
 import org.sextant.ui.widget.Blocks;
 import org.sextant.ui.widget.EmptyState;
 import org.sextant.ui.widget.PagedList;
 
-/** The studies that the member can see, each with its answer. */
+/** The home page: what waits for the member, their studies, and the samples. A search or a filter gives one plain list. */
 @Route(value = Places.STUDIES, layout = Shell.class)
 @RouteAlias(value = "", layout = Shell.class)
 @PageTitle("Studies · Sextant")
 class StudiesScreen extends Div implements AfterNavigationObserver {
-    private static final int PAGE_SIZE = 24;
+    private static final int PAGE_SIZE = 12;
+    private static final int MOST_NOTICES = 5;
 
     private enum Shelf {
         ALL("All studies", ItemFilter.Scope.ALL),
@@ -70,10 +82,32 @@ class StudiesScreen extends Div implements AfterNavigationObserver {
     private final TextField search = Blocks.search("Search studies", words -> filterChanged());
     private final Select<Shelf> shelf = new Select<>();
     private final PagedList<Item> list;
+    private final CurrentActor actor;
+    private final Items items;
+    private final Inbox inbox;
+    private final Div waiting = new Div();
+    private final H2 own = new H2("Your studies, and those shared with you");
+    private final Div samples = new Div();
+    private Map<String, Item> samplesDrawn = Map.of();
 
-    StudiesScreen(CurrentActor actor, Items items, Runs runs, Reviews reviews, Glances glances, Live live) {
+    StudiesScreen(
+            CurrentActor actor,
+            Items items,
+            Runs runs,
+            Reviews reviews,
+            Decisions decisions,
+            Inbox inbox,
+            Glances glances,
+            Live live) {
+        this.actor = actor;
+        this.items = items;
+        this.inbox = inbox;
         addClassName("stack");
-        newCard = study -> new StudyCard(actor.get(), study, runs, reviews, glances);
+        newCard = study -> {
+            var card = new StudyCard(actor.get(), study, runs, reviews, decisions, glances);
+            cards.put(study.id(), card);
+            return card;
+        };
         shelf.setAriaLabel("Show");
         shelf.setItems(Shelf.values());
         shelf.setItemLabelGenerator(each -> each.label);
@@ -92,7 +126,12 @@ class StudiesScreen extends Div implements AfterNavigationObserver {
                         shelf,
                         button("Compare runs", () -> Places.go(Places.COMPARE)),
                         primary("New study", () -> Places.go(Places.NEW_STUDY))),
-                list);
+                new TrajectoryDrop("or drop one on this page, to start a study from it", NewStudyScreen::startFrom)
+                        .fromWholePage(),
+                waiting,
+                own,
+                list,
+                samples);
         live.watchAll(this, this::changed);
     }
 
@@ -105,13 +144,13 @@ class StudiesScreen extends Div implements AfterNavigationObserver {
                 .filter(each -> each.key().equals(key))
                 .findAny()
                 .orElse(Shelf.ALL));
-        list.restart();
+        restart();
     }
 
     private ItemFilter filter() {
         return ItemFilter.of(ItemKind.STUDY)
                 .withSearch(search.getValue())
-                .withScope(shelf.getValue().scope)
+                .withScope(isHome() || isOfSamples() ? ItemFilter.Scope.NO_SAMPLES : shelf.getValue().scope)
                 .withArchived(shelf.getValue() == Shelf.ARCHIVED);
     }
 
@@ -120,21 +159,57 @@ class StudiesScreen extends Div implements AfterNavigationObserver {
                 Places.with(Places.STUDIES, "q", search.getValue()),
                 "show",
                 shelf.getValue().key()));
+        restart();
+    }
+
+    private boolean isHome() {
+        return search.isEmpty() && shelf.getValue() == Shelf.ALL;
+    }
+
+    private void restart() {
+        cards.clear();
+        samplesDrawn = Map.of();
+        samples.removeAll();
+        own.setVisible(isHome());
+        showWaiting();
+        showSamples();
         list.restart();
     }
 
+    private void showWaiting() {
+        Page<Notice> notices = inbox.list(actor.get(), false, Paging.first(MOST_NOTICES));
+        waiting.removeAll();
+        waiting.setVisible(isHome() && notices.total() > 0);
+        waiting.add(Blocks.card(
+                "Waiting for you",
+                List.of(link(Places.INBOX, "All " + notices.total() + " in the inbox")),
+                notices.items().stream().map(NoticeLine::new).toArray(Component[]::new)));
+    }
+
+    private void showSamples() {
+        Map<String, Item> found = isHome() || isOfSamples() ? items.samples(actor.get()) : Map.of();
+        list.setVisible(!isOfSamples() || found.isEmpty());
+        if (!found.equals(samplesDrawn)) {
+            samplesDrawn = found;
+            samples.removeAll();
+            samples.add(new SampleGallery(found, newCard));
+        }
+    }
+
+    private boolean isOfSamples() {
+        return search.isEmpty() && shelf.getValue() == Shelf.SAMPLES;
+    }
+
     private Component draw(List<Item> studies) {
-        cards.clear();
-        Div drawn = div("stack study-list");
-        studies.forEach(study -> drawn.add(cards.computeIfAbsent(study.id(), id -> newCard.apply(study))));
-        return drawn;
+        cards.keySet().retainAll(samplesDrawn.values().stream().map(Item::id).collect(Collectors.toSet()));
+        return div(
+                "stack study-list",
+                studies.stream().filter(study -> list.isVisible()).map(newCard).toArray(Component[]::new));
     }
 
     private Component whenEmpty() {
-        cards.clear();
-        return search.isEmpty() && shelf.getValue() == Shelf.ALL
-                ? new EmptyState(
-                        "No studies yet", "Press New study to start from a question, such as which suite is best.")
+        return isHome()
+                ? muted("No studies yet. Drop a trajectory file above, press New study, or copy a sample.")
                 : new EmptyState(
                         "No study matches", "Try fewer words, or show all studies.", link(Places.STUDIES, "Show all"));
     }
@@ -142,7 +217,11 @@ class StudiesScreen extends Div implements AfterNavigationObserver {
     private void changed(Change change) {
         Optional<StudyCard> card = Optional.ofNullable(change.itemId()).map(cards::get);
         switch (change.topic()) {
-            case ITEM, SHARING -> list.refresh();
+            case ITEM, SHARING -> {
+                showSamples();
+                list.refresh();
+            }
+            case INBOX -> showWaiting();
             case RUN, REVIEW -> card.ifPresent(StudyCard::showAnswer);
             case PROGRESS -> card.ifPresent(StudyCard::showProgress);
             default -> {}

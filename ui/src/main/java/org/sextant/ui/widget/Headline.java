@@ -6,6 +6,7 @@ import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Paragraph;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.sextant.reports.figure.Words;
 
 /** A computed answer, with its first sentence set large. */
 public final class Headline extends Paragraph {
@@ -16,7 +17,7 @@ public final class Headline extends Paragraph {
 
     public Headline(String sentences) {
         addClassName("headline");
-        String[] parts = SENTENCE_END.split(sentences, 2);
+        String[] parts = SENTENCE_END.split(Words.unbroken(sentences), 2);
         Matcher name = HYPHENATED.matcher(parts[0]);
         int from = 0;
         while (name.find()) {

@@ -2,7 +2,6 @@ package org.sextant.ui.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.sextant.engine.document.Mapping;
@@ -30,18 +29,5 @@ class StudyTextTest {
         assertThat(read(StudyText.with("{\"title\": \"A\"}", "breakdown", Scalar.of("all")))
                         .content())
                 .isEqualTo(Map.of("title", "A", "breakdown", "all"));
-    }
-
-    @Test
-    void askingForOneMoreCaseKeepsThoseAlreadyAskedFor() {
-        assertThat(StudyText.listing(read("breakdown: all"), "breakdown", "over-time", "b")
-                        .content())
-                .isEqualTo(Map.of("cases", List.of("all"), "over-time", List.of("b")));
-        assertThat(StudyText.listing(read("breakdown: {cases: [a]}"), "breakdown", "cases", "b")
-                        .content())
-                .isEqualTo(Map.of("cases", List.of("a", "b")));
-        assertThat(StudyText.listing(read("breakdown: {cases: [a]}"), "breakdown", "cases", "a")
-                        .content())
-                .isEqualTo(Map.of("cases", List.of("a")));
     }
 }

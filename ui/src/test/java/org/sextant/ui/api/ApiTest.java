@@ -84,6 +84,37 @@ class ApiTest extends ApiTestBase {
     }
 
     @Test
+    void aDraftBecomesADecisionAndAnAnalysisReachesTheRunsTables() throws Exception {
+        long study = json(201, "POST", "/studies", study("library/star-horizon.yaml"))
+                .get("id")
+                .asLong();
+        String run = "/runs/"
+                + finished(
+                        author,
+                        json(202, "POST", "/studies/" + study + "/runs", "")
+                                .get("id")
+                                .asLong());
+
+        JsonNode draft = json(200, "GET", run + "/decision/draft", "");
+        json(200, "PUT", run + "/decision", draft.toString());
+        json(409, "PUT", run + "/decision", draft.toString());
+        assertThat(json(200, "GET", run + "/review", "").at("/decision/reasons"))
+                .isEqualTo(draft.get("reasons"));
+
+        int tables = json(200, "GET", run + "/tables?case=high", "").size();
+        finished(
+                author,
+                json(202, "POST", run + "/analyses", "{\"kind\": \"BREAKDOWN\", \"caseName\": \"high\"}")
+                        .get("id")
+                        .asLong());
+        assertThat(json(200, "GET", run + "/tables?case=high", "").size()).isGreaterThan(tables);
+        assertThat(json(200, "GET", "/studies/" + study + "/runs", "")
+                        .get("total")
+                        .asInt())
+                .isEqualTo(1);
+    }
+
+    @Test
     void reportsCarryTheSignOffsAndKeepPeoplesWordsAsText() throws Exception {
         String text = study("library/star-horizon.yaml").replace("title: Altitude", "title: '=1+1 <b>\"Été\"</b>'");
         long study = json(201, "POST", "/studies", text).get("id").asLong();

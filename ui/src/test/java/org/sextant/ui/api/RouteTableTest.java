@@ -62,6 +62,7 @@ class RouteTableTest extends ApiTestBase {
             ACCOUNT  | GET /openapi.json.yaml
             ACCOUNT  | GET /me
             ACCOUNT  | PUT /me/name | {"name": "Renamed"}
+            ACCOUNT  | PUT /me/email | {"email": "owner@example.org"}
             ACCOUNT  | GET /me/tokens
             HOLDER   | DELETE /me/tokens/{token}
             ACCOUNT  | GET /people
@@ -143,6 +144,11 @@ class RouteTableTest extends ApiTestBase {
             VIEWER   | GET /runs/{run}/report.docx?section=CASES
             VIEWER   | POST /runs/{run}/report.docx?section=CASES | template file
             VIEWER   | GET /studies/{study}/reviews
+            VIEWER   | GET /studies/{study}/decisions
+            VIEWER   | GET /runs/{run}/decision/draft
+            EDITOR   | PUT /runs/{run}/decision | {"baseRevision": 0, "chosenCase": "high", "reasons": "It passes"}
+            VIEWER   | GET /runs/{run}/analyses
+            REVIEWER | POST /runs/{run}/analyses | {"kind": "BREAKDOWN", "caseName": "high"}
             VIEWER   | GET /runs/{run}/review
             OWNER    | POST /runs/{run}/review/requests | {"reviewers": [{account}]}
             OWNER    | DELETE /runs/{run}/review/requests/{reviewer}

@@ -209,7 +209,7 @@ class CommandsTest {
     @ParameterizedTest
     @CsvSource({
         "--paper,a5,'a4, letter'",
-        "--sections,all,delta-v",
+        "--sections,most,delta-v",
         "--case,0.2,no case '0.2'",
         "--template,absent.docx,no such file"
     })

@@ -2,17 +2,22 @@ package org.sextant.ui.newstudy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.Mapping;
+import org.sextant.engine.document.Sequence;
 import org.sextant.engine.document.Source;
 import org.sextant.engine.document.Yaml;
-import org.sextant.engine.run.MissionPreview;
+import org.sextant.engine.run.MissionFit;
 import org.sextant.engine.run.Progress;
 import org.sextant.engine.run.StudyRunner;
 import org.sextant.engine.study.Part;
@@ -30,8 +35,7 @@ class DraftTest {
 
     private static Draft draft(Question question, String mission, String budget, List<String> suites, String address) {
         Chosen profile = item(Part.MISSION, mission);
-        Offer metric = Offer.of(profile, MissionPreview.of(new Source("", Yaml.write(profile.tree()))), question)
-                .get(0);
+        Offer metric = Offer.of(profile, fit(profile), question).get(0);
         return new Draft(
                 question,
                 "=Title: <b>",
@@ -44,7 +48,11 @@ class DraftTest {
                         .toList(),
                 "0.5, 1; 2",
                 Map.of(metric, "2"),
-                new Draft.Method("mass", "start", null));
+                new Draft.Method("mass", "", null));
+    }
+
+    private static MissionFit fit(Chosen profile) {
+        return new MissionFit(new Source("", Yaml.write(profile.tree())));
     }
 
     private static Study read(Draft draft) {
@@ -59,7 +67,7 @@ class DraftTest {
             PASS_LENGTH | orion-em1 | orion-em1-budget | orion-optical | mission.passes.before burns.length | 2 h | entry-fpa
             INJECTION | orion-em1 | orion-em1-budget | orion-optical | | 2× | dv-total
             INJECTION | circular-lunar-orbit | lunar-orbit-budget | star-horizon | | 2× | mean-position
-            SELECT | altair-descent | altair-descent-budget | lander-sensors | | navigation IMU + radar altimeter + Doppler radar + approach camera + site camera | mean-position
+            SELECT | altair-descent | altair-descent-budget | lander-sensors | | navigation IMU + radar altimeter + Doppler radar + approach camera + site camera | landing-position
             SOLVE | circular-lunar-orbit | lunar-orbit-budget | star-landmark | mission.trajectory.altitude | 1000 km | mean-position
             SWEEP | circular-lunar-orbit | lunar-orbit-budget | star-horizon | mission.gravity.lunar-harmonics | J4 | mean-position
             """)
@@ -85,6 +93,74 @@ class DraftTest {
                 .singleElement()
                 .satisfies(verdict ->
                         assertThat(List.of(verdict.metric(), verdict.limit())).isEqualTo(List.of(metric, 2.0)));
+    }
+
+    /** With what the screen proposes: the starting budget, passes where there are none, and the suites that suit. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"circular-lunar-orbit", "tei-sequence", "orion-em1-return", "lm-nominal-launch", "altair-descent"
+            })
+    void everyQuestionMakesAValidStudyOfEveryKindOfShippedMission(String mission) throws IOException {
+        Chosen bare = item(Part.MISSION, mission);
+        MissionFit fit = fit(bare);
+        Chosen profile = bare.changed(bare.tree()
+                        .put(
+                                "passes",
+                                Sequence.EMPTY.add(
+                                        Proposals.passes(fit, bare.tree().has("burns")))))
+                .expanded();
+        Chosen budget = new Chosen(Part.BUDGET, "", "Starting", Proposals.budget(profile.tree(), fit)).expanded();
+        List<Chosen> suites;
+        try (Stream<Path> files = Files.list(SAMPLES.resolve("library"))) {
+            suites = files.sorted()
+                    .filter(file -> Yaml.read(Source.read(file)).has("sensors"))
+                    .map(file -> item(Part.SUITE, file.getFileName().toString().replace(".yaml", "")))
+                    .filter(suite -> fit.of(Part.SUITE, suite.tree()).grade() == MissionFit.Grade.SUITS)
+                    .limit(2)
+                    .toList();
+        }
+        Variable length = profile.variables().stream()
+                .filter(each -> each.address().endsWith(".length"))
+                .findFirst()
+                .orElseThrow();
+        assertThat(fit.of(Part.BUDGET, budget.tree())).isEqualTo(MissionFit.Fit.SUITS);
+        for (Question question : Question.values()) {
+            var draft = new Draft(
+                    question,
+                    "Title",
+                    profile,
+                    budget,
+                    suites,
+                    question.sweeps() ? List.of(new Draft.Sweep(length, length.suggestedLevels())) : List.of(),
+                    "0.5, 1",
+                    Map.of(Offer.of(profile, fit, question).get(0), "2"),
+                    new Draft.Method("power", "", null));
+            assertThat(draft.missing()).as(question.label).isEmpty();
+            assertThat(read(draft).cases()).as(question.label).hasSize(draft.cases());
+        }
+    }
+
+    @Test
+    void aSelectionAsksInWordsForWhatASensorDoesNotState() {
+        Draft byMass = draft(
+                Question.SELECT,
+                "circular-lunar-orbit",
+                "lunar-orbit-budget",
+                List.of("star-landmark", "star-horizon"),
+                "");
+        assertThat(byMass.missing()).isEmpty();
+        assertThat(new Draft(
+                                Question.SELECT,
+                                "",
+                                byMass.mission(),
+                                byMass.budget(),
+                                byMass.suites().subList(0, 1),
+                                List.of(),
+                                "",
+                                byMass.limits(),
+                                new Draft.Method("cost", "", null))
+                        .missing())
+                .contains("Give the cost of “camera” in Item, above.");
     }
 
     @Test
@@ -134,6 +210,6 @@ class DraftTest {
                                 "")
                         .missing()
                         .orElseThrow())
-                .contains("no tracking passes");
+                .contains("Add a tracking pass");
     }
 }

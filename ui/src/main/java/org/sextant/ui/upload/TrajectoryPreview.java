@@ -1,4 +1,4 @@
-package org.sextant.ui.library;
+package org.sextant.ui.upload;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
@@ -20,37 +20,46 @@ import org.sextant.ui.widget.Blocks;
 import org.sextant.ui.widget.Columns;
 
 /** What a trajectory file holds: its span, path, lunar approaches, jumps and burns, with a name to give each burn. */
-final class TrajectoryPreview extends Div {
+public final class TrajectoryPreview extends Div {
     private static final int MOST_LISTED = 10;
 
     private final List<TextField> burnNames = new ArrayList<>();
 
-    TrajectoryPreview(TrajectoryFile file, Plot path) {
+    TrajectoryPreview(TrajectoryFile file, Plot path, Runnable renamed) {
         addClassName("stack");
         Survey survey = file.survey();
         add(new Div(survey.format() + " about the " + survey.centre() + ", in " + survey.frame() + " and "
                 + survey.timeScale() + ": " + Blocks.count(survey.states(), "state") + " from " + shown(survey.start())
                 + " to " + shown(survey.stop()) + " UTC."));
         survey.notes().forEach(note -> add(Blocks.muted(note)));
-        add(heading(path), new ChartView(path), heading(events(survey)));
+        Div found = Blocks.div("stack tight", heading(events(survey)));
+        add(Blocks.div("trajectory-preview", Blocks.div("stack tight", heading(path), new ChartView(path)), found));
         survey.lunarApproaches().stream()
                 .limit(MOST_LISTED)
-                .forEach(approach -> add(new Div("Lunar approach to " + Digits.significant(approach.altitude(), 4)
+                .forEach(approach -> found.add(new Div("Lunar approach to " + Digits.significant(approach.altitude(), 4)
                         + " km at " + shown(approach.time()) + " UTC.")));
         survey.jumps().stream()
                 .mapToDouble(Survey.Jump::distance)
                 .max()
-                .ifPresent(largest -> add(new Div(Blocks.count(survey.jumps().size(), "position jump") + " of up to "
-                        + Digits.significant(largest, 3) + " km, kept as they are and not counted as burns.")));
+                .ifPresent(
+                        largest -> found.add(new Div(Blocks.count(survey.jumps().size(), "position jump") + " of up to "
+                                + Digits.significant(largest, 3) + " km, kept as they are and not counted as burns.")));
         for (String each : file.burnNames()) {
             TextField field = new TextField();
             field.setAriaLabel("Name of " + each);
             field.setValue(each);
+            field.setMaxLength(60);
+            field.getElement().getThemeList().add("small");
+            field.addValueChangeListener(change -> renamed.run());
             burnNames.add(field);
         }
-        add(
+        found.add(
+                new Div(
+                        burnNames.isEmpty()
+                                ? "No burns were found."
+                                : Blocks.count(burnNames.size(), "burn") + ", which you can name:"),
                 burnNames.isEmpty()
-                        ? new Div("No burns were found.")
+                        ? new Div()
                         : new Columns<Integer>("Burns")
                                 .add("Burn", burnNames::get)
                                 .text(
@@ -65,7 +74,7 @@ final class TrajectoryPreview extends Div {
                                         .toList()));
     }
 
-    List<String> burnNames() {
+    public List<String> burnNames() {
         return burnNames.stream().map(TextField::getValue).toList();
     }
 

@@ -1,0 +1,129 @@
+package org.sextant.ui.newstudy;
+
+import static org.sextant.ui.widget.Blocks.div;
+import static org.sextant.ui.widget.Blocks.muted;
+
+import com.vaadin.flow.component.combobox.ComboBox;
+import com.vaadin.flow.component.html.Div;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.sextant.domain.Paging;
+import org.sextant.domain.item.Item;
+import org.sextant.domain.item.ItemKind;
+import org.sextant.engine.document.Mapping;
+import org.sextant.engine.document.Node;
+import org.sextant.engine.document.Sequence;
+import org.sextant.engine.document.Source;
+import org.sextant.engine.document.Yaml;
+import org.sextant.engine.run.MissionFit;
+import org.sextant.engine.study.Part;
+import org.sextant.engine.track.TrajectoryFile;
+import org.sextant.ui.upload.TrajectoryDrop;
+import org.sextant.ui.upload.TrajectoryImports;
+import org.sextant.ui.upload.TrajectoryReading;
+
+/** The trajectory of a new study, from a dropped file or from the library, with what is proposed for it. */
+final class MissionChoice extends Div {
+    /** A mission that can be flown, and the file that it was read from, if any. */
+    record Flown(Chosen profile, MissionFit fit, Optional<TrajectoryFile> file) {}
+
+    private final LibraryParts library;
+    private final ComboBox<Item> picker = new ComboBox<>("Or a mission profile from the library");
+    private final TrajectoryReading reading;
+    private final ProposedPart proposed;
+    private final Map<String, MissionFit> fits = new HashMap<>();
+    private Optional<TrajectoryReading.Read> read = Optional.empty();
+
+    MissionChoice(LibraryParts library, TrajectoryImports imports, Runnable changed) {
+        this.library = library;
+        addClassName("stack");
+        proposed = new ProposedPart(Part.MISSION, changed, (slot, form) -> form.get());
+        reading = new TrajectoryReading(imports, now -> {
+            read = now;
+            changed.run();
+        });
+        picker.setItemLabelGenerator(Item::name);
+        picker.setItems(query -> library
+                .find(ItemKind.MISSION, query.getFilter().orElse(""), new Paging(query.getOffset(), query.getLimit()))
+                .items()
+                .stream());
+        picker.addValueChangeListener(change -> {
+            if (change.isFromClient()) {
+                reading.take(null);
+            }
+        });
+        add(
+                div(
+                        "pair",
+                        div(
+                                "stack tight",
+                                new TrajectoryDrop("or drop it on this page", this::take).fromWholePage(),
+                                muted(TrajectoryDrop.FORMATS)),
+                        picker),
+                reading);
+    }
+
+    void take(TrajectoryDrop.Dropped file) {
+        picker.clear();
+        reading.take(file);
+    }
+
+    /** The form of the proposed corrections and passes. It is hidden where none are proposed. */
+    ProposedPart proposed() {
+        return proposed;
+    }
+
+    /** Throws {@link InvalidInputException} if a library profile cannot be flown. */
+    Optional<Flown> flown(Question question) {
+        proposed.setVisible(false);
+        return read.map(this::ofFile)
+                .or(() -> picker.getOptionalValue().map(item -> ofLibrary(library.chosen(item), question)));
+    }
+
+    private Flown ofFile(TrajectoryReading.Read file) {
+        Mapping profile = Yaml.read(file.file().profile(file.title(), file.burnNames()));
+        List<Node> burns = new ArrayList<>(Proposals.items(profile, "burns"));
+        Mapping additions = proposed.propose(
+                file.file(),
+                () -> {
+                    List<Mapping> corrections = Proposals.corrections(
+                            profile, file.fit(), file.file().survey());
+                    Mapping passes = Mapping.EMPTY.put(
+                            "passes",
+                            Sequence.EMPTY.add(
+                                    Proposals.passes(file.fit(), !burns.isEmpty() || !corrections.isEmpty())));
+                    return corrections.isEmpty() ? passes : passes.put("burns", Sequence.of(corrections));
+                },
+                Set.of("burns", "passes"));
+        burns.addAll(Proposals.items(additions, "burns"));
+        Mapping whole = withPasses(burns.isEmpty() ? profile : profile.put("burns", Sequence.of(burns)), additions);
+        return new Flown(new Chosen(Part.MISSION, "", file.title(), whole), file.fit(), Optional.of(file.file()));
+    }
+
+    private Flown ofLibrary(Chosen profile, Question question) {
+        MissionFit fit = fits.computeIfAbsent(
+                profile.reference(),
+                reference -> new MissionFit(new Source(profile.name(), Yaml.write(profile.tree()))));
+        if (question != Question.PASS_LENGTH || profile.tree().has("passes")) {
+            return new Flown(profile, fit, Optional.empty());
+        }
+        Mapping additions = proposed.propose(
+                profile.reference(),
+                () -> Mapping.EMPTY.put(
+                        "passes",
+                        Sequence.EMPTY.add(Proposals.passes(fit, profile.tree().has("burns")))),
+                Set.of("passes"));
+        return new Flown(profile.changed(withPasses(profile.tree(), additions)), fit, Optional.empty());
+    }
+
+    private static Mapping withPasses(Mapping profile, Mapping additions) {
+        return additions
+                .child("passes")
+                .map(passes -> profile.put("passes", passes))
+                .orElse(profile);
+    }
+}
