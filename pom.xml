@@ -29,6 +29,7 @@
     <module>reports</module>
     <module>domain</module>
     <module>ui</module>
+    <module>src/test/postgresql</module>
     <module>src/test</module>
   </modules>
 
@@ -48,6 +49,7 @@
     <echarts.version>5.3.1</echarts.version>
     <ejml.version>0.46.1</ejml.version>
     <error-prone.version>2.42.0</error-prone.version>
+    <greenmail.version>2.1.13</greenmail.version>
     <h2.version>2.5.252</h2.version>
     <jmh.version>1.37</jmh.version>
     <jqwik.version>1.9.3</jqwik.version>

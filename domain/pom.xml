@@ -27,6 +27,10 @@
       <artifactId>spring-security-crypto</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-mail</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.flywaydb</groupId>
       <artifactId>flyway-core</artifactId>
     </dependency>
@@ -61,6 +65,12 @@
       <artifactId>spring-boot-starter-test</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.icegreen</groupId>
+      <artifactId>greenmail</artifactId>
+      <version>${greenmail.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -92,29 +102,11 @@
         </executions>
       </plugin>
       <plugin>
-        <!-- TestDatabase explains the tags. -->
+        <!-- TestDatabase explains the tags. The module src/test/postgresql runs them on that database. -->
         <artifactId>maven-surefire-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>default-test</id>
-            <configuration>
-              <excludedGroups>postgresql</excludedGroups>
-            </configuration>
-          </execution>
-          <execution>
-            <id>on-postgresql</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <groups>both-databases | postgresql</groups>
-              <reportNameSuffix>postgresql</reportNameSuffix>
-              <systemPropertyVariables>
-                <sextant.testDatabase>postgresql</sextant.testDatabase>
-              </systemPropertyVariables>
-            </configuration>
-          </execution>
-        </executions>
+        <configuration>
+          <excludedGroups>postgresql</excludedGroups>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -56,9 +56,19 @@
         <configuration>
           <argLine>${test.jvm} ${test.compiler}</argLine>
           <forkCount>2</forkCount>
-          <!-- This starts the longest tests early, so that both processes end at about the same time. -->
+          <!-- The first tests need no unpacked jar, and so run while it is made. The longest follow. -->
           <runOrder>reversealphabetical</runOrder>
+          <includes>
+            <include>**/*IT.java</include>
+            <include>**/ArchitectureTest.java</include>
+          </includes>
           <workingDirectory>${project.basedir}/../..</workingDirectory>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <skip>true</skip>
         </configuration>
       </plugin>
       <plugin>

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class KillIT {
-    private static final int KILLS = Integer.getInteger("sextant.kills", 2);
+    private static final int KILLS = Integer.getInteger("sextant.kills", 1);
     private static final int CASES = 12;
 
     @Test

@@ -1,4 +1,4 @@
-package org.sextant.cli;
+package org.sextant.shipped;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;

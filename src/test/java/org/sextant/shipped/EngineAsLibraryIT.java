@@ -1,4 +1,4 @@
-package org.sextant.operations;
+package org.sextant.shipped;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -15,13 +15,13 @@ import org.sextant.engine.run.StudyRunner;
 import org.sextant.machine.Product;
 
 /** It stops short of {@code mvn install}, which would change the machine's local repository. */
-class EngineAsLibraryTest {
+class EngineAsLibraryIT {
     private static final Pattern ENGINE_AND_ITS_LIBRARIES = Pattern.compile(
             ".*(engine[/\\\\]target|[/\\\\](ejml|orekit|hipparchus|snakeyaml|jackson-(core|databind|annotations)|jspecify)-).*");
 
     @Test
     void theExampleRunsElsewhereWithTheEngineAlone(@TempDir Path folder) throws Exception {
-        Path root = Path.of("../..").toAbsolutePath().normalize();
+        Path root = Path.of("").toAbsolutePath().normalize();
         String libraries = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
                 .filter(ENGINE_AND_ITS_LIBRARIES.asMatchPredicate())
                 .collect(Collectors.joining(File.pathSeparator));
