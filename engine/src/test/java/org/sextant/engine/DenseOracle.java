@@ -1,12 +1,14 @@
 package org.sextant.engine;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.sextant.engine.analysis.CaseAnalysis;
 import org.sextant.engine.analysis.Layout;
 import org.sextant.engine.analysis.Measurements;
+import org.sextant.engine.analysis.NavigationFilter;
 import org.sextant.engine.analysis.Steps;
 import org.sextant.engine.analysis.Timeline;
 import org.sextant.engine.covariance.Inlet;
@@ -22,6 +24,7 @@ import org.sextant.engine.metric.Subject;
  */
 public final class DenseOracle {
     private final Layout layout;
+    private final Consumer<DMatrixRMaj> restriction;
     private final Steps steps;
     private final double[] actual;
     private final double[] assumed;
@@ -49,6 +52,7 @@ public final class DenseOracle {
         layout = Layout.forSimulation(analysis.scenario());
         steps = new Steps(analysis.scenario(), analysis.mission(), layout);
         actual = analysis.scenario().actualWeights();
+        restriction = layout.restriction(NavigationFilter.ONBOARD);
         assumed = analysis.scenario().assumedWeights();
         joint = new DMatrixRMaj(layout.jointStates(), layout.jointStates());
         onboard = new DMatrixRMaj(layout.filterStates(), layout.filterStates());
@@ -119,7 +123,7 @@ public final class DenseOracle {
         CommonOps_DDRM.multAdd(partials, cross, inverse);
         CommonOps_DDRM.invert(inverse);
         DMatrixRMaj gain = Matrices.times(cross, inverse);
-        layout.restrict(gain);
+        restriction.accept(gain);
         DMatrixRMaj kept = CommonOps_DDRM.identity(onboard.numRows);
         CommonOps_DDRM.multAdd(-1, gain, partials, kept);
         transform(kept, onboard, onboardWork);

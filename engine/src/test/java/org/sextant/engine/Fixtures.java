@@ -20,6 +20,7 @@ import org.sextant.engine.run.StudyRunner;
 import org.sextant.engine.study.References;
 import org.sextant.engine.study.Study;
 import org.sextant.engine.trade.Design;
+import org.sextant.engine.trade.StudyDefinition;
 
 /** Studies for tests: the samples, and small ones written in place. */
 public final class Fixtures {
@@ -106,7 +107,7 @@ public final class Fixtures {
 
     /** One case, flown but not yet analysed. */
     public static CaseAnalysis analysis(Study study, int index) {
-        Scenario scenario = Scenario.read(Design.values(new Design(study.document()).tree(index)));
+        Scenario scenario = Scenario.read(StudyDefinition.of(new Design(study.document()).tree(index)));
         return new CaseAnalysis(
                 scenario, scenario.profile().fly(scenario.profile().shoot()));
     }

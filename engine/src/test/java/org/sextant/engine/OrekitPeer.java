@@ -24,7 +24,7 @@ import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.PVCoordinates;
 import org.orekit.utils.TimeStampedPVCoordinates;
 import org.sextant.engine.geometry.Axes;
-import org.sextant.engine.sky.Body;
+import org.sextant.engine.sky.SolarSystem;
 
 /** One orbit with a star-horizon angle each minute, as a study and as a problem for Orekit's Kalman estimator. */
 public final class OrekitPeer {
@@ -35,7 +35,7 @@ public final class OrekitPeer {
             new PVCoordinates(new Vector3D(3e6, 0, 0), new Vector3D(0, 1200, 600)),
             Frame.getRoot(),
             EPOCH,
-            Body.MOON.mu());
+            SolarSystem.MOON.mu());
 
     private final List<Angle> angles =
             IntStream.rangeClosed(1, MEASUREMENTS).mapToObj(Angle::at).toList();
@@ -97,7 +97,7 @@ public final class OrekitPeer {
 
         private static double elevation(Vector3D star, Vector3D position) {
             return Math.acos(-star.dotProduct(position.normalize()))
-                    - Math.asin(Body.MOON.radius() / position.getNorm());
+                    - Math.asin(SolarSystem.MOON.radius() / position.getNorm());
         }
 
         @Override

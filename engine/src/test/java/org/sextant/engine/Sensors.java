@@ -10,12 +10,16 @@ import org.sextant.engine.document.Yaml;
 import org.sextant.engine.parameter.Parameter;
 import org.sextant.engine.parameter.Section;
 import org.sextant.engine.parameter.Type;
-import org.sextant.engine.sensor.Suite;
+import org.sextant.engine.study.Part;
 import org.sextant.engine.study.SensorCatalogue;
 import org.sextant.engine.unit.Dimension;
 
 /** The catalogue's sensors, made ready for tests that want every one of them. */
 public final class Sensors {
+    public static final Type.Variants TYPES = (Type.Variants) ((Type.ListOf)
+                    Part.SUITE.section().parameter("sensors").orElseThrow().type())
+            .item();
+
     private static final Map<Dimension, String> SIZES = Map.of(
             Dimension.ANGLE,
             "0.1 mrad",
@@ -87,6 +91,6 @@ public final class Sensors {
     }
 
     private static Section section(Mapping sensor) {
-        return Suite.SENSORS.of(sensor).orElseThrow();
+        return TYPES.of(sensor).orElseThrow();
     }
 }

@@ -12,7 +12,6 @@ import org.sextant.engine.analysis.Scenario;
 import org.sextant.engine.breakdown.Scaling;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.error.ErrorSource;
-import org.sextant.engine.input.Values;
 import org.sextant.engine.result.Allocation;
 import org.sextant.engine.result.Requirement;
 
@@ -31,16 +30,16 @@ public final class Allocator {
     private final Function<Mapping, CaseAnalysis> prepare;
     private final Runnable heartbeat;
 
-    /** The study is a valid case that has the key. The heartbeat is called often, and may throw to stop the work. */
+    /** The tree is that of a valid case that asks for an allocation. The heartbeat is called often, and may throw to stop the work. */
     public Allocator(
-            Values study,
+            Mapping tree,
             Scenario scenario,
             List<Requirement> requirements,
             Function<Mapping, CaseAnalysis> prepare,
             Runnable heartbeat) {
-        tree = (Mapping) study.node();
+        this.tree = tree;
         sources = scenario.sources().all();
-        request = new AllocationRequest(study, scenario);
+        request = new AllocationRequest(scenario);
         this.requirements = requirements.stream()
                 .filter(each -> !scenario.burdens().containsKey(each.metric()))
                 .toList();

@@ -98,7 +98,7 @@ record Findings(AllocationRequest request, Trial stated, Trial last) {
         return source.knobs().stream()
                 .filter(knob -> knob.power() > 0)
                 .map(knob -> Pattern.compile("\\d+\\.\\d+(e-?\\d+)?")
-                        .matcher(knob.owner().text(knob.key()))
+                        .matcher(knob.input().text())
                         .replaceAll(number -> Digits.significant(Double.parseDouble(number.group()), 4)))
                 .collect(Collectors.joining("; "));
     }
@@ -123,7 +123,7 @@ record Findings(AllocationRequest request, Trial stated, Trial last) {
         Metric up = corridor.y().describe();
         return new Allocation.Corridor(
                 new ErrorPlane(
-                        corridor.values().name(),
+                        corridor.name(),
                         across.title(),
                         across.unit(),
                         up.title(),

@@ -81,8 +81,7 @@ final class Trial {
                     Reduction.LARGEST_AXIS,
                     parts.stream().map(part -> Matrices.mapped(toCircle, part)).toList());
             planes.add(Limit.total(parts, weights));
-            limits.add(
-                    new Limit(corridor.values().name(), request.allowed(false), Math.sqrt(square.at(weights)), square));
+            limits.add(new Limit(corridor.name(), request.allowed(false), Math.sqrt(square.at(weights)), square));
         }
     }
 
@@ -125,7 +124,7 @@ final class Trial {
         Tape.Reading x = analysis.readings().behind(corridor.x()).get(0).reading();
         Tape.Reading y = analysis.readings().behind(corridor.y()).get(0).reading();
         return new Observed(
-                "ellipse " + corridor.values().name(),
+                "ellipse " + corridor.name(),
                 new Reduction.Spread(Vector3D.ZERO, corridor.limit()),
                 false,
                 new Tape.Reading(x.position(), CommonOps_DDRM.concatRowsMulti(x.map(), y.map())));

@@ -36,7 +36,7 @@ public final class Activity implements Observer {
     public Activity(Scenario scenario, Mission mission) {
         this.mission = mission;
         span = mission.span();
-        scenario.suite().instruments().stream()
+        scenario.instruments().stream()
                 .filter(Instrument::measures)
                 .forEach(each -> lanes.put(each.name(), new Lane(each)));
     }

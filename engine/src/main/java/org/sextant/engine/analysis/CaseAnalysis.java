@@ -20,7 +20,7 @@ import org.sextant.engine.result.DeltaV;
 
 /** The linear covariance analysis of one case: its forward pass, and the numbers that follow. */
 public final class CaseAnalysis {
-    private static final Level TABULATED = Level.of("99.73%");
+    private static final Level TABULATED = Level.named("99.73%");
 
     private final Scenario scenario;
     private final Mission mission;
@@ -72,7 +72,7 @@ public final class CaseAnalysis {
                 ? JointBurns.statistic(metric.level(), totals(), mission.burns())
                 : readings.value(metric);
         if (!Double.isFinite(value)) {
-            throw metric.values()
+            throw metric.inputs()
                     .place()
                     .fail("This metric has no value: the quantity is not smooth on this trajectory.");
         }
@@ -104,7 +104,7 @@ public final class CaseAnalysis {
         ToDoubleFunction<ToDoubleFunction<DeltaV.Statistics>> sum = column ->
                 rows.stream().map(DeltaV.Burn::size).mapToDouble(column).sum();
         double nominal = sum.applyAsDouble(DeltaV.Statistics::nominal);
-        double mean = Level.of("mean").of(totals());
+        double mean = Level.named("mean").of(totals());
         return new DeltaV(
                 List.copyOf(rows),
                 new DeltaV.Statistics(
@@ -113,7 +113,7 @@ public final class CaseAnalysis {
                         sum.applyAsDouble(DeltaV.Statistics::sigma),
                         sum.applyAsDouble(DeltaV.Statistics::quantile)),
                 new DeltaV.Statistics(
-                        nominal, mean, (Level.of("mean+3-sigma").of(totals()) - mean) / 3, TABULATED.of(totals())));
+                        nominal, mean, (Level.named("mean+3-sigma").of(totals()) - mean) / 3, TABULATED.of(totals())));
     }
 
     private double[] totals() {

@@ -3,11 +3,13 @@ package org.sextant.engine.analysis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.sextant.engine.force.World;
 import org.sextant.engine.geometry.Axes;
 import org.sextant.engine.geometry.State;
 import org.sextant.engine.mission.Burn;
@@ -16,14 +18,11 @@ import org.sextant.engine.mission.Mission;
 import org.sextant.engine.mission.Window;
 import org.sextant.engine.result.Flight;
 import org.sextant.engine.sky.Body;
-import org.sextant.engine.sky.Sky;
 import org.sextant.engine.trajectory.Arc;
-import org.sextant.engine.trajectory.World;
 
 /** Describes a mission's trajectory and timeline for drawing. */
 public final class FlightPicture {
     private static final int MOST_POINTS = 1200;
-    private static final double MEAN_MOON_DISTANCE = 384_400e3;
 
     /** Takes a position in the mission's frame, at a time, to the plane of a view. */
     private interface Projection {
@@ -64,8 +63,7 @@ public final class FlightPicture {
 
     private List<Flight.View> views() {
         List<Body> visited = times.stream()
-                .map(time -> world.dominant(
-                        world.sky(time), mission.trajectory().before(time).position()))
+                .map(time -> world.dominant(time, mission.trajectory().before(time)))
                 .distinct()
                 .toList();
         double start = mission.clock().start();
@@ -87,44 +85,57 @@ public final class FlightPicture {
                             "Along the orbit normal",
                             (time, position) -> edgeOn.toLocal(plane.apply(time, position)),
                             visited));
-            return mission.paths().containsKey(Craft.TARGET)
+            return mission.hasTarget()
                     ? Stream.concat(Stream.of(fromTarget(body)), inertial.stream())
                             .toList()
                     : inertial;
         }
-        Axes fixed = Axes.rtn(moon(start));
-        Projection rotating = (time, position) -> Axes.rtn(moon(time))
-                .toLocal(fromEarth(time, position))
-                .scalarMultiply(MEAN_MOON_DISTANCE / moon(time).position().getNorm());
+        return ofSystem(visited.stream().filter(Body::isSatellite).findFirst().orElseThrow(), start);
+    }
+
+    /** For a flight between a satellite and its primary. */
+    private List<Flight.View> ofSystem(Body satellite, double start) {
+        Body.Orbiting orbit = Objects.requireNonNull(satellite.orbiting());
+        DoubleFunction<State> state =
+                time -> world.sky(time).state(satellite).minus(world.sky(time).state(orbit.primary()));
+        Projection centred =
+                (time, position) -> position.subtract(world.sky(time).position(orbit.primary()));
+        Projection rotating = (time, position) -> Axes.rtn(state.apply(time))
+                .toLocal(centred.apply(time, position))
+                .scalarMultiply(
+                        orbit.meanDistance() / state.apply(time).position().getNorm());
+        Axes fixed = Axes.rtn(state.apply(start));
+        String name = "the " + satellite.label();
         return List.of(
                 view(
-                        "Turning with the Moon, scaled to its mean distance",
-                        "Towards the Moon",
-                        "Along the Moon's track",
+                        "Turning with " + name + ", scaled to its mean distance",
+                        "Towards " + name,
+                        "Along " + name + "'s track",
                         rotating,
-                        List.of(Body.EARTH, Body.MOON)),
+                        List.of(orbit.primary(), satellite)),
                 view(
-                        "Inertial, in the plane of the Moon's orbit",
-                        "Towards the Moon at the start",
-                        "Along the Moon's track at the start",
-                        (time, position) -> fixed.toLocal(fromEarth(time, position)),
-                        List.of(Body.EARTH)));
+                        "Inertial, in the plane of " + name + "'s orbit",
+                        "Towards " + name + " at the start",
+                        "Along " + name + "'s track at the start",
+                        (time, position) -> fixed.toLocal(centred.apply(time, position)),
+                        List.of(orbit.primary())));
     }
 
     private Flight.View descent() {
         double end = mission.clock().end();
         Vector3D site = world.sky(end)
-                .axes(Body.MOON)
+                .axes(world.centre())
                 .toLocal(mission.trajectory().before(end).position());
         return view(
                 "The descent, over the unrolled surface",
                 "Ground distance from the site",
                 "Altitude",
                 (time, position) -> new Vector3D(
-                        -world.moonRadius()
+                        -world.terrain().radius()
                                 * Vector3D.angle(
-                                        site, world.sky(time).axes(Body.MOON).toLocal(position)),
-                        position.getNorm() - world.moonRadius(),
+                                        site,
+                                        world.sky(time).axes(world.centre()).toLocal(position)),
+                        position.getNorm() - world.terrain().radius(),
                         0),
                 List.of());
     }
@@ -167,15 +178,6 @@ public final class FlightPicture {
                 marks.stream()
                         .map(mark -> spot(mark.name(), vehicle.apply(mark.hours() * 3600), 0))
                         .toList());
-    }
-
-    private State moon(double time) {
-        Sky sky = world.sky(time);
-        return sky.state(Body.MOON).minus(sky.state(Body.EARTH));
-    }
-
-    private Vector3D fromEarth(double time, Vector3D position) {
-        return position.subtract(world.sky(time).position(Body.EARTH));
     }
 
     /** The integrator's knots crowd where the path bends, so every so many of them draw it well. */

@@ -1,7 +1,10 @@
 package org.sextant.engine.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import org.ejml.data.DMatrixRMaj;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.sextant.engine.covariance.Core;
@@ -16,9 +19,15 @@ import org.sextant.engine.trajectory.FlightException;
 public final class ForwardPass {
     private static final int CHECK_EVERY = 256;
 
+    private record Running(NavigationFilter filter, Consumer<DMatrixRMaj> restriction, Core covariance) {}
+
     private final Layout layout;
     private final Steps steps;
     private final Core core;
+
+    /** The steering one first, whose covariance is the core. The others carry their errors alone. */
+    private final List<Running> filters = new ArrayList<>();
+
     private final List<Observer> observers;
     private final List<SpanReading> spans;
     private Timeline.@Nullable Instant latest;
@@ -31,8 +40,16 @@ public final class ForwardPass {
         this.observers = observers;
         layout = new Layout(scenario);
         steps = new Steps(scenario, mission, layout);
-        core = new Core(
-                layout.filterStates(), layout.jointStates(), scenario.assumedWeights(), scenario.actualWeights());
+        for (NavigationFilter filter : scenario.filters()) {
+            int states = filters.isEmpty() ? layout.jointStates() : layout.filterStates();
+            Core own = new Core(
+                    layout.filterStates(),
+                    states,
+                    filter.weights(scenario.sources().all()),
+                    scenario.actualWeights());
+            filters.add(new Running(filter, layout.restriction(filter), own));
+        }
+        core = filters.get(0).covariance();
         time = mission.clock().start();
     }
 
@@ -72,12 +89,7 @@ public final class ForwardPass {
         if (!instant.redraws().isEmpty()) {
             apply(steps.redraw(instant.redraws()));
         }
-        List<Sighting> sightings = instant.sightings();
-        if (!sightings.isEmpty()) {
-            Measurements stacked = new Measurements(layout, sightings, instant.scene());
-            apply(core.update(stacked.partials(), stacked.noise(), layout::restrict));
-            impose();
-        }
+        measure(instant);
         Burn decided = instant.decided();
         if (decided != null) {
             apply(steps.decide(decided));
@@ -88,6 +100,22 @@ public final class ForwardPass {
             apply(steps.burn(burn, Vector3D.ZERO, core.actual(layout.burn(), 3)));
         }
         show(instant, false);
+    }
+
+    private void measure(Timeline.Instant instant) {
+        boolean measured = false;
+        for (int index = 0; index < filters.size(); index++) {
+            Running each = filters.get(index);
+            List<Sighting> sightings = instant.sightings(each.filter().uses());
+            if (!sightings.isEmpty()) {
+                Measurements stacked = new Measurements(layout, sightings, instant.scene());
+                apply(index, each.covariance().update(stacked.partials(), stacked.noise(), each.restriction()));
+                measured = true;
+            }
+        }
+        if (measured) {
+            impose();
+        }
     }
 
     private void coast(Timeline.Instant from, Timeline.Instant to) {
@@ -115,14 +143,26 @@ public final class ForwardPass {
     }
 
     private void apply(Step step) {
-        core.apply(step);
-        position++;
-        observers.forEach(observer -> observer.stepped(step));
+        for (int index = 0; index < filters.size(); index++) {
+            apply(index, step);
+        }
+    }
+
+    private void apply(int filter, Step step) {
+        filters.get(filter).covariance().apply(step);
+        if (filter == 0) {
+            position++;
+            observers.forEach(observer -> observer.stepped(step));
+        }
     }
 
     private void show(Timeline.Instant instant, boolean before) {
         Observer.Snapshot snapshot = snapshot(instant, before);
         observers.forEach(observer -> observer.see(snapshot));
+        for (Running other : filters.subList(1, filters.size())) {
+            Observer.Snapshot own = new Observer.Snapshot(instant, before, other.covariance(), layout, position);
+            observers.forEach(observer -> observer.seeBeside(other.filter(), own));
+        }
     }
 
     private Observer.Snapshot snapshot(Timeline.Instant instant, boolean before) {

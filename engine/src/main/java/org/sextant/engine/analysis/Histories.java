@@ -14,19 +14,18 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
+import org.sextant.engine.force.World;
 import org.sextant.engine.geometry.State;
 import org.sextant.engine.matrix.Matrices;
 import org.sextant.engine.metric.Measure;
 import org.sextant.engine.metric.Subject;
 import org.sextant.engine.metric.Whose;
 import org.sextant.engine.mission.Approach;
-import org.sextant.engine.mission.Craft;
 import org.sextant.engine.mission.Mission;
 import org.sextant.engine.mission.Window;
 import org.sextant.engine.result.History;
 import org.sextant.engine.sky.Body;
 import org.sextant.engine.trajectory.Trajectory;
-import org.sextant.engine.trajectory.World;
 import org.sextant.engine.unit.Unit;
 
 /** Records errors over time in a fixed amount of memory: each slice of the mission keeps its peaks and its trough. */
@@ -82,7 +81,7 @@ public final class Histories implements Observer {
     public Histories(Mission mission) {
         this.mission = mission;
         span = mission.span();
-        watched = mission.paths().containsKey(Craft.TARGET) ? Whose.RELATIVE : Whose.VEHICLE;
+        watched = mission.hasTarget() ? Whose.RELATIVE : Whose.VEHICLE;
     }
 
     @Override
@@ -179,7 +178,7 @@ public final class Histories implements Observer {
 
     private Approach approach(Sample sample) {
         World world = mission.world();
-        Body body = world.dominant(world.sky(sample.time()), sample.reference().position());
+        Body body = world.dominant(sample.time(), sample.reference());
         return new Approach(world, body, sample.time(), sample.reference(), mission.place());
     }
 

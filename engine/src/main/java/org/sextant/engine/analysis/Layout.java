@@ -1,16 +1,14 @@
 package org.sextant.engine.analysis;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.jspecify.annotations.Nullable;
 import org.sextant.engine.budget.Budget;
 import org.sextant.engine.budget.Disturbance;
-import org.sextant.engine.budget.TargetErrors;
 import org.sextant.engine.covariance.Inlet;
 import org.sextant.engine.covariance.Transition;
 import org.sextant.engine.error.ErrorSource;
@@ -36,8 +34,7 @@ public final class Layout {
     private final int filterStates;
     private final int jointStates;
     private final List<Craft> crafts;
-    private final @Nullable TargetErrors target;
-    private final List<ErrorTerm> considered = new ArrayList<>();
+    private final Scenario scenario;
 
     public Layout(Scenario scenario) {
         this(
@@ -49,8 +46,8 @@ public final class Layout {
     }
 
     private Layout(Scenario scenario, List<ErrorTerm> withTruths) {
-        target = scenario.budget().target();
-        crafts = scenario.profile().hasTarget() ? List.of(Craft.values()) : List.of(Craft.VEHICLE);
+        this.scenario = scenario;
+        crafts = scenario.profile().crafts();
         errors = new int[scenario.sources().terms().size()];
         truths = new int[errors.length];
         Arrays.fill(truths, -1);
@@ -58,9 +55,6 @@ public final class Layout {
         for (ErrorTerm term : scenario.sources().terms()) {
             errors[term.index()] = next;
             next += term.hasStates() ? term.size() : 0;
-            if (term.hasStates() && term.source().treatment() != ErrorSource.Treatment.ESTIMATED) {
-                considered.add(term);
-            }
         }
         filterStates = next;
         next += 6 * crafts.size();
@@ -165,19 +159,35 @@ public final class Layout {
         return wide;
     }
 
-    /** Zeroes the gain of the states that the filter does not estimate. */
-    public void restrict(DMatrixRMaj gain) {
-        int width = gain.numCols;
-        for (ErrorTerm term : considered) {
-            Arrays.fill(gain.data, error(term) * width, (error(term) + term.size()) * width, 0);
-        }
-        if (crafts.size() > 1 && target != null && target.considered()) {
-            // A filter of the relative state moves the vehicle by the whole relative correction, as the target stays.
-            for (int index = 0; index < 6 * width; index++) {
-                gain.data[index] -= target.relativeState() ? gain.data[6 * width + index] : 0;
-                gain.data[6 * width + index] = 0;
+    /** Zeroes the gain of the states that a filter does not estimate (Schmidt's consider states). */
+    public Consumer<DMatrixRMaj> restriction(NavigationFilter filter) {
+        List<ErrorTerm> considered = scenario.sources().terms().stream()
+                .filter(term ->
+                        term.hasStates() && filter.treatment().apply(term.source()) != ErrorSource.Treatment.ESTIMATED)
+                .toList();
+        List<Budget.Passive> held =
+                passive().stream().filter(each -> each.inputs().isConsidered()).toList();
+        return gain -> {
+            int width = gain.numCols;
+            considered.forEach(
+                    term -> Arrays.fill(gain.data, error(term) * width, (error(term) + term.size()) * width, 0));
+            for (Budget.Passive other : held) {
+                // A filter of the relative state moves the vehicle by the whole relative correction, as the other
+                // stays.
+                int first = error(other.craft()) * width;
+                for (int index = 0; index < 6 * width; index++) {
+                    gain.data[index] -= other.inputs().isRelativeState() ? gain.data[first + index] : 0;
+                    gain.data[first + index] = 0;
+                }
             }
-        }
+        };
+    }
+
+    /** The errors of the passive vehicles that the mission has. */
+    public List<Budget.Passive> passive() {
+        return scenario.budget().passive().stream()
+                .filter(each -> crafts.contains(each.craft()))
+                .toList();
     }
 
     /** Sends a term's draw, from that component on, into its true value and, with the opposite sign, its error. */

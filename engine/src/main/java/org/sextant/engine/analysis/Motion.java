@@ -21,7 +21,6 @@ import org.sextant.engine.memo.ByInterval;
 import org.sextant.engine.mission.Craft;
 import org.sextant.engine.mission.Mission;
 import org.sextant.engine.mission.Window;
-import org.sextant.engine.sky.Body;
 import org.sextant.engine.trajectory.Piece;
 import org.sextant.engine.trajectory.Pieces;
 import org.sextant.engine.trajectory.Trajectory;
@@ -51,7 +50,7 @@ final class Motion {
      *
      * @param block the transition, and beside it the coupling of each disturbance that has states
      * @param waypoints times within it, close enough together to show what the orbit does to an error
-     * @param entersMoonsSphere 1 if it ends within the Moon's sphere of influence and starts outside, −1 if the reverse, or 0
+     * @param entersSphere 1 if it ends within a satellite's sphere of influence and starts outside, −1 if the reverse, or 0
      */
     record Leg(
             DMatrixRMaj transition,
@@ -59,7 +58,7 @@ final class Motion {
             List<Response> responses,
             double groundDistance,
             List<Double> waypoints,
-            int entersMoonsSphere) {}
+            int entersSphere) {}
 
     private record Shared(ByInterval<Leg> legs) {}
 
@@ -70,7 +69,7 @@ final class Motion {
         pieces = mission.pieces(craft);
         // Those that move the truth come first, so that the dispersion's block is the start of the error's.
         disturbances = scenario.disturbances().stream()
-                .filter(each -> each.craft() == craft)
+                .filter(each -> each.craft().equals(craft))
                 .sorted(Comparator.comparing(Disturbance::sensed))
                 .toList();
         IntStream errors = IntStream.range(layout.error(craft), layout.error(craft) + 6);
@@ -93,9 +92,7 @@ final class Motion {
         errorColumns = errors.toArray();
         truthColumns = truths.toArray();
         legs = pieces.derived(
-                        disturbances.stream()
-                                .map(each -> each.origin().content())
-                                .toList(),
+                        disturbances.stream().map(Disturbance::origin).toList(),
                         Shared.class,
                         () -> new Shared(new ByInterval<>(
                                 MOST_KEPT, leg -> 1 + leg.responses().size())))
@@ -150,9 +147,9 @@ final class Motion {
             CommonOps_DDRM.insert(response.coupling(), block, 0, column);
             column += response.coupling().numCols;
         }
-        int entersMoonsSphere = (flown.get(flown.size() - 1).bodyAtEnd() == Body.MOON ? 1 : 0)
-                - (flown.get(0).bodyAtStart() == Body.MOON ? 1 : 0);
-        return new Leg(transition, block, responses, groundDistance, waypoints(flown), entersMoonsSphere);
+        int entersSphere = (flown.get(flown.size() - 1).bodyAtEnd().isSatellite() ? 1 : 0)
+                - (flown.get(0).bodyAtStart().isSatellite() ? 1 : 0);
+        return new Leg(transition, block, responses, groundDistance, waypoints(flown), entersSphere);
     }
 
     /** The window in which a disturbance is acting at a time, or null. */

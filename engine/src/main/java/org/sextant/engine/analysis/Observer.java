@@ -14,6 +14,9 @@ public interface Observer {
     /** Called just before and just after the events of each instant. */
     default void see(Snapshot snapshot) {}
 
+    /** The same for each filter that does not steer. Its snapshot has its errors, and no dispersion. */
+    default void seeBeside(NavigationFilter filter, Snapshot snapshot) {}
+
     /** Whether it wants to see {@link #between} too, which costs another pass over the long coasts. */
     default boolean looksBetween() {
         return false;

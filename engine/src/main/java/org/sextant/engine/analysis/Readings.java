@@ -43,7 +43,7 @@ public final class Readings implements Observer {
     public Readings(Scenario scenario, Mission mission) {
         this.mission = mission;
         burnNames = mission.burns().stream().map(Burn::name).toList();
-        scenario.suite().instruments().stream()
+        scenario.instruments().stream()
                 .filter(Instrument::measures)
                 .forEach(instrument -> counts.put(instrument.name(), 0));
         for (MetricDefinition metric : scenario.metrics()) {

@@ -6,104 +6,105 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.sextant.engine.budget.Budget;
 import org.sextant.engine.budget.Disturbance;
-import org.sextant.engine.error.ErrorSource;
+import org.sextant.engine.budget.DisturbanceModel;
 import org.sextant.engine.error.ErrorSources;
+import org.sextant.engine.input.Given;
 import org.sextant.engine.input.Place;
 import org.sextant.engine.input.Problems;
-import org.sextant.engine.input.Values;
 import org.sextant.engine.metric.BurnMetric;
 import org.sextant.engine.metric.MetricDefinition;
-import org.sextant.engine.metric.StateMetric;
 import org.sextant.engine.metric.SuiteMetric;
 import org.sextant.engine.metric.Whose;
 import org.sextant.engine.mission.Profile;
 import org.sextant.engine.parameter.Spelling;
+import org.sextant.engine.sensor.Instrument;
 import org.sextant.engine.sensor.Suite;
+import org.sextant.engine.trade.StudyDefinition;
 
 /**
- * The inputs of one case, read and checked against each other.
+ * The model of one case, with its parts checked against each other and their error terms declared.
  *
- * @param study the tree that they were read from
+ * @param filters the one that steers first
  * @param metrics those that come from the covariance
  * @param burdens the values of the others, by id
  */
 public record Scenario(
-        Values study,
+        StudyDefinition study,
         Profile profile,
         Budget budget,
-        Suite suite,
+        List<Instrument> instruments,
+        List<NavigationFilter> filters,
         SensedAcceleration sensed,
         ErrorSources sources,
         List<MetricDefinition> metrics,
         Map<String, Double> burdens) {
-
-    /** Reads the mission, budget, suite and metrics of a valid study tree. */
-    public static Scenario read(Values study) {
-        return read(study, Profile::new);
+    /** From a case of a valid form. */
+    public static Scenario read(StudyDefinition study) {
+        return read(study, () -> new Profile(study.mission().get()));
     }
 
     /** With another source of the profile, such as one that has it from the case before. */
-    public static Scenario read(Values study, Function<Values, Profile> profiles) {
+    public static Scenario read(StudyDefinition study, Supplier<Profile> profiles) {
         Problems problems = new Problems();
         ErrorSources sources = new ErrorSources();
-        Optional<Profile> profile = problems.attempt(() -> profiles.apply(study.group("mission")));
-        Optional<Budget> budget = problems.attempt(() -> Budget.read(study.group("budget"), sources));
-        Optional<Suite> suite = problems.attempt(() -> Suite.read(study.group("suite"), sources));
+        Suite suite = study.suite().get();
+        Optional<Profile> profile = problems.attempt(profiles);
+        Optional<Budget> budget =
+                problems.attempt(() -> Budget.read(study.budget().get(), sources));
+        List<Instrument> instruments =
+                problems.attempt(() -> suite.instruments(sources)).orElse(List.of());
         List<MetricDefinition> metrics = new ArrayList<>();
         Map<String, Double> burdens = new LinkedHashMap<>();
-        study.list("metrics")
+        study.metrics()
+                .get()
                 .forEach(each -> problems.check(() -> {
-                    MetricDefinition metric = MetricDefinition.read(each);
+                    MetricDefinition metric = each.definition();
                     if (metric instanceof SuiteMetric sum) {
-                        burdens.put(sum.id(), sum.of(study.group("suite")));
+                        burdens.put(
+                                sum.id(),
+                                sum.of(suite.sensors().stream()
+                                        .map(sensor -> sensor.equipment().burden(sum.burden()))
+                                        .toList()));
                     } else {
                         metrics.add(metric);
                     }
                 }));
-        profile.ifPresent(mission -> {
-            Stream.concat(Stream.of(study.group("budget"), study.group("suite")), study.list("metrics").stream())
-                    .forEach(values -> problems.addAll(mission.unknownEvents(values)));
-            for (MetricDefinition metric : metrics) {
-                if (metric instanceof BurnMetric burns) {
-                    problems.attempt(() -> burns.burns(mission.burnNames()));
-                }
-            }
-            budget.ifPresent(errors ->
-                    mission.burns().forEach(burn -> problems.check(() -> checkEngine(burn, errors))));
-        });
-        if (profile.isPresent() && !profile.get().hasTarget()) {
-            needingATarget(study, suite, metrics)
-                    .forEach(place -> problems.addAll(place.fail("This needs a target, and the mission has none.")
-                            .problems()));
-        }
-        budget.ifPresent(errors -> problems.check(() -> Layout.checkSize(sources, errors, study.place("suite"))));
+        profile.ifPresent(mission -> checkAgainst(mission, study, budget, instruments, metrics, problems));
+        budget.ifPresent(errors -> problems.check(() -> Layout.checkSize(sources, errors, suite.place())));
         problems.throwIfAny();
+        SensedAcceleration sensed =
+                SensedAcceleration.read(profile.orElseThrow().isPowered(), budget.orElseThrow(), instruments, sources);
         return new Scenario(
                 study,
                 profile.orElseThrow(),
                 budget.orElseThrow(),
-                suite.orElseThrow(),
-                SensedAcceleration.read(
-                        study, profile.orElseThrow().isPowered(), budget.orElseThrow(), suite.orElseThrow(), sources),
+                instruments,
+                List.of(NavigationFilter.ONBOARD),
+                sensed,
                 sources,
                 List.copyOf(metrics),
                 Collections.unmodifiableMap(burdens));
     }
 
-    /** What pushes a craft or its estimate: the budget's disturbances, and the errors of sensors that drive the filter. */
+    /** With one more filter, which does not steer. */
+    public Scenario with(NavigationFilter filter) {
+        List<NavigationFilter> all =
+                Stream.concat(filters.stream(), Stream.of(filter)).toList();
+        return new Scenario(study, profile, budget, instruments, all, sensed, sources, metrics, burdens);
+    }
+
+    /** What pushes a vehicle or its estimate: the budget's disturbances, and the errors of sensors that drive the filter. */
     public List<Disturbance> disturbances() {
         return Stream.concat(budget.disturbances().stream(), sensed.all()).toList();
     }
 
-    /** The filter's weight on each source's variance. */
+    /** The steering filter's weight on each source's variance. */
     public double[] assumedWeights() {
-        return sources.all().stream()
-                .mapToDouble(source -> source.treatment() == ErrorSource.Treatment.IGNORED ? 0 : 1)
-                .toArray();
+        return filters.get(0).weights(sources.all());
     }
 
     /** The truth's weight on each source's variance. */
@@ -113,27 +114,46 @@ public record Scenario(
                 .toArray();
     }
 
-    private static Stream<Place> needingATarget(Values study, Optional<Suite> suite, List<MetricDefinition> metrics) {
-        return Stream.of(
-                        suite.stream()
-                                .flatMap(each -> each.instruments().stream())
-                                .filter(each -> each.sensor().needsTarget())
-                                .map(each -> each.values().place()),
-                        metrics.stream()
-                                .filter(metric -> metric instanceof StateMetric state && state.whose() != Whose.VEHICLE)
-                                .map(metric -> metric.values().place("craft")),
-                        study.group("budget").list("disturbances").stream()
-                                .filter(each -> each.has("acts-on") && each.is("acts-on", "target"))
-                                .map(each -> each.place("acts-on")))
-                .flatMap(Function.identity());
+    /** Whatever the other parts name must be in the mission, and the reverse. */
+    private static void checkAgainst(
+            Profile mission,
+            StudyDefinition study,
+            Optional<Budget> budget,
+            List<Instrument> instruments,
+            List<MetricDefinition> metrics,
+            Problems problems) {
+        problems.addAll(mission.unknownEvents(List.of(study.budget(), study.suite(), study.metrics())));
+        List<Place> needingATarget = new ArrayList<>();
+        instruments.stream()
+                .filter(each -> each.sensor().needsTarget())
+                .forEach(each -> needingATarget.add(each.place()));
+        for (MetricDefinition metric : metrics) {
+            if (metric instanceof BurnMetric burns) {
+                problems.attempt(() -> burns.burns(mission.burnNames()));
+            } else if (metric.inputs().craft().get() != Whose.VEHICLE) {
+                needingATarget.add(metric.inputs().craft().place());
+            }
+        }
+        for (DisturbanceModel each : study.budget().get().disturbances().get()) {
+            if (!each.acting().craft().navigates()) {
+                needingATarget.add(each.acting().actsOn().place());
+            }
+            if (each instanceof DisturbanceModel.ForceError error) {
+                problems.attempt(() -> error.partial(mission.world(each.acting().craft())));
+            }
+        }
+        budget.ifPresent(errors ->
+                mission.burns().forEach(burn -> problems.check(() -> checkEngine(burn.engine(), errors))));
+        if (!mission.hasTarget()) {
+            needingATarget.forEach(place -> problems.addAll(
+                    place.fail("This needs a target, and the mission has none.").problems()));
+        }
     }
 
-    private static void checkEngine(Values burn, Budget budget) {
-        if (burn.has("engine") && budget.engine(burn.text("engine")).isEmpty()) {
-            throw burn.place("engine")
-                    .fail("The error budget has no engine '" + burn.text("engine") + "'. "
-                            + Spelling.suggest(
-                                    burn.text("engine"), budget.engines().keySet()));
+    private static void checkEngine(Given<String> name, Budget budget) {
+        if (name.isStated() && budget.engine(name.get()).isEmpty()) {
+            throw name.fail("The error budget has no engine '" + name.get() + "'. "
+                    + Spelling.suggest(name.get(), budget.engines().keySet()));
         }
     }
 }

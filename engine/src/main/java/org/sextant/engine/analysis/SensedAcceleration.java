@@ -8,15 +8,11 @@ import java.util.stream.Stream;
 import org.sextant.engine.budget.Budget;
 import org.sextant.engine.budget.Disturbance;
 import org.sextant.engine.budget.ThrustErrors;
-import org.sextant.engine.document.Node;
-import org.sextant.engine.document.Sequence;
 import org.sextant.engine.error.ErrorSources;
-import org.sextant.engine.input.Values;
 import org.sextant.engine.input.When;
 import org.sextant.engine.mission.Window;
 import org.sextant.engine.sensor.Instrument;
 import org.sextant.engine.sensor.Sensor;
-import org.sextant.engine.sensor.Suite;
 
 /**
  * The errors of the acceleration that the filter propagates with. One inertial unit drives it at a time: the first listed
@@ -33,13 +29,12 @@ public record SensedAcceleration(
         List<Disturbance> ofFailures,
         List<Disturbance> ofThrust,
         Disturbance.Schedule unsensed) {
-    static SensedAcceleration read(Values study, boolean powered, Budget budget, Suite suite, ErrorSources sources) {
-        List<Instrument> units = suite.instruments().stream()
+    static SensedAcceleration read(boolean powered, Budget budget, List<Instrument> instruments, ErrorSources sources) {
+        List<Instrument> units = instruments.stream()
                 .filter(each -> each.sensor().drives().isPresent())
-                .filter(each -> powered || each.values().has("during"))
+                .filter(each -> powered || each.inputs().on().isPresent())
                 .toList();
-        Node inputs =
-                Sequence.of(units.stream().map(unit -> unit.values().node()).toList());
+        Object inputs = units.stream().map(Instrument::inputs).toList();
         List<Disturbance.Schedule> taken = new ArrayList<>();
         Map<String, List<Disturbance>> ofUnits = new LinkedHashMap<>();
         for (Instrument unit : units) {
@@ -49,20 +44,20 @@ public record SensedAcceleration(
         }
         List<Disturbance> ofFailures = new ArrayList<>();
         for (Instrument unit : units) {
-            if (unit.values().has("fails-at")) {
-                When failure = unit.values().when("fails-at");
+            if (unit.inputs().failsAt().isStated()) {
+                When failure = unit.inputs().failsAt().get();
                 ofFailures.addAll(outside(unit.sensor().drives().orElseThrow().onceFailed(), taken, inputs));
                 taken.add(clock -> List.of(new Window(clock.time(failure), Double.POSITIVE_INFINITY)));
             }
         }
-        if (!powered || units.stream().anyMatch(unit -> !unit.values().has("during"))) {
+        if (!powered || units.stream().anyMatch(unit -> unit.inputs().on().isEmpty())) {
             return new SensedAcceleration(ofUnits, ofFailures, List.of(), clock -> List.of());
         }
-        Values errors = study.group("budget");
+
         return new SensedAcceleration(
                 ofUnits,
                 ofFailures,
-                outside(ThrustErrors.read(errors, budget, sources), taken, Sequence.of(List.of(inputs, errors.node()))),
+                outside(ThrustErrors.read(budget, sources), taken, List.of(inputs, budget.inputs())),
                 clock -> Window.without(
                         List.of(clock.span()),
                         taken.stream()
@@ -75,7 +70,8 @@ public record SensedAcceleration(
                 .flatMap(List::stream);
     }
 
-    private static List<Disturbance> outside(List<Disturbance> errors, List<Disturbance.Schedule> taken, Node inputs) {
+    private static List<Disturbance> outside(
+            List<Disturbance> errors, List<Disturbance.Schedule> taken, Object inputs) {
         return errors.stream()
                 .map(error -> error.outside(List.copyOf(taken), inputs))
                 .toList();

@@ -13,6 +13,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
+import org.sextant.engine.budget.Budget;
 import org.sextant.engine.budget.InitialErrors;
 import org.sextant.engine.budget.StatedNavigation;
 import org.sextant.engine.budget.TargetErrors;
@@ -59,11 +60,13 @@ public final class Steps {
             return legs.get(craft.index()).transition();
         }
 
-        /** Times within the coast, close enough together to show what either craft's orbit does to an error. */
+        /** Times within the coast, close enough together to show what any orbit does to an error. */
         List<Double> waypoints() {
-            List<Double> own = legs.get(0).waypoints();
-            List<Double> other = legs.get(legs.size() - 1).waypoints();
-            return other.size() > own.size() ? other : own;
+            List<Double> most = List.of();
+            for (Motion.Leg leg : legs) {
+                most = leg.waypoints().size() > most.size() ? leg.waypoints() : most;
+            }
+            return most;
         }
 
         public Transition step() {
@@ -77,15 +80,15 @@ public final class Steps {
                 motions.get(craft.index()).addTo(step, legs.get(craft.index()), transitions.apply(craft));
             }
             drifting.forEach(drift -> drift.addTo(step, seconds, legs.get(0).groundDistance()));
-            if (legs.get(0).entersMoonsSphere() != 0
+            if (legs.get(0).entersSphere() != 0
                     && scenario.sources().ephemeris().hasStates()) {
-                changeCentre(step, legs.get(0).entersMoonsSphere());
+                changeCentre(step, legs.get(0).entersSphere());
             }
             return step;
         }
     }
 
-    /** Within the Moon's sphere of influence, positions are taken from the Moon: r ← r ± δ, with δ the ephemeris's error. */
+    /** Within a satellite's sphere of influence, positions are taken from it: r ← r ± δ, with δ the ephemeris's error. */
     private void changeCentre(Transition step, int sign) {
         ErrorTerm ephemeris = scenario.sources().ephemeris();
         DMatrixRMaj sum =
@@ -154,11 +157,10 @@ public final class Steps {
                     draw.source().index(),
                     draw.covariance()));
         }
-        TargetErrors target = scenario.budget().target();
-        if (target != null && scenario.profile().hasTarget()) {
-            for (InitialErrors.Draw draw : draws(target.initial(), Craft.TARGET)) {
-                Inlet.Direct inlet = send(new Inlet.Direct(6), Craft.TARGET, 1, -1);
-                if (target.relativeKnowledge()) {
+        for (Budget.Passive other : layout.passive()) {
+            for (InitialErrors.Draw draw : draws(other.initial(), other.craft())) {
+                Inlet.Direct inlet = send(new Inlet.Direct(6), other.craft(), 1, -1);
+                if (other.inputs().vehicleKnowledge() == TargetErrors.Reference.RELATIVE) {
                     send(inlet, Craft.VEHICLE, 1, initial.errorInDispersion());
                 }
                 step.noise(Noise.of(inlet, draw.source().index(), draw.covariance()));

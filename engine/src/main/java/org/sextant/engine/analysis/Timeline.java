@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.sextant.engine.budget.Disturbance;
@@ -54,12 +55,16 @@ public final class Timeline {
         }
 
         public List<Sighting> sightings() {
-            if (looks.size() == 1) {
+            return sightings(sensor -> true);
+        }
+
+        public List<Sighting> sightings(Predicate<Instrument> used) {
+            if (looks.size() == 1 && used.test(looks.get(0).instrument())) {
                 return looks.get(0).look().sightings();
             }
             List<Sighting> all = new ArrayList<>();
             for (Seen seen : looks) {
-                all.addAll(seen.look().sightings());
+                all.addAll(used.test(seen.instrument()) ? seen.look().sightings() : List.of());
             }
             return all;
         }
@@ -78,7 +83,7 @@ public final class Timeline {
     /** Throws {@link InvalidInputException} if a time lies outside the analysis, or there are too many. */
     public Timeline(Scenario scenario, Mission mission) {
         this.mission = mission;
-        instruments = scenario.suite().instruments();
+        instruments = scenario.instruments();
         checkSize(instruments, mission.timetable());
         Problems problems = new Problems();
         DoubleStream.Builder wanted = DoubleStream.builder()
@@ -128,8 +133,9 @@ public final class Timeline {
                     new Problems().attempt(() -> instrument.count(timetable)).orElse(0.0);
             if (count > MOST_OF_ONE_SENSOR) {
                 throw instrument
-                        .values()
-                        .place("interval")
+                        .operation()
+                        .orElseThrow()
+                        .interval()
                         .fail(String.format(
                                 Locale.ROOT,
                                 "This makes %,.0f measurements; the limit is %,d. Lengthen the interval or shorten the passes.",

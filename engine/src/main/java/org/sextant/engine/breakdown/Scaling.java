@@ -5,13 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Node;
 import org.sextant.engine.document.Scalar;
 import org.sextant.engine.document.Sequence;
 import org.sextant.engine.error.ErrorSource;
-import org.sextant.engine.input.Values;
+import org.sextant.engine.input.Given;
 import org.sextant.engine.parameter.Annotated;
 import org.sextant.engine.parameter.Basis;
 import org.sextant.engine.parameter.Type;
@@ -30,26 +31,22 @@ public final class Scaling {
     public static Mapping apply(Mapping tree, List<ErrorSource> sources, Map<String, Double> multipliers, String why) {
         check(sources.stream().map(ErrorSource::id).toList(), multipliers);
         Map<Address, Double> factors = new LinkedHashMap<>();
-        Map<Address, ErrorSource.Knob> knobs = new HashMap<>();
+        Map<Address, Given<?>> inputs = new HashMap<>();
         for (ErrorSource source : sources) {
             for (ErrorSource.Knob knob : source.knobs()) {
-                Address address = knob.owner().address().then(knob.key());
+                Address address = knob.input().address();
                 factors.merge(
                         address,
                         Math.pow(multipliers.getOrDefault(source.id(), 1.0), knob.power()),
                         (one, other) -> one * other);
-                knobs.put(address, knob);
+                inputs.put(address, knob.input());
             }
         }
         Node changed = tree;
         for (Map.Entry<Address, Double> factor : factors.entrySet()) {
             if (factor.getValue() != 1) {
-                ErrorSource.Knob knob = Objects.requireNonNull(knobs.get(factor.getKey()));
-                if (changed.at(knob.owner().address()).isEmpty()) {
-                    // An assumed error is not in the tree until it is changed.
-                    changed = changed.with(knob.owner().address(), knob.owner().node());
-                }
-                changed = changed.with(factor.getKey(), scaled(knob, factor.getValue(), why));
+                Given<?> input = Objects.requireNonNull(inputs.get(factor.getKey()));
+                changed = input.replacedIn(changed, scaled(input, factor.getValue(), why));
             }
         }
         return (Mapping) changed;
@@ -64,23 +61,19 @@ public final class Scaling {
         });
     }
 
-    private static Node scaled(ErrorSource.Knob knob, double factor, String why) {
-        Values owner = knob.owner();
+    private static Node scaled(Given<?> input, double factor, String why) {
         if (!Double.isFinite(factor)) {
-            throw owner.place(knob.key())
-                    .fail("This is a share of the dispersion, which therefore cannot be zero. Give sigmas instead.");
+            throw input.fail("This is a share of the dispersion, which therefore cannot be zero. Give sigmas instead.");
         }
-        Node value;
-        if (owner.section().parameter(knob.key()).orElseThrow().type() instanceof Type.Vector vector) {
-            value = Sequence.of(owner.texts(knob.key()).stream()
-                    .map(text -> Scalar.of(Quantity.parse(text, vector.element().dimension())
-                            .times(factor)
-                            .toString()))
-                    .toList());
-        } else {
-            value = Scalar.of(owner.quantity(knob.key()).times(factor).toString());
-        }
-        String note = why + ": " + Digits.significant(factor, 4) + " × " + owner.text(knob.key());
+        Type.Amount amount = input.type() instanceof Type.Vector vector ? vector.element() : (Type.Amount) input.type();
+        Function<String, Node> times = text ->
+                Scalar.of(Quantity.parse(text, amount.dimension()).times(factor).toString());
+        Node value = input.node().map(node -> Annotated.of(node).value()).orElse(null) instanceof Sequence axes
+                ? Sequence.of(axes.items().stream()
+                        .map(axis -> times.apply(Annotated.of(axis).text()))
+                        .toList())
+                : times.apply(input.text());
+        String note = why + ": " + Digits.significant(factor, 4) + " × " + input.text();
         return new Annotated(value, Basis.ASSUMED, note, List.of()).toNode();
     }
 }

@@ -2,7 +2,6 @@ package org.sextant.engine.budget;
 
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
-import org.sextant.engine.document.Node;
 import org.sextant.engine.error.ErrorTerm;
 import org.sextant.engine.mission.Clock;
 import org.sextant.engine.mission.Craft;
@@ -16,10 +15,10 @@ import org.sextant.engine.trajectory.Trajectory;
  *
  * @param sensed true for an error of the acceleration that the filter propagates with, which moves the estimate and not the truth
  * @param hold the time after which the term is drawn afresh, counted from the start of each window; infinite for never
- * @param origin all the inputs that decide how and when it acts
+ * @param origin the part of the model with all the inputs that decide how and when it acts
  */
 public record Disturbance(
-        ErrorTerm term, Shape shape, Craft craft, boolean sensed, Schedule schedule, double hold, Node origin) {
+        ErrorTerm term, Shape shape, Craft craft, boolean sensed, Schedule schedule, double hold, Object origin) {
     /** How a term acts along a trajectory. */
     public interface Shape {
         /** C, which is 3 by the term's size. */
@@ -38,7 +37,7 @@ public record Disturbance(
     }
 
     /** An error of the vehicle's estimate alone. */
-    public static Disturbance ofEstimate(ErrorTerm term, Shape shape, Schedule schedule, Node origin) {
+    public static Disturbance ofEstimate(ErrorTerm term, Shape shape, Schedule schedule, Object origin) {
         return new Disturbance(term, shape, Craft.VEHICLE, true, schedule, Double.POSITIVE_INFINITY, origin);
     }
 
@@ -47,7 +46,7 @@ public record Disturbance(
     }
 
     /** The same, but not while any of the others holds. */
-    public Disturbance outside(List<Schedule> others, Node inputs) {
+    public Disturbance outside(List<Schedule> others, Object inputs) {
         Schedule rest = clock -> Window.without(
                 windows(clock),
                 others.stream().flatMap(other -> other.windows(clock).stream()).toList());

@@ -1,8 +1,5 @@
 package org.sextant.engine.budget;
 
-import static org.sextant.engine.parameter.Parameter.optional;
-import static org.sextant.engine.parameter.Parameter.withDefault;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,147 +12,64 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.sextant.engine.error.ErrorSource;
 import org.sextant.engine.error.ErrorSources;
 import org.sextant.engine.error.ErrorTerm;
-import org.sextant.engine.error.ErrorVocabulary;
 import org.sextant.engine.error.Variation;
-import org.sextant.engine.input.Values;
+import org.sextant.engine.input.Given;
 import org.sextant.engine.matrix.Matrices;
-import org.sextant.engine.parameter.Parameter;
-import org.sextant.engine.parameter.Section;
-import org.sextant.engine.parameter.Type;
-import org.sextant.engine.unit.Dimension;
 
 /**
  * The errors with which burns are made, after Gates. They are independent from burn to burn, and the vehicle does not
  * sense them.
  */
 public final class Engine {
-    private enum Term {
-        NOISE("noise", "Noise", Dimension.SPEED, true, true, "A fixed error on each axis."),
-        BIAS(
-                "bias",
-                "Bias",
-                Dimension.SPEED,
-                true,
-                true,
-                "A second fixed error on each axis, constant through one burn."),
-        FIXED_MAGNITUDE(
-                "fixed-magnitude", "Fixed magnitude", Dimension.SPEED, true, false, "A fixed error along the burn."),
-        FIXED_POINTING(
-                "fixed-pointing",
-                "Fixed pointing",
-                Dimension.SPEED,
-                false,
-                true,
-                "A fixed error on each axis across the burn."),
-        SCALE_FACTOR(
-                "scale-factor",
-                "Scale factor",
-                Dimension.RATIO,
-                true,
-                false,
-                "An error along the burn, as a share of its size."),
-        POINTING(
-                "pointing",
-                "Pointing",
-                Dimension.ANGLE,
-                false,
-                true,
-                "An error in the burn's direction, about each axis across it."),
-        ACCELEROMETER_BIAS(
-                "accelerometer-bias",
-                "Accelerometer bias",
-                Dimension.ACCELERATION,
-                true,
-                true,
-                "An error on each axis that grows with the burn's duration.");
-
-        private final String key;
-        private final String label;
-        private final Dimension dimension;
-        private final boolean along;
-        private final boolean across;
-        private final String help;
-
-        Term(String key, String label, Dimension dimension, boolean along, boolean across, String help) {
-            this.key = key;
-            this.label = label;
-            this.dimension = dimension;
-            this.along = along;
-            this.across = across;
-            this.help = help;
-        }
-    }
-
-    static final Section SECTION = new Section(
-                    "engine",
-                    "Engine",
-                    "The errors with which burns are made.",
-                    Stream.of(Term.values())
-                            .map(term ->
-                                    optional(term.key, term.label, ErrorVocabulary.sigma(term.dimension), term.help))
-                            .toList(),
-                    null)
-            .between(
-                    List.of(Parameter.name("The name by which a burn chooses this engine.")),
-                    List.of(
-                            optional(
-                                    "acceleration",
-                                    "Acceleration",
-                                    Type.amount(Dimension.ACCELERATION, 1e-6, 100),
-                                    "The thrust over the mass, which gives a burn's duration."),
-                            withDefault(
-                                    "sized-on",
-                                    "Sized on",
-                                    Type.choice("commanded", "nominal"),
-                                    "commanded",
-                                    "Whether the errors follow the whole commanded burn, correction included, or its nominal part alone."),
-                            ErrorVocabulary.FILTER,
-                            ErrorVocabulary.TRUE_SCALE));
+    /** One error, which acts along the burn, across it or both, and is either fixed or in proportion to the burn. */
+    private record Term(Given<Double> input, boolean along, boolean across, boolean fixed) {}
 
     private record Sized(Term term, ErrorSource source, double sigma) {}
 
     private final List<Sized> errors = new ArrayList<>();
     private final boolean sizedOnCommanded;
 
-    Engine(Values values, ErrorSources sources) {
-        sizedOnCommanded = values.is("sized-on", "commanded");
-        if (Stream.of(Term.values()).noneMatch(term -> values.has(term.key))) {
+    Engine(EngineErrors in, ErrorSources sources) {
+        sizedOnCommanded = in.sizedOn() == EngineErrors.SizedOn.COMMANDED;
+        List<Term> terms = List.of(
+                new Term(in.noise(), true, true, true),
+                new Term(in.bias(), true, true, true),
+                new Term(in.fixedMagnitude(), true, false, true),
+                new Term(in.fixedPointing(), false, true, true),
+                new Term(in.scaleFactor(), true, false, false),
+                new Term(in.pointing(), false, true, false),
+                new Term(in.accelerometerBias(), true, true, false));
+        if (terms.stream().noneMatch(term -> term.input().isStated())) {
             sources.cautions()
                     .add(
-                            values.place(),
-                            "The engine '" + values.name()
+                            in.place(),
+                            "The engine '" + in.name()
                                     + "' states no error, so its burns are perfect. Give its errors, or a zero.");
         }
-        if (!values.has(Term.ACCELEROMETER_BIAS.key)) {
+        if (!in.accelerometerBias().isStated()) {
             sources.cautions()
                     .unused(
-                            values,
                             "burns are impulsive, and it only times an 'accelerometer-bias'. Give that, or remove this key.",
-                            "acceleration");
+                            in.acceleration());
         }
-        for (Term term : Term.values()) {
-            if (values.siOr(term.key, 0) > 0) {
+        for (Term term : terms) {
+            Given<Double> sigma = term.input();
+            if (sigma.or(0.0) > 0) {
+                String id = "budget.engines." + in.name() + "." + sigma.key();
                 ErrorSource source = sources.add(
-                        "budget.engines." + values.name() + "." + term.key,
-                        "Engine " + values.name(),
-                        term.label,
-                        values,
-                        List.of(new ErrorSource.Knob(values, term.key, 1)));
-                if (term == Term.ACCELEROMETER_BIAS) {
-                    values.need("acceleration", "An accelerometer bias acts for as long as the burn lasts.");
-                }
-                errors.add(new Sized(
-                        term,
-                        source,
-                        values.si(term.key) / (term == Term.ACCELEROMETER_BIAS ? values.si("acceleration") : 1)));
+                        id, "Engine " + in.name(), sigma.label(), in.tuning(), in.place(), ErrorSource.Knob.of(sigma));
+                double thrust = sigma.equals(in.accelerometerBias())
+                        ? in.acceleration().need("An accelerometer bias acts for as long as the burn lasts.")
+                        : 1;
+                errors.add(new Sized(term, source, sigma.get() / thrust));
             }
         }
     }
 
     /** One of its errors as a constant term, for a burn that lasts. */
-    Optional<ErrorTerm> heldThroughABurn(String key, int size, ErrorSources sources) {
+    Optional<ErrorTerm> heldThroughABurn(Given<Double> input, int size, ErrorSources sources) {
         return errors.stream()
-                .filter(error -> error.term().key.equals(key))
+                .filter(error -> error.term().input().equals(input))
                 .findFirst()
                 .map(error -> sources.add(error.source(), size, error.sigma(), Variation.CONSTANT, null));
     }
@@ -163,7 +77,7 @@ public final class Engine {
     /** Its errors that, in a burn with a correction, are a product of two random factors and so not Gaussian. */
     public Stream<ErrorSource> followingTheCorrection() {
         return errors.stream()
-                .filter(error -> sizedOnCommanded && error.term() != Term.NOISE && error.term() != Term.BIAS)
+                .filter(error -> sizedOnCommanded && !(error.term().fixed && error.term().along && error.term().across))
                 .map(Sized::source);
     }
 
@@ -178,16 +92,15 @@ public final class Engine {
         DMatrixRMaj spread = sizedOnCommanded ? correction : new DMatrixRMaj(3, 3);
         DMatrixRMaj moment = spread.copy();
         CommonOps_DDRM.multAddTransA(Matrices.rows(mean), Matrices.rows(mean), moment);
-        boolean directed = errors.stream()
-                .anyMatch(error ->
-                        error.term().dimension == Dimension.SPEED && error.term().along != error.term().across);
+        boolean directed =
+                errors.stream().anyMatch(error -> error.term().fixed && error.term().along != error.term().across);
         // Unless a fixed error tells along from across, any direction serves.
         DMatrixRMaj direction =
                 directed ? BurnDirection.secondMoment(mean, spread) : Matrices.scaledIdentity(3, 1.0 / 3);
         Map<ErrorSource, DMatrixRMaj> covariances = new LinkedHashMap<>();
         for (Sized error : errors) {
             // A fixed error lies along E[û ûᵀ], and one in proportion to the burn along E[Δv Δvᵀ].
-            DMatrixRMaj along = error.term().dimension == Dimension.SPEED ? direction : moment;
+            DMatrixRMaj along = error.term().fixed ? direction : moment;
             DMatrixRMaj across =
                     CommonOps_DDRM.subtract(Matrices.scaledIdentity(3, CommonOps_DDRM.trace(along)), along, null);
             double variance = error.sigma() * error.sigma();

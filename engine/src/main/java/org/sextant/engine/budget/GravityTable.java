@@ -1,111 +1,132 @@
 package org.sextant.engine.budget;
 
-import static org.sextant.engine.parameter.Parameter.required;
-
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.sextant.engine.input.Values;
-import org.sextant.engine.parameter.Parameter;
-import org.sextant.engine.parameter.Section;
-import org.sextant.engine.parameter.Type;
-import org.sextant.engine.sky.Body;
+import org.sextant.engine.error.ErrorSource;
+import org.sextant.engine.error.ErrorSources;
+import org.sextant.engine.error.Tuning;
+import org.sextant.engine.error.Variation;
+import org.sextant.engine.input.Given;
+import org.sextant.engine.input.Key;
 import org.sextant.engine.trajectory.Piece;
 import org.sextant.engine.trajectory.Trajectory;
 import org.sextant.engine.unit.Dimension;
 
-/** One RTN component of truncated gravity. Its logarithm is linear in altitude between rows, and beyond the last. */
-final class GravityTable implements Disturbance.Shape {
-    private static final Type SIGMA = new Type.Amount(Dimension.ACCELERATION, 1e-15, 1, true);
-    private static final Type DISTANCE = Type.amount(Dimension.LENGTH, 1, 1e7);
+/** Truncated gravity on the RTN axes. Each column's logarithm is linear in altitude between rows, and beyond the last. */
+@Key(
+        "The lunar harmonics that the filter lacks, as accelerations that are Gauss-Markov in ground distance, from a table by altitude.")
+@Key.Word("truncated-gravity")
+public record GravityTable(
+        Acting acting,
 
-    static final Parameter ROWS = required(
-            "table",
-            "Table",
-            new Type.ListOf(
-                    new Type.Group(Section.of(
-                            "row",
-                            "Row",
-                            "The error at one altitude.",
-                            required(
-                                    "altitude",
-                                    "Altitude",
-                                    Type.amount(Dimension.LENGTH, 0, 1e7),
-                                    "The height above the Moon's radius."),
-                            required("vertical", "Vertical", SIGMA, "The sigma of the radial component."),
-                            required("vertical-distance", "Vertical distance", DISTANCE, "Its correlation distance."),
-                            required("horizontal", "Horizontal", SIGMA, "The sigma of each horizontal component."),
-                            required(
-                                    "along-distance",
-                                    "Along-track distance",
-                                    DISTANCE,
-                                    "The correlation distance of the transverse component."),
-                            required(
-                                    "across-distance",
-                                    "Cross-track distance",
-                                    DISTANCE,
-                                    "The correlation distance of the normal component."))),
-                    100),
-            "Two or more rows, in order of altitude.");
+        @Key("Two or more rows, in order of altitude.") @Key.Required @Key.Most(100)
+        Given<List<Row>> table,
 
-    private final int axis;
-    private final double[] altitudes;
-    private final double[] sigmas;
-    private final double[] distances;
-    private final double largest;
+        @KaulaGravity.Scale Given<Double> scale,
+        Tuning tuning)
+        implements DisturbanceModel {
+    @Key("The error at one altitude.")
+    public record Row(
+            @Key("The height above the Moon's radius.") @Key.Range(of = Dimension.LENGTH, max = 1e7)
+            double altitude,
 
-    private GravityTable(List<Values> rows, int axis, String sigma, String distance) {
-        this.axis = axis;
-        altitudes = rows.stream().mapToDouble(row -> row.si("altitude")).toArray();
-        sigmas = rows.stream().mapToDouble(row -> row.si(sigma)).toArray();
-        largest = DoubleStream.of(sigmas).max().orElseThrow();
-        distances = rows.stream().mapToDouble(row -> row.si(distance)).toArray();
-    }
+            @Key("The sigma of the radial component.") @Key.Sigma(value = Dimension.ACCELERATION, min = 1e-15)
+            double vertical,
 
-    static List<Disturbance.Shape> shapes(Values values) {
-        List<Values> rows = values.list("table");
-        if (rows.size() < 2
-                || IntStream.range(1, rows.size())
-                        .anyMatch(row -> rows.get(row).si("altitude")
-                                <= rows.get(row - 1).si("altitude"))) {
-            throw values.place("table").fail("Give two or more rows, with the altitudes rising.");
+            @Key("Its correlation distance.") @Key.Range(of = Dimension.LENGTH, min = 1, max = 1e7)
+            double verticalDistance,
+
+            @Key("The sigma of each horizontal component.") @Key.Sigma(value = Dimension.ACCELERATION, min = 1e-15)
+            double horizontal,
+
+            @Key("The correlation distance of the transverse component.")
+            @Key.Label("Along-track distance")
+            @Key.Range(of = Dimension.LENGTH, min = 1, max = 1e7)
+            double alongDistance,
+
+            @Key("The correlation distance of the normal component.")
+            @Key.Label("Cross-track distance")
+            @Key.Range(of = Dimension.LENGTH, min = 1, max = 1e7)
+            double acrossDistance) {}
+
+    @Override
+    public List<Disturbance> read(ErrorSources sources) {
+        double[] altitudes = column(Row::altitude);
+        if (altitudes.length < 2
+                || IntStream.range(1, altitudes.length).anyMatch(row -> altitudes[row] <= altitudes[row - 1])) {
+            throw table.fail("Give two or more rows, with the altitudes rising.");
         }
-        return List.of(
-                new GravityTable(rows, 0, "vertical", "vertical-distance"),
-                new GravityTable(rows, 1, "horizontal", "along-distance"),
-                new GravityTable(rows, 2, "horizontal", "across-distance"));
+        return acting.terms(
+                this,
+                sources,
+                tuning,
+                new ErrorSource.Knob(scale, 1),
+                Variation.CONSTANT,
+                List.of(
+                        new AxisError(0, Row::vertical, Row::verticalDistance),
+                        new AxisError(1, Row::horizontal, Row::alongDistance),
+                        new AxisError(2, Row::horizontal, Row::acrossDistance)));
     }
 
     @Override
-    public DMatrixRMaj at(Trajectory path, Piece piece) {
-        Vector3D direction = piece.axes().axis(axis);
-        // Above the table the error may go on falling, but not growing.
-        double sigma = Math.min(interpolate(sigmas, altitude(path, piece)), largest);
-        return new DMatrixRMaj(direction.scalarMultiply(sigma).toArray());
+    public boolean isOfGravity() {
+        return true;
     }
 
-    @Override
-    public double distance(Trajectory path, Piece piece) {
-        return interpolate(distances, Math.min(altitude(path, piece), altitudes[altitudes.length - 1]));
+    private double[] column(ToDoubleFunction<Row> value) {
+        return table.get().stream().mapToDouble(value).toArray();
     }
 
-    private double altitude(Trajectory path, Piece piece) {
-        return Math.max(
-                altitudes[0],
-                piece.state().position().distance(piece.sky().position(Body.MOON))
-                        - path.world().moonRadius());
-    }
+    private final class AxisError implements Disturbance.Shape {
+        private final int axis;
+        private final double[] altitudes = column(Row::altitude);
+        private final double[] sigmas;
+        private final double[] distances;
+        private final double largest;
 
-    private double interpolate(double[] column, double altitude) {
-        int row = 0;
-        while (row < altitudes.length - 2 && altitudes[row + 1] < altitude) {
-            row++;
+        AxisError(int axis, ToDoubleFunction<Row> sigma, ToDoubleFunction<Row> distance) {
+            this.axis = axis;
+            sigmas = column(sigma);
+            distances = column(distance);
+            largest = DoubleStream.of(sigmas).max().orElseThrow();
         }
-        return column[row]
-                * Math.pow(
-                        column[row + 1] / column[row],
-                        (altitude - altitudes[row]) / (altitudes[row + 1] - altitudes[row]));
+
+        @Override
+        public DMatrixRMaj at(Trajectory path, Piece piece) {
+            Vector3D direction = piece.axes().axis(axis);
+            // Above the table the error may go on falling, but not growing.
+            double sigma = Math.min(interpolate(sigmas, altitude(path, piece)), largest);
+            return new DMatrixRMaj(direction.scalarMultiply(sigma).toArray());
+        }
+
+        @Override
+        public double distance(Trajectory path, Piece piece) {
+            return interpolate(distances, Math.min(altitude(path, piece), altitudes[altitudes.length - 1]));
+        }
+
+        private double altitude(Trajectory path, Piece piece) {
+            return Math.max(
+                    altitudes[0],
+                    piece.state()
+                                    .position()
+                                    .distance(piece.sky()
+                                            .position(path.world().terrain().body()))
+                            - path.world().terrain().radius());
+        }
+
+        private double interpolate(double[] column, double altitude) {
+            int row = 0;
+            while (row < altitudes.length - 2 && altitudes[row + 1] < altitude) {
+                row++;
+            }
+            return column[row]
+                    * Math.pow(
+                            column[row + 1] / column[row],
+                            (altitude - altitudes[row]) / (altitudes[row + 1] - altitudes[row]));
+        }
     }
 }

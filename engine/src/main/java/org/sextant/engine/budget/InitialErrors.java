@@ -1,112 +1,29 @@
 package org.sextant.engine.budget;
 
-import static org.sextant.engine.budget.Correlations.COMPONENTS;
-import static org.sextant.engine.parameter.Parameter.optional;
-import static org.sextant.engine.parameter.Parameter.required;
-import static org.sextant.engine.parameter.Parameter.withDefault;
-
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.jspecify.annotations.Nullable;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.sextant.engine.budget.InitialConditions.Dispersion;
+import org.sextant.engine.budget.InitialConditions.Knowledge;
+import org.sextant.engine.budget.InitialConditions.Relation;
 import org.sextant.engine.error.ErrorSource;
 import org.sextant.engine.error.ErrorSources;
-import org.sextant.engine.error.ErrorVocabulary;
+import org.sextant.engine.force.World;
 import org.sextant.engine.geometry.Axes;
 import org.sextant.engine.geometry.State;
-import org.sextant.engine.input.Values;
+import org.sextant.engine.input.Description;
+import org.sextant.engine.input.Given;
+import org.sextant.engine.input.Place;
 import org.sextant.engine.matrix.Matrices;
 import org.sextant.engine.matrix.Spectrum;
 import org.sextant.engine.mission.Frames;
-import org.sextant.engine.parameter.Parameter;
-import org.sextant.engine.parameter.Section;
-import org.sextant.engine.parameter.Type;
-import org.sextant.engine.trajectory.World;
-import org.sextant.engine.unit.Digits;
-import org.sextant.engine.unit.Dimension;
 
 /** The dispersion and the navigation error at the start, as independent draws. */
 public final class InitialErrors {
-    private static final String ON_REFERENCE = "estimate-on-reference";
-    private static final String OF_DISPERSION = "error-independent-of-dispersion";
-    private static final String OF_ESTIMATE = "error-independent-of-estimate";
-
-    private static final List<String> HALVES = List.of("position", "velocity");
-
-    static final Type POSITION = new Type.Vector(ErrorVocabulary.sigma(Dimension.LENGTH), 3);
-    static final Type VELOCITY = new Type.Vector(ErrorVocabulary.sigma(Dimension.SPEED), 3);
-    private static final Type SHARE = Type.amount(Dimension.RATIO, 0, 1e3);
-    private static final Type COMPONENT = new Type.Choice(
-            COMPONENTS, Map.of("r", "x", "t", "y", "n", "z", "vr", "vx", "vt", "vy", "vn", "vz"), Map.of());
-    static final Parameter CORRELATIONS = optional(
-            "correlations",
-            "Correlations",
-            new Type.ListOf(
-                    new Type.Group(Section.of(
-                            "correlation",
-                            "Correlation",
-                            "The correlation of two components.",
-                            required(
-                                    "of",
-                                    "Of",
-                                    COMPONENT,
-                                    "One component. In RTN, x, y and z may be written r, t and n."),
-                            required("with", "With", COMPONENT, "The other component."),
-                            required(
-                                    "coefficient",
-                                    "Coefficient",
-                                    Type.amount(Dimension.RATIO, -1, 1),
-                                    "From -1 to 1."))),
-                    15),
-            "Correlations between components; none unless given.");
-
-    static final Section SECTION = Section.of(
-            "initial",
-            "Initial errors",
-            "The dispersion and the navigation error at the start.",
-            required(
-                    "knowledge",
-                    "Knowledge",
-                    new Type.Group(Section.of(
-                            "knowledge",
-                            "Knowledge",
-                            "The initial navigation error: estimate minus truth.",
-                            optional("position", "Position", POSITION, "The sigma on each axis."),
-                            optional("velocity", "Velocity", VELOCITY, "The sigma on each axis."),
-                            optional(
-                                    "position-share",
-                                    "Position share",
-                                    SHARE,
-                                    "Instead of sigmas: a share of the position dispersion, such as '1 %'."),
-                            optional(
-                                    "velocity-share",
-                                    "Velocity share",
-                                    SHARE,
-                                    "Instead of sigmas: a share of the velocity dispersion."),
-                            CORRELATIONS,
-                            ErrorVocabulary.TRUE_SCALE)),
-                    "The initial navigation error: estimate minus truth."),
-            optional(
-                    "dispersion",
-                    "Dispersion",
-                    new Type.Group(Section.of(
-                            "dispersion",
-                            "Dispersion",
-                            "The injection error: truth minus reference.",
-                            required("position", "Position", POSITION, "The sigma on each axis."),
-                            required("velocity", "Velocity", VELOCITY, "The sigma on each axis."),
-                            CORRELATIONS)),
-                    "The injection error: truth minus reference."),
-            optional(
-                    "relation",
-                    "Relation",
-                    Type.choice(ON_REFERENCE, OF_DISPERSION, OF_ESTIMATE),
-                    "Which is independent of which. It is needed with a dispersion; without one, the estimate starts on the reference."),
-            withDefault("frame", "Frame", Frames.CHOICE, "RTN", "The axes of the sigmas."));
+    private static final String OF_DISPERSION = Description.word(Relation.ERROR_INDEPENDENT_OF_DISPERSION);
 
     /**
      * One independent six-component draw.
@@ -116,74 +33,77 @@ public final class InitialErrors {
      */
     public record Draw(ErrorSource source, DMatrixRMaj covariance, boolean inError, int inDispersion) {}
 
-    private final String frame;
-    private int errorInDispersion = -1;
+    /** The inputs that size the position's part of a draw, and the velocity's. */
+    private record Sizes(List<ErrorSource.Knob> position, List<ErrorSource.Knob> velocity) {}
+
+    private final Frames frame;
+    private final int errorInDispersion;
+    private final boolean correlated;
+    private final ErrorSources sources;
     private final List<Draw> draws = new ArrayList<>();
 
-    private InitialErrors(String frame) {
-        this.frame = frame;
-    }
-
-    InitialErrors(Values values, ErrorSources sources) {
-        this(values.choice("frame"));
-        Values knowledge = values.group("knowledge");
-        Values dispersion = values.group("dispersion");
-        boolean dispersed = values.has("dispersion");
-        if (dispersed) {
-            values.need("relation", "Say which is independent of which: " + OF_DISPERSION + " or " + OF_ESTIMATE + ".");
-        }
-        String relation = values.has("relation") ? values.choice("relation") : ON_REFERENCE;
-        if (relation.equals(ON_REFERENCE)) {
-            values.forbid(
+    InitialErrors(InitialConditions in, ErrorSources sources) {
+        this.sources = sources;
+        frame = in.frame();
+        Knowledge known = in.knowledge();
+        Relation relation = !in.dispersion().isStated()
+                ? in.relation().or(Relation.ESTIMATE_ON_REFERENCE)
+                : in.relation()
+                        .need("Say which is independent of which: " + OF_DISPERSION + " or "
+                                + Description.word(Relation.ERROR_INDEPENDENT_OF_ESTIMATE) + ".");
+        if (relation == Relation.ESTIMATE_ON_REFERENCE) {
+            Given.forbid(
                     "An estimate that starts on the reference makes the dispersion equal to the navigation error.",
-                    "dispersion");
+                    in.dispersion());
         } else {
-            values.need("dispersion", "The relation " + relation + " needs it.");
+            in.dispersion().need("The relation " + Description.word(relation) + " needs it.");
         }
-        DMatrixRMaj error =
-                covariance(knowledge, half -> knowledgeSigmas(knowledge, half, dispersed ? dispersion : null));
-        errorInDispersion = relation.equals(OF_DISPERSION) ? 0 : -1;
-        boolean whole = knowledge.has("correlations") || dispersion.has("correlations");
-        addDraws(
-                sources,
-                "knowledge",
-                knowledge,
-                error,
-                whole,
-                errorInDispersion,
-                half -> List.of(new ErrorSource.Knob(knowledge, knowledge.has(half) ? half : half + "-share", 1)));
-        if (dispersed) {
-            DMatrixRMaj spread = covariance(dispersion, dispersion::numbers);
-            if (relation.equals(OF_ESTIMATE)) {
-                subtract(spread, Matrices.scaled(Math.pow(knowledge.siOr("true-scale", 1), 2), error), values);
+        Dispersion spread = in.dispersion().get();
+        DMatrixRMaj error = known.correlated()
+                .covariance(
+                        sigmas(known.position(), known.positionShare(), spread.position()),
+                        sigmas(known.velocity(), known.velocityShare(), spread.velocity()));
+        errorInDispersion = relation == Relation.ERROR_INDEPENDENT_OF_DISPERSION ? 0 : -1;
+        correlated = known.correlated().correlations().isStated()
+                || spread.correlated().correlations().isStated();
+        double trueScale = known.trueScale().or(1.0);
+        Sizes ofError = new Sizes(
+                ErrorSource.Knob.of(known.position(), known.positionShare()),
+                ErrorSource.Knob.of(known.velocity(), known.velocityShare()));
+        addDraws("knowledge", known.place(), trueScale, error, errorInDispersion, ofError);
+        if (in.dispersion().isStated()) {
+            DMatrixRMaj dispersion = spread.correlated()
+                    .covariance(spread.position().get(), spread.velocity().get());
+            if (relation == Relation.ERROR_INDEPENDENT_OF_ESTIMATE) {
+                subtract(dispersion, Matrices.scaled(trueScale * trueScale, error), in.relation());
             }
-            // A share follows the dispersion, so it must shrink as the dispersion grows for the knowledge to stay.
             addDraws(
-                    sources,
                     "dispersion",
-                    dispersion,
-                    spread,
-                    whole,
+                    spread.place(),
                     1,
-                    half -> knowledge.has(half)
-                            ? List.of(new ErrorSource.Knob(dispersion, half, 1))
-                            : List.of(
-                                    new ErrorSource.Knob(dispersion, half, 1),
-                                    new ErrorSource.Knob(knowledge, half + "-share", -1)));
+                    dispersion,
+                    1,
+                    new Sizes(
+                            sizing(spread.position(), known.positionShare()),
+                            sizing(spread.velocity(), known.velocityShare())));
         }
     }
 
-    static InitialErrors ofTarget(Values values, ErrorSources sources) {
-        InitialErrors errors = new InitialErrors(values.choice("frame"));
-        errors.addDraws(
-                sources,
+    /** A passive vehicle's estimate starts on its reference. */
+    InitialErrors(TargetErrors in, ErrorSources sources) {
+        this.sources = sources;
+        frame = in.frame();
+        errorInDispersion = -1;
+        correlated = in.correlated().correlations().isStated();
+        DMatrixRMaj error =
+                in.correlated().covariance(in.position().get(), in.velocity().get());
+        addDraws(
                 "target",
-                values,
-                covariance(values, values::numbers),
-                values.has("correlations"),
+                in.place(),
+                in.trueScale().or(1.0),
+                error,
                 -1,
-                half -> List.of(new ErrorSource.Knob(values, half, 1)));
-        return errors;
+                new Sizes(ErrorSource.Knob.of(in.position()), ErrorSource.Knob.of(in.velocity())));
     }
 
     /** The sign with which a navigation error is part of the dispersion: −1, or 0 if the two are independent. */
@@ -193,7 +113,7 @@ public final class InitialErrors {
 
     /** The draws, on the inertial axes, for a vehicle in that state at that time. */
     public List<Draw> draws(World world, double time, State state) {
-        Axes axes = Frames.axes(frame, world, time, state);
+        Axes axes = frame.axes(world, time, state);
         DMatrixRMaj toInertial = new DMatrixRMaj(6, 6);
         DMatrixRMaj columns = CommonOps_DDRM.transpose(Matrices.rows(axes.x(), axes.y(), axes.z()), null);
         CommonOps_DDRM.insert(columns, toInertial, 0, 0);
@@ -209,78 +129,55 @@ public final class InitialErrors {
 
     /** Position and velocity are separate sources unless correlations tie them together. */
     private void addDraws(
-            ErrorSources sources,
-            String key,
-            Values values,
-            DMatrixRMaj covariance,
-            boolean whole,
-            int inDispersion,
-            Function<String, List<ErrorSource.Knob>> knobs) {
-        for (List<String> halves : whole ? List.of(HALVES) : List.of(List.of("position"), List.of("velocity"))) {
-            int first = halves.contains("position") ? 0 : 3;
+            String key, Place place, double trueScale, DMatrixRMaj covariance, int inDispersion, Sizes sizes) {
+        int size = correlated ? 6 : 3;
+        for (int first = 0; first < 6; first += size) {
             DMatrixRMaj part = new DMatrixRMaj(6, 6);
-            CommonOps_DDRM.insert(
-                    Matrices.block(covariance, first, 3 * halves.size(), first, 3 * halves.size()), part, first, first);
+            CommonOps_DDRM.insert(Matrices.block(covariance, first, size, first, size), part, first, first);
             if (CommonOps_DDRM.trace(part) > 0) {
                 ErrorSource source = sources.add(
-                        "budget.initial." + key + (whole ? "" : "." + halves.get(0)),
+                        "budget.initial." + key + (correlated ? "" : first == 0 ? ".position" : ".velocity"),
                         key.equals("target") ? "Initial target error" : "Initial " + key,
-                        whole ? "Position and velocity" : first == 0 ? "Position" : "Velocity",
-                        values,
-                        halves.stream()
-                                .flatMap(half -> knobs.apply(half).stream())
+                        correlated ? "Position and velocity" : first == 0 ? "Position" : "Velocity",
+                        ErrorSource.Treatment.ESTIMATED,
+                        trueScale,
+                        place,
+                        Stream.of(sizes.position(), sizes.velocity())
+                                .skip(first / 3)
+                                .limit(size / 3)
+                                .flatMap(List::stream)
                                 .toList());
                 draws.add(new Draw(source, part, !key.equals("dispersion"), inDispersion));
             }
         }
     }
 
-    private static double[] knowledgeSigmas(Values knowledge, String half, @Nullable Values dispersion) {
-        String share = half + "-share";
-        if (!knowledge.has(share)) {
-            knowledge.need(half, "Give a sigma for each axis, or " + share + ".");
-            return knowledge.numbers(half);
-        }
-        knowledge.forbid("The " + half + " is already given by " + share + ".", half);
-        if (dispersion == null) {
-            throw knowledge.place(share).fail("There is no dispersion to take a share of. Give sigmas instead.");
-        }
-        return DoubleStream.of(dispersion.numbers(half))
-                .map(sigma -> sigma * knowledge.si(share))
-                .toArray();
+    /** A share follows the dispersion, so it must shrink as the dispersion grows for the knowledge to stay. */
+    private static List<ErrorSource.Knob> sizing(Given<Vector3D> dispersion, Given<Double> share) {
+        return share.isStated()
+                ? List.of(new ErrorSource.Knob(dispersion, 1), new ErrorSource.Knob(share, -1))
+                : ErrorSource.Knob.of(dispersion);
     }
 
-    private static DMatrixRMaj covariance(Values values, Function<String, double[]> sigmasOf) {
-        DMatrixRMaj correlation = CommonOps_DDRM.identity(6);
-        for (Values pair : values.list("correlations")) {
-            int row = COMPONENTS.indexOf(pair.choice("of"));
-            int column = COMPONENTS.indexOf(pair.choice("with"));
-            if (correlation.get(row, column) != 0) {
-                throw pair.place().fail("Name two different components, and each pair only once.");
-            }
-            correlation.set(row, column, pair.si("coefficient"));
-            correlation.set(column, row, pair.si("coefficient"));
+    private static Vector3D sigmas(Given<Vector3D> known, Given<Double> share, Given<Vector3D> dispersion) {
+        if (!share.isStated()) {
+            return known.need("Give a sigma for each axis, or " + share.key() + ".");
         }
-        double least = Spectrum.leastCorrelation(correlation);
-        if (least < -1e-12) {
-            throw values.place("correlations")
-                    .fail("No covariance has these correlations together: their matrix has the eigenvalue "
-                            + Digits.significant(least, 3) + ". Check their signs, or make them weaker.");
-        }
-        double[] sigmas =
-                HALVES.stream().map(sigmasOf).flatMapToDouble(DoubleStream::of).toArray();
-        return Matrices.mapped(CommonOps_DDRM.diag(sigmas), correlation);
+        Given.forbid("The " + known.key() + " is already given by " + share.key() + ".", known);
+        return dispersion
+                .stated()
+                .orElseThrow(() -> share.fail("There is no dispersion to take a share of. Give sigmas instead."))
+                .scalarMultiply(share.get());
     }
 
     /** The estimate's own spread is the dispersion less the navigation error. */
-    private static void subtract(DMatrixRMaj spread, DMatrixRMaj error, Values values) {
+    private static void subtract(DMatrixRMaj spread, DMatrixRMaj error, Given<Relation> relation) {
         CommonOps_DDRM.subtractEquals(spread, error);
         if (Spectrum.leastCorrelation(spread) < -1e-9) {
-            throw values.place("relation")
-                    .fail(
-                            "This covariance is impossible: an error that is independent of the estimate cannot exceed the"
-                                    + " dispersion in any direction. Lower the knowledge, or use " + OF_DISPERSION
-                                    + ".");
+            throw relation.fail(
+                    "This covariance is impossible: an error that is independent of the estimate cannot exceed the"
+                            + " dispersion in any direction. Lower the knowledge, or use " + OF_DISPERSION
+                            + ".");
         }
     }
 }

@@ -3,21 +3,22 @@ package org.sextant.engine.budget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.sextant.engine.document.Mapping;
 import org.sextant.engine.error.ErrorSource;
 import org.sextant.engine.error.ErrorSources;
-import org.sextant.engine.error.ErrorVocabulary;
+import org.sextant.engine.error.ErrorTerm;
+import org.sextant.engine.error.Tuning;
 import org.sextant.engine.error.Variation;
 import org.sextant.engine.geometry.Axes;
-import org.sextant.engine.input.Values;
+import org.sextant.engine.input.Given;
+import org.sextant.engine.input.Key;
+import org.sextant.engine.input.ModelBuilder;
+import org.sextant.engine.input.Place;
 import org.sextant.engine.matrix.Matrices;
-import org.sextant.engine.parameter.Parameter;
-import org.sextant.engine.parameter.Section;
-import org.sextant.engine.parameter.Type;
 import org.sextant.engine.trajectory.Piece;
 import org.sextant.engine.trajectory.Trajectory;
 import org.sextant.engine.unit.Dimension;
@@ -28,82 +29,70 @@ import org.sextant.engine.unit.Dimension;
  * s a + θ × a for the first engine's scale factor s and pointing θ, or else assumed.
  */
 public final class ThrustErrors {
-    public static final String KEY = "thrust-error";
 
     /** A throttled engine flown open loop. It wanders, since a constant error is one that any camera would calibrate. */
     public static final String ASSUMED = "1 %";
 
-    private static final String HELP =
-            "For a descent without accelerometers: the thrust's error on each axis, as a share of it.";
+    @Key("For a descent without accelerometers: the thrust's error on each axis, as a share of it.")
+    @Key.Label("Thrust error")
+    public record Stated(
+            @Key("The standard deviation on each axis, such as '1 %'.")
+            @Key.Required
+            @Key.Shorthand
+            @Key.Sigma(Dimension.RATIO)
+            Given<Double> sigma,
 
-    static final Parameter PARAMETER = Parameter.optional(
-            KEY,
-            "Thrust error",
-            new Type.Group(Section.of(
-                            KEY,
-                            "Thrust error",
-                            HELP,
-                            Parameter.required(
-                                    "sigma",
-                                    "Sigma",
-                                    ErrorVocabulary.sigma(Dimension.RATIO),
-                                    "The standard deviation on each axis, such as '1 %'."),
-                            Parameter.withDefault(
-                                    "time-constant",
-                                    "Time constant",
-                                    ErrorVocabulary.LONG,
-                                    "60 s",
-                                    "The time over which it forgets its value."),
-                            ErrorVocabulary.FILTER,
-                            ErrorVocabulary.TRUE_SCALE)
-                    .withShorthand("sigma")),
-            HELP);
+            @Key("The time over which it forgets its value.")
+            @Key.Default("60 s")
+            @Key.Range(of = Dimension.DURATION, min = 1e-3, max = 1e9)
+            double timeConstant,
+
+            Tuning tuning,
+            Place place) {}
 
     private ThrustErrors() {}
 
     /** The engine that gives the error, if the budget leaves that to one. */
-    public static Optional<Values> engine(Values budget) {
-        return budget.list("engines").stream()
+    public static Optional<EngineErrors> engine(ErrorBudget budget) {
+        return budget.engines().get().stream()
                 .findFirst()
-                .filter(first -> !budget.has(KEY) && (first.has("scale-factor") || first.has("pointing")));
+                .filter(first -> !budget.thrustError().isStated()
+                        && (first.scaleFactor().isStated() || first.pointing().isStated()));
     }
 
     /** Adds their terms. They act throughout. */
-    public static List<Disturbance> read(Values values, Budget budget, ErrorSources sources) {
-        Disturbance.Schedule always = clock -> List.of(clock.span());
+    public static List<Disturbance> read(Budget budget, ErrorSources sources) {
         List<Disturbance> errors = new ArrayList<>();
-        if (engine(values).isPresent()) {
+        BiConsumer<ErrorTerm, Disturbance.Shape> add = (term, shape) ->
+                errors.add(Disturbance.ofEstimate(term, shape, clock -> List.of(clock.span()), budget.inputs()));
+        EngineErrors first = engine(budget.inputs()).orElse(null);
+        if (first != null) {
             Engine engine = budget.engine("").orElseThrow();
-            engine.heldThroughABurn("scale-factor", 1, sources)
-                    .ifPresent(term -> errors.add(Disturbance.ofEstimate(
+            engine.heldThroughABurn(first.scaleFactor(), 1, sources)
+                    .ifPresent(term -> add.accept(
                             term,
-                            (path, piece) -> new DMatrixRMaj(piece.thrust().toArray()),
-                            always,
-                            values.node())));
-            engine.heldThroughABurn("pointing", 3, sources)
-                    .ifPresent(term ->
-                            errors.add(Disturbance.ofEstimate(term, ThrustErrors::turned, always, values.node())));
+                            (path, piece) -> new DMatrixRMaj(piece.thrust().toArray())));
+            engine.heldThroughABurn(first.pointing(), 3, sources)
+                    .ifPresent(term -> add.accept(term, ThrustErrors::turned));
             return errors;
         }
-        Values error = values.has(KEY)
-                ? values.group(KEY)
-                : new Values(
-                        values.group(KEY).section(),
-                        Mapping.EMPTY.put("sigma", ASSUMED),
-                        values.address().then(KEY));
-        if (error.si("sigma") > 0) {
+        Given<Stated> key = budget.inputs().thrustError();
+        Stated error = (key.isStated()
+                        ? key
+                        : key.assuming(ModelBuilder.of(Stated.class).set(Stated::sigma, ASSUMED)))
+                .get();
+        if (error.sigma().get() > 0) {
             ErrorSource source = sources.add(
-                    "budget." + KEY,
-                    Disturbances.GROUP,
-                    "Thrust error",
-                    error,
-                    List.of(new ErrorSource.Knob(error, "sigma", 1)));
-            errors.add(Disturbance.ofEstimate(
-                    sources.add(source, 3, error.si("sigma"), Variation.gaussMarkov(error.si("time-constant")), null),
+                    "budget." + key.key(),
+                    Budget.DISTURBANCES,
+                    key.label(),
+                    error.tuning(),
+                    error.place(),
+                    ErrorSource.Knob.of(error.sigma()));
+            add.accept(
+                    sources.add(source, 3, error.sigma().get(), Variation.gaussMarkov(error.timeConstant()), null),
                     (path, piece) -> onLocalAxes(
-                            piece, axis -> axis.scalarMultiply(piece.thrust().getNorm())),
-                    always,
-                    values.node()));
+                            piece, axis -> axis.scalarMultiply(piece.thrust().getNorm())));
         }
         return errors;
     }

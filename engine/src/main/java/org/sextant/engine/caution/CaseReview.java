@@ -42,9 +42,8 @@ public final class CaseReview {
                     && !span.isOfUpdates()
                     && !analysis.readings().counts().isEmpty()) {
                 cautions.unused(
-                        span.metric().values(),
                         "nothing is measured within its span, so it is a mean in time. Move the span, or remove this key.",
-                        "sampled");
+                        span.metric().inputs().sampled());
             }
         }
         return describe(cautions);

@@ -3,44 +3,45 @@ package org.sextant.engine.caution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.sextant.engine.analysis.Scenario;
-import org.sextant.engine.budget.Budget;
 import org.sextant.engine.budget.Disturbance;
+import org.sextant.engine.budget.DisturbanceModel;
+import org.sextant.engine.budget.EngineErrors;
+import org.sextant.engine.budget.ErrorBudget;
+import org.sextant.engine.budget.StatedNavigation;
 import org.sextant.engine.budget.ThrustErrors;
 import org.sextant.engine.error.ErrorTerm;
+import org.sextant.engine.input.Binder;
 import org.sextant.engine.input.Cautions;
-import org.sextant.engine.input.Values;
 import org.sextant.engine.metric.BurnMetric;
 import org.sextant.engine.metric.MetricDefinition;
 import org.sextant.engine.metric.StateMetric;
 import org.sextant.engine.mission.Burn;
 import org.sextant.engine.mission.Clock;
 import org.sextant.engine.mission.Mission;
+import org.sextant.engine.mission.MissionProfile;
 import org.sextant.engine.mission.Passes;
+import org.sextant.engine.mission.PlannedBurn;
 import org.sextant.engine.mission.Window;
+import org.sextant.engine.sensor.GroundNetwork;
 import org.sextant.engine.sensor.Instrument;
 import org.sextant.engine.sensor.Scene;
+import org.sextant.engine.sensor.SensorInputs;
 import org.sextant.engine.sky.Body;
 import org.sextant.engine.trajectory.Trajectory;
-import org.sextant.engine.trajectory.World;
 
 /** The cautions that show once a case's mission has been flown, and its times are known. */
 public final class FlightReview {
-    /** In metres from the Earth: the Moon's sphere of influence comes no nearer. */
-    private static final double FAR_FROM_THE_MOON = 280_000e3;
 
     private static final String OUTSIDE = "it lies outside the analysis. Move it, or remove it.";
 
     private final Scenario scenario;
     private final Mission mission;
     private final Clock clock;
-    private final Values budget;
-    private final Values profile;
+    private final ErrorBudget budget;
+    private final MissionProfile profile;
     private final Cautions cautions;
 
     private FlightReview(Scenario scenario, Mission mission, Cautions cautions) {
@@ -48,8 +49,8 @@ public final class FlightReview {
         this.mission = mission;
         this.cautions = cautions;
         clock = mission.clock();
-        budget = scenario.study().group("budget");
-        profile = scenario.study().group("mission");
+        budget = scenario.budget().inputs();
+        profile = scenario.profile().inputs();
     }
 
     public static void addTo(Cautions cautions, Scenario scenario, Mission mission) {
@@ -69,32 +70,31 @@ public final class FlightReview {
     }
 
     private void thrust() {
-        Optional<Values> engine = ThrustErrors.engine(budget);
-        List<Values> idle = new ArrayList<>(budget.list("engines"));
+        Optional<EngineErrors> engine = ThrustErrors.engine(budget);
+        List<EngineErrors> idle = new ArrayList<>(budget.engines().get());
         if (scenario.sensed().unsensed().windows(clock).isEmpty()) {
-            cautions.unused(budget, "accelerometers drive the whole descent. Remove it.", ThrustErrors.KEY);
+            cautions.unused("accelerometers drive the whole descent. Remove it.", budget.thrustError());
         } else if (engine.isPresent()) {
-            Values first = idle.remove(0);
+            EngineErrors first = idle.remove(0);
             cautions.unused(
-                    first,
                     "only an engine's scale factor and pointing act through a descent. Remove it.",
-                    "noise",
-                    "bias",
-                    "fixed-magnitude",
-                    "fixed-pointing",
-                    "accelerometer-bias");
-            Stream.of("scale-factor", "pointing")
-                    .filter(key -> !first.has(key))
+                    first.noise(),
+                    first.bias(),
+                    first.fixedMagnitude(),
+                    first.fixedPointing(),
+                    first.accelerometerBias());
+            Stream.of(first.scaleFactor(), first.pointing())
+                    .filter(key -> !key.isStated())
                     .forEach(key -> cautions.add(
-                            first.place(key),
-                            "The filter propagates with the commanded thrust, whose '" + key
+                            key.place(),
+                            "The filter propagates with the commanded thrust, whose '" + key.key()
                                     + "' is taken to be perfect. Give it for '" + first.name() + "', or a zero."));
-        } else if (!budget.has(ThrustErrors.KEY)) {
+        } else if (!budget.thrustError().isStated()) {
             cautions.add(
-                    budget.place(ThrustErrors.KEY),
+                    budget.thrustError().place(),
                     "Where no accelerometers drive the descent, the filter has only the commanded thrust. Its error is assumed to be "
-                            + ThrustErrors.ASSUMED + " on each axis. Give the budget's '" + ThrustErrors.KEY
-                            + "', or add accelerometers.");
+                            + ThrustErrors.ASSUMED
+                            + " on each axis. Give the budget's 'thrust-error', or add accelerometers.");
         }
         idle.forEach(
                 each -> cautions.add(
@@ -109,11 +109,11 @@ public final class FlightReview {
             if (metric instanceof StateMetric state && state.measure().word().matches(".*-(transverse|normal)")) {
                 Scene scene = Scene.of(mission, state.window(mission).to());
                 Vector3D up = scene.vehicle().position().normalize();
-                Vector3D overGround = scene.overGround(scene.vehicle());
+                Vector3D overGround = scene.sky().overGround(scene.terrain(), scene.vehicle());
                 if (5 * scene.vehicle().velocity().distance(overGround)
                         > overGround.crossProduct(up).getNorm()) {
                     cautions.add(
-                            metric.values().place("quantity"),
+                            metric.inputs().quantity().place(),
                             "'" + metric.id()
                                     + "' is read where the vehicle is nearly at rest, so its transverse axis follows the Moon's own turning, to the east, and not the approach."
                                     + " Use the horizontal quantity.");
@@ -123,13 +123,13 @@ public final class FlightReview {
     }
 
     private void engines() {
-        List<Values> engines = budget.list("engines");
+        List<EngineErrors> engines = budget.engines().get();
         if (engines.isEmpty() && !mission.burns().isEmpty()) {
             cautions.add(
-                    budget.place("engines"),
+                    budget.engines().place(),
                     "The budget has no engine, so every burn is perfect. Add one under 'engines'; errors of zero say that none are meant.");
         }
-        for (Values engine : engines) {
+        for (EngineErrors engine : engines) {
             List<Burn> made = mission.burns().stream()
                     .filter(burn -> engine.name()
                             .equals(burn.engine().isEmpty() ? engines.get(0).name() : burn.engine()))
@@ -142,24 +142,23 @@ public final class FlightReview {
                                         ? "the analysis has no burn. Add one, or remove the engine."
                                         : "no burn names it, and the others use the first. Give a burn's 'engine', or remove it."));
             } else if (made.stream().allMatch(burn -> burn.nominal().getNorm() == 0)
-                    && engine.is("sized-on", "nominal")) {
+                    && engine.sizedOn() == EngineErrors.SizedOn.NOMINAL) {
                 cautions.unused(
-                        engine,
                         "it is sized on the nominal burn, and its burns have none. Set 'sized-on: commanded'.",
-                        "scale-factor",
-                        "pointing",
-                        "accelerometer-bias");
+                        engine.scaleFactor(),
+                        engine.pointing(),
+                        engine.accelerometerBias());
             }
         }
     }
 
     private void burns() {
-        for (Values burn : profile.list("burns")) {
-            if (burn.has("at")
-                    && clock.time(burn.when("at")) > clock.end() + Trajectory.INSTANT
+        for (PlannedBurn burn : profile.burns().get()) {
+            if (burn.at().isStated()
+                    && clock.time(burn.at().get()) > clock.end() + Trajectory.INSTANT
                     && !isAimedPast(burn)) {
                 cautions.add(
-                        burn.place("at"),
+                        burn.at().place(),
                         "The burn '" + burn.name()
                                 + "' comes after the end of the analysis, so no result counts it. Move the end, or remove the burn.");
             }
@@ -167,7 +166,7 @@ public final class FlightReview {
         for (MetricDefinition metric : scenario.metrics()) {
             if (metric instanceof BurnMetric && mission.burns().isEmpty()) {
                 cautions.add(
-                        metric.values().place(),
+                        metric.inputs().place(),
                         "The metric '" + metric.id()
                                 + "' is zero, as the analysis has no impulsive burn. Add burns, or remove it.");
             }
@@ -175,31 +174,31 @@ public final class FlightReview {
     }
 
     /** Such a burn shapes the reference, or marks the time, that an earlier burn aims at. */
-    private boolean isAimedPast(Values later) {
-        double time = clock.time(later.when("at"));
+    private boolean isAimedPast(PlannedBurn later) {
+        double time = clock.time(later.at().get());
         return mission.burns().stream()
                 .map(Burn::guidance)
-                .anyMatch(guidance -> guidance != null && guidance.aim().time() >= time - Trajectory.INSTANT);
+                .anyMatch(guidance -> guidance != null && guidance.time() >= time - Trajectory.INSTANT);
     }
 
     private void times() {
         for (Disturbance disturbance : scenario.budget().disturbances()) {
-            if (disturbance.windows(clock).stream().noneMatch(this::isFlown)) {
-                cautions.unused(disturbance.term().source().knobs().get(0).owner(), OUTSIDE, "during");
+            if (disturbance.origin() instanceof DisturbanceModel model
+                    && disturbance.windows(clock).stream().noneMatch(this::isFlown)) {
+                cautions.unused(OUTSIDE, model.acting().during());
             }
         }
         List<Window> earlier = new ArrayList<>();
-        for (Values region : budget.list("stated-navigation")) {
-            Window window = clock.window(region.during("during"));
+        for (StatedNavigation.Region region : budget.statedNavigation()) {
+            Window window = clock.window(region.during().get());
             if (Window.without(List.of(window), earlier).stream().noneMatch(this::isFlown)) {
                 cautions.unused(
-                        region,
                         isFlown(window) ? "regions listed before it cover it. Move it, or remove it." : OUTSIDE,
-                        "during");
+                        region.during());
             }
             earlier.add(window);
         }
-        for (Values rule : profile.list("passes")) {
+        for (Passes rule : profile.passes().get()) {
             if (Passes.schedule(
                             List.of(rule),
                             clock,
@@ -211,10 +210,10 @@ public final class FlightReview {
                                 + "' have no effect: none of them lies within the analysis. Move them, or remove them.");
             }
         }
-        for (Instrument instrument : scenario.suite().instruments()) {
-            Values sensor = instrument.values();
-            if (sensor.has("fails-at") && clock.time(sensor.when("fails-at")) > clock.end() + Trajectory.INSTANT) {
-                cautions.unused(sensor, OUTSIDE, "fails-at");
+        for (Instrument instrument : scenario.instruments()) {
+            SensorInputs sensor = instrument.inputs();
+            if (sensor.failsAt().isStated() && clock.time(sensor.failsAt().get()) > clock.end() + Trajectory.INSTANT) {
+                cautions.unused(OUTSIDE, sensor.failsAt());
             }
         }
     }
@@ -223,7 +222,7 @@ public final class FlightReview {
         for (ErrorTerm term : scenario.sources().terms()) {
             if (!term.process().redraws().stream().map(clock::time).allMatch(mission.span()::contains)) {
                 cautions.add(
-                        term.source().place("redrawn-at"),
+                        term.process().redraws().get(0).place(),
                         "A time at which " + term.source().inWords()
                                 + " is redrawn lies outside the analysis, and has no effect. Move it, or remove it.");
             }
@@ -231,74 +230,66 @@ public final class FlightReview {
     }
 
     private void inertialUnits() {
-        for (Instrument unit : scenario.suite().instruments()) {
+        for (Instrument unit : scenario.instruments()) {
             List<Disturbance> errors = scenario.sensed().ofUnits().getOrDefault(unit.name(), List.of());
             if (!errors.isEmpty()
                     && errors.get(0).windows(clock).isEmpty()
-                    && !unit.values().has("fails-at")) {
+                    && !unit.inputs().failsAt().isStated()) {
                 cautions.add(
-                        unit.values().place(),
+                        unit.place(),
                         "'" + unit.name()
                                 + "' never drives the filter, which uses the first listed unit that is working. Remove it, or say when each works with 'during'.");
             }
         }
     }
 
-    /** The Moon is the default body, and the only one whose gravity errors are modelled. */
+    /** The terrain's body is the default one, and the only one whose gravity errors are modelled. */
     private void bodies() {
-        if (mission.world().centre() == Body.MOON || visitsTheMoon()) {
+        Body terrain = mission.world().terrain().body();
+        if (mission.world().centre() == terrain || visited().anyMatch(body -> body == terrain)) {
             return;
         }
-        for (Values disturbance : budget.list("disturbances")) {
-            if (disturbance.section().name().endsWith("gravity")) {
+        String elsewhere = ", and this trajectory stays about the "
+                + mission.world().centre().label();
+        for (DisturbanceModel each : budget.disturbances().get()) {
+            if (each.isOfGravity()) {
                 cautions.add(
-                        disturbance.place(),
-                        "'" + disturbance.name()
-                                + "' is an error of the Moon's gravity, and this trajectory stays about the Earth. Use the type 'acceleration' instead.");
+                        each.acting().place(),
+                        "'" + each.acting().name() + "' is an error of the " + terrain.label() + "'s gravity"
+                                + elsewhere + ". Use the type 'acceleration' instead.");
             }
         }
-        Stream.of(
-                        profile.list("events").stream(),
-                        profile.list("burns").stream()
-                                .filter(burn -> burn.has("aim"))
-                                .map(burn -> burn.group("aim")),
-                        scenario.suite().instruments().stream().map(Instrument::values))
-                .flatMap(Function.identity())
-                .filter(each ->
-                        each.section().parameter("body").isPresent() && !each.has("body") && each.is("body", "moon"))
-                .forEach(
-                        each -> cautions.add(
-                                each.place("body"),
-                                (each.has("name") ? "'" + each.name() + "'" : "This aim")
-                                        + " is about the Moon, as it names no body, and this trajectory stays about the Earth. Give its 'body'."));
+        Binder.inputs(
+                        List.of(
+                                profile.events(),
+                                profile.burns(),
+                                scenario.study().suite()),
+                        Body.class)
+                .filter(body -> !body.isStated() && body.get() == terrain)
+                .forEach(body -> cautions.add(
+                        body.place(),
+                        (body.ownerName().isEmpty() ? "This aim" : "'" + body.ownerName() + "'") + " is about the "
+                                + terrain.label() + ", as it names no body" + elsewhere + ". Give its 'body'."));
     }
 
     private void ephemeris() {
-        if (!budget.has(Budget.EPHEMERIS)) {
+        if (!budget.moonEphemeris().isStated()) {
             return;
         }
-        World world = mission.world();
-        Set<Body> centres = mission.trajectory().arcs().stream()
-                .flatMap(arc -> arc.knots().stream())
-                .map(knot -> world.dominant(world.sky(knot.time()), knot.state().position()))
-                .collect(Collectors.toSet());
-        boolean tracked = scenario.suite().instruments().stream()
-                .anyMatch(each -> each.values().section().parameter("ephemeris").isPresent());
-        if (!centres.contains(Body.MOON) || (centres.size() == 1 && !tracked)) {
+        List<Body> centres = visited().distinct().toList();
+        boolean tracked = scenario.instruments().stream().anyMatch(each -> each.sensor() instanceof GroundNetwork);
+        if (centres.stream().noneMatch(Body::isSatellite) || (centres.size() == 1 && !tracked)) {
             cautions.unused(
-                    budget,
                     "it counts only on crossing the Moon's sphere of influence, and for ground tracking within it. Remove it.",
-                    Budget.EPHEMERIS);
+                    budget.moonEphemeris());
         }
     }
 
-    private boolean visitsTheMoon() {
-        World world = mission.world();
+    /** The body whose sphere of influence holds the vehicle, at each knot. */
+    private Stream<Body> visited() {
         return mission.trajectory().arcs().stream()
                 .flatMap(arc -> arc.knots().stream())
-                .filter(knot -> knot.state().position().getNorm() > FAR_FROM_THE_MOON)
-                .anyMatch(knot ->
-                        world.dominant(world.sky(knot.time()), knot.state().position()) == Body.MOON);
+                .map(knot -> mission.world().dominant(knot.time(), knot.state()));
     }
 
     private boolean isFlown(Window window) {

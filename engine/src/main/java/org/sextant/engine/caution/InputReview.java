@@ -1,29 +1,41 @@
 package org.sextant.engine.caution;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.sextant.engine.analysis.Scenario;
-import org.sextant.engine.budget.ThrustErrors;
+import org.sextant.engine.budget.DisturbanceModel;
+import org.sextant.engine.budget.ErrorBudget;
+import org.sextant.engine.budget.InitialConditions;
+import org.sextant.engine.force.MissionForce;
 import org.sextant.engine.input.Cautions;
-import org.sextant.engine.input.Values;
 import org.sextant.engine.metric.MetricDefinition;
+import org.sextant.engine.metric.MetricInputs;
 import org.sextant.engine.metric.Plane;
 import org.sextant.engine.metric.StateMetric;
+import org.sextant.engine.mission.Craft;
+import org.sextant.engine.mission.MissionProfile;
+import org.sextant.engine.mission.Passes;
+import org.sextant.engine.mission.PlannedBurn;
+import org.sextant.engine.sensor.Accelerometers;
 import org.sextant.engine.sensor.Instrument;
-import org.sextant.engine.sky.Body;
+import org.sextant.engine.sensor.Operation;
+import org.sextant.engine.sensor.SensorInputs;
+import org.sextant.engine.trade.AllocationInputs;
+import org.sextant.engine.trade.StudyDefinition;
 
 /** The cautions that one case's inputs show without being flown. */
 public final class InputReview {
     private final Scenario scenario;
-    private final Values study;
-    private final Values budget;
-    private final Values mission;
+    private final StudyDefinition study;
+    private final ErrorBudget budget;
+    private final MissionProfile mission;
     private final Cautions cautions;
 
     private InputReview(Scenario scenario) {
         this.scenario = scenario;
         study = scenario.study();
-        budget = study.group("budget");
-        mission = study.group("mission");
+        budget = scenario.budget().inputs();
+        mission = scenario.profile().inputs();
         cautions = scenario.sources().cautions().copy();
     }
 
@@ -43,19 +55,19 @@ public final class InputReview {
     }
 
     private void descent() {
-        Values initial = budget.group("initial");
-        if (initial.has("dispersion")) {
+        InitialConditions initial = budget.initial();
+        if (initial.dispersion().isStated()) {
             cautions.add(
-                    initial.place("dispersion"),
+                    initial.dispersion().place(),
                     "The initial dispersion is not flown: in a powered descent guidance is ideal, so the dispersion is the navigation error."
                             + " Put what the vehicle does not know under 'knowledge'.");
         }
         boolean hasGyro = scenario.sources().attitude().isActive();
-        for (Values unit : inertialUnits()) {
-            if (!unit.has("attitude") && (hasGyro || !unit.has("misalignment"))) {
+        for (Accelerometers.Inputs unit : inertialUnits()) {
+            if (!unit.attitude().isStated() && (hasGyro || !unit.misalignment().isStated())) {
                 cautions.add(
-                        unit.place("attitude"),
-                        "'" + unit.name() + "' is taken to know the direction of the thrust perfectly"
+                        unit.attitude().place(),
+                        "'" + unit.equipment().name() + "' is taken to know the direction of the thrust perfectly"
                                 + (hasGyro ? ", as the gyro's attitude error does not reach it" : "")
                                 + ". Give its 'attitude'.");
             }
@@ -64,12 +76,12 @@ public final class InputReview {
 
     private void coast() {
         cautions.unused(
-                budget, "only a powered descent has one. Give the errors of burns under 'engines'.", ThrustErrors.KEY);
-        for (Values unit : inertialUnits()) {
+                "only a powered descent has one. Give the errors of burns under 'engines'.", budget.thrustError());
+        for (Accelerometers.Inputs unit : inertialUnits()) {
             cautions.add(
-                    unit.place(),
-                    "'" + unit.name() + "' senses only a powered descent's thrust. "
-                            + (unit.has("during")
+                    unit.equipment().place(),
+                    "'" + unit.equipment().name() + "' senses only a powered descent's thrust. "
+                            + (unit.during().isStated()
                                     ? "Here its bias and random walk add to the error, and nothing else of it counts."
                                     : "On a coast the filter follows gravity alone, so it has no effect unless 'during' says when it drives.")
                             + " Give the errors of burns under the budget's 'engines'.");
@@ -78,103 +90,101 @@ public final class InputReview {
 
     private void budget() {
         if (!scenario.profile().hasTarget()) {
-            cautions.unused(budget, "the mission has no target. Add one, or remove this key.", "target");
-        } else if (!budget.has("target")) {
+            cautions.unused("the mission has no target. Add one, or remove this key.", budget.target());
+        } else if (!budget.target().isStated()) {
             cautions.add(
-                    budget.place("target"),
+                    budget.target().place(),
                     "The budget gives no errors for the target, so it is taken to be known exactly. Give them under 'target', or zeros.");
         }
-        if (!budget.has("disturbances")
+        if (!budget.disturbances().isStated()
                 && !scenario.profile().isPowered()
-                && scenario.suite().instruments().stream().anyMatch(Instrument::measures)) {
+                && scenario.instruments().stream().anyMatch(Instrument::measures)) {
             cautions.add(
-                    budget.place("disturbances"),
+                    budget.disturbances().place(),
                     "The budget lists no disturbances, so the filter's dynamics are perfect and it never forgets a measurement."
                             + " Add one, such as white noise; a density of zero says that none is meant.");
         }
-        Values allocation = study.group("allocation");
-        if (allocation.has("survivability-factor") && allocation.is("limits", "mission")) {
+        AllocationInputs allocation = study.allocation().get();
+        if (allocation.limits() == AllocationInputs.Limits.MISSION) {
             cautions.unused(
-                    allocation,
                     "the limits are the mission's. Set 'limits: survivability', or remove this key.",
-                    "survivability-factor");
+                    allocation.survivabilityFactor());
         }
     }
 
     private void mission() {
-        for (Values burn : mission.list("burns")) {
-            if (!burn.has("delta-v")) {
-                cautions.unused(burn, "it gives the axes of a typed 'delta-v', and there is none. Remove it.", "frame");
+        for (PlannedBurn burn : mission.burns().get()) {
+            if (!burn.deltaV().isStated()) {
+                cautions.unused("it gives the axes of a typed 'delta-v', and there is none. Remove it.", burn.frame());
             }
         }
-        for (Values rule : mission.list("passes")) {
-            if (!rule.has("repeats-every")) {
-                cautions.unused(rule, "the pass does not repeat. Give 'repeats-every', or remove this key.", "until");
+        for (Passes passes : mission.passes().get()) {
+            if (passes instanceof Passes.Series rule && !rule.repeatsEvery().isStated()) {
+                cautions.unused("the pass does not repeat. Give 'repeats-every', or remove this key.", rule.until());
             }
         }
-        if (!mission.list("passes").isEmpty()
-                && scenario.suite().instruments().stream().anyMatch(Instrument::measures)
-                && scenario.suite().instruments().stream()
-                        .map(Instrument::values)
-                        .noneMatch(sensor -> sensor.has("interval") && sensor.is("measures", "in-passes"))) {
+        if (!mission.passes().get().isEmpty()
+                && scenario.instruments().stream().anyMatch(Instrument::measures)
+                && scenario.instruments().stream()
+                        .flatMap(each -> each.operation().stream())
+                        .noneMatch(Operation::keepsToPasses)) {
             cautions.add(
-                    mission.place("passes"),
+                    mission.passes().place(),
                     "No sensor keeps to the tracking passes, so they limit nothing. Set 'measures: in-passes' on those that should.");
         }
-        Values gravity = mission.group("gravity");
-        for (Body body : List.of(Body.MOON, Body.EARTH)) {
-            String key = body == Body.MOON ? "lunar-harmonics" : "earth-harmonics";
-            if (!scenario.profile().world().bodies().contains(body) && !gravity.is(key, "none")) {
-                cautions.unused(
-                        gravity,
-                        "the " + body.label()
-                                + " does not attract in this mission. Set 'third-bodies: yes', or remove this key.",
-                        key);
+        mission.gravity().get().review(scenario.profile().world(), cautions);
+        for (MissionForce force : mission.forces()) {
+            String name = force.listing().name();
+            for (Craft craft : scenario.profile().pushedBy(force)) {
+                if (budget.disturbances().get().stream()
+                        .noneMatch(each -> each instanceof DisturbanceModel.ForceError error
+                                && error.force().get().equals(name)
+                                && each.acting().craft().equals(craft))) {
+                    cautions.add(
+                            force.listing().place(),
+                            "The force '" + name + "' on the "
+                                    + Craft.CHOICE.options().get(craft.index())
+                                    + " is taken to be known exactly. Give the budget a disturbance of the type 'force-error' for it; a sigma of zero says that none is meant.");
+                }
             }
-        }
-        if (!scenario.profile().world().bodies().contains(Body.MOON)) {
-            cautions.unused(
-                    gravity,
-                    "the Moon does not attract in this mission. Set 'third-bodies: yes', or remove this key.",
-                    "moon-gm");
         }
     }
 
     private void failures() {
-        for (Instrument instrument : scenario.suite().instruments()) {
-            if (!instrument.values().has("fails-at")
-                    && !study.group("selection").has("each-failing-at")) {
-                cautions.unused(
-                        instrument.values(), "it never fails. Give 'fails-at', or remove this key.", "once-failed");
+        for (Instrument instrument : scenario.instruments()) {
+            if (instrument.inputs() instanceof SensorInputs.Inertial unit
+                    && !unit.failsAt().isStated()
+                    && !study.selection().get().eachFailingAt().isStated()) {
+                cautions.unused("it never fails. Give 'fails-at', or remove this key.", unit.onceFailed());
             }
         }
     }
 
     private void metric(MetricDefinition metric) {
-        Values values = metric.values();
+        MetricInputs in = metric.inputs();
         if (!(metric instanceof StateMetric state)) {
-            cautions.unused(values, "it is not for a burn. Remove it.", "craft", "sampled", "side", "taken-at");
+            cautions.unused("it is not for a burn. Remove it.", in.craft(), in.sampled(), in.side(), in.takenAt());
             return;
         }
-        cautions.unused(values, "it is only for delta-v. Remove it.", "size-of");
+        cautions.unused("it is only for delta-v. Remove it.", in.sizeOf());
         if (state.timing() != StateMetric.Timing.MEAN) {
-            cautions.unused(values, "it is only for 'mean-over'. Remove it.", "sampled");
+            cautions.unused("it is only for 'mean-over'. Remove it.", in.sampled());
         }
         if (state.timing() != StateMetric.Timing.AT) {
-            cautions.unused(values, "it is only for 'at'. Remove it.", "side");
+            cautions.unused("it is only for 'at'. Remove it.", in.side());
         }
         if (state.measure().plane() != Plane.ENTRY && state.atCrossing()) {
             cautions.unused(
-                    values,
-                    "only entry quantities can be taken at a crossing. Choose one, or remove this key.",
-                    "taken-at");
+                    "only entry quantities can be taken at a crossing. Choose one, or remove this key.", in.takenAt());
         }
     }
 
-    private List<Values> inertialUnits() {
-        return scenario.suite().instruments().stream()
-                .filter(each -> each.sensor().drives().isPresent())
-                .map(Instrument::values)
+    private List<Accelerometers.Inputs> inertialUnits() {
+        return scenario.instruments().stream()
+                .flatMap(each ->
+                        each.sensor().drives().isPresent() && each.inputs() instanceof Accelerometers.Inputs unit
+                                ? Stream.of(unit)
+                                : Stream.empty())
                 .toList();
     }
 }

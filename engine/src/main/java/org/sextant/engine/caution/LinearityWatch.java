@@ -91,20 +91,21 @@ public final class LinearityWatch implements Observer {
         Scene scene = snapshot.instant().scene();
         matters.forEach((subject, until) -> {
             double size = 3 * Math.sqrt(snapshot.variance(subject, Whose.VEHICLE, false));
-            if (size > OF_THE_ORBIT * mission.world().moonRadius() && snapshot.time() <= until + Trajectory.INSTANT) {
+            if (size > OF_THE_ORBIT * mission.world().terrain().radius()
+                    && snapshot.time() <= until + Trajectory.INSTANT) {
                 note(
                         ofOrbit,
                         subject,
                         OF_THE_ORBIT,
                         snapshot.time(),
                         size,
-                        fromBody(scene).position().getNorm());
+                        scene.fromDominant().position().getNorm());
             }
         });
         if (snapshot.time() <= acrossMatters + Trajectory.INSTANT
                 && 3 * Math.sqrt(snapshot.variance(Subject.DISPERSION, Whose.VEHICLE, false))
-                        > OF_THE_ORBIT * mission.world().moonRadius()) {
-            State reference = fromBody(scene);
+                        > OF_THE_ORBIT * mission.world().terrain().radius()) {
+            State reference = scene.fromDominant();
             Axes path = Axes.along(reference.velocity(), reference.position());
             double variance = CommonOps_DDRM.trace(Matrices.mapped(
                     Matrices.rows(path.y(), path.z()),
@@ -152,15 +153,15 @@ public final class LinearityWatch implements Observer {
     /** Call it at the end of the pass. */
     public void conclude() {
         ofOrbit.forEach((subject, excess) -> cautions.add(
-                scenario.study().group("budget").place("initial"),
+                scenario.budget().inputs().initial().place(),
                 "Errors are too large for the linear model: at " + FlightException.hours(excess.time()) + " the "
                         + subject.label() + " is " + length(excess.size()) + " (3σ), on an orbit "
                         + length(excess.scale()) + " from its centre." + REMEDY));
-        for (Instrument instrument : scenario.suite().instruments()) {
+        for (Instrument instrument : scenario.instruments()) {
             Excess excess = ofRange.get(instrument.name());
             if (excess != null) {
                 cautions.add(
-                        instrument.values().place("during"),
+                        instrument.operation().orElseThrow().during().place(),
                         "Errors are too large for the linear model of '" + instrument.name() + "': at "
                                 + FlightException.hours(excess.time()) + " it sights from " + length(excess.scale())
                                 + " with a navigation error of "
@@ -172,7 +173,7 @@ public final class LinearityWatch implements Observer {
 
     /** An error s along the track lies s²/2r beneath the tangent, whose root mean square is √3 σ²/2r. */
     private void checkCurve(StateMetric metric, Snapshot snapshot) {
-        State reference = fromBody(snapshot.instant().scene());
+        State reference = snapshot.instant().scene().fromDominant();
         Axes axes = Axes.rtn(reference);
         DMatrixRMaj local = Matrices.mapped(
                 Matrices.rows(axes.x(), axes.y()),
@@ -181,7 +182,7 @@ public final class LinearityWatch implements Observer {
                 Math.sqrt(3) * local.get(1, 1) / (2 * reference.position().getNorm());
         if (!scenario.profile().isPowered() && curve > 1 && curve > OF_THE_RADIAL * Math.sqrt(local.get(0, 0))) {
             cautions.add(
-                    metric.values().place(),
+                    metric.inputs().place(),
                     "The error along the track is too large for the linear model of '" + metric.id()
                             + "': the orbit's curve turns " + length(curve)
                             + " (1σ) of it into radial error, which is left out." + REMEDY);
@@ -211,11 +212,6 @@ public final class LinearityWatch implements Observer {
                 .mapToDouble(Burn::time)
                 .max()
                 .orElse(Double.NEGATIVE_INFINITY);
-    }
-
-    private static State fromBody(Scene scene) {
-        return scene.relativeTo(
-                scene.world().dominant(scene.sky(), scene.vehicle().position()));
     }
 
     private static String length(double metres) {

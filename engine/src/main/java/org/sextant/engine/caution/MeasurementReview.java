@@ -8,15 +8,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.sextant.engine.analysis.Layout;
 import org.sextant.engine.analysis.Observer;
 import org.sextant.engine.analysis.Scenario;
 import org.sextant.engine.analysis.Timeline;
-import org.sextant.engine.budget.TargetErrors;
+import org.sextant.engine.budget.Budget;
 import org.sextant.engine.error.ErrorSource;
 import org.sextant.engine.error.ErrorTerm;
 import org.sextant.engine.error.Variation;
 import org.sextant.engine.input.Cautions;
-import org.sextant.engine.input.Values;
 import org.sextant.engine.mission.Craft;
 import org.sextant.engine.mission.Mission;
 import org.sextant.engine.mission.Window;
@@ -59,8 +59,8 @@ public final class MeasurementReview implements Observer {
 
         @Override
         public void state(int row, Craft craft, Vector3D byPosition, Vector3D byVelocity) {
-            ofVehicle |= craft == Craft.VEHICLE;
-            ofTarget |= craft == Craft.TARGET;
+            ofVehicle |= craft.navigates();
+            ofTarget |= !craft.navigates();
         }
 
         @Override
@@ -114,7 +114,7 @@ public final class MeasurementReview implements Observer {
                 .map(region -> mission.clock().window(region.during()))
                 .toList();
         Map<Integer, Log> owners = new HashMap<>();
-        for (Instrument instrument : scenario.suite().instruments()) {
+        for (Instrument instrument : scenario.instruments()) {
             if (instrument.measures()) {
                 Log log = new Log(instrument);
                 logs.put(instrument.name(), log);
@@ -154,23 +154,24 @@ public final class MeasurementReview implements Observer {
         ErrorTerm attitude = scenario.sources().attitude();
         if (attitude.isActive() && !attitudeMatters) {
             cautions.add(
-                    attitude.source().knobs().get(0).owner().place(),
+                    attitude.source().place(),
                     "The attitude that '" + attitude.source().group()
                             + "' carries has no effect, as no camera that depends on it measures. Add one, or remove the gyro and any star tracker.");
         }
-        TargetErrors target = scenario.budget().target();
-        if (target == null
-                || !scenario.profile().hasTarget()
-                || !target.considered()
-                || !target.relativeState()
-                || !isUncertain(target)) {
+        Budget.Passive target = new Layout(scenario)
+                .passive().stream()
+                        .filter(each ->
+                                each.inputs().isConsidered() && each.inputs().isRelativeState() && isUncertain(each))
+                        .findFirst()
+                        .orElse(null);
+        if (target == null) {
             return;
         }
         logs.values().stream()
                 .filter(log -> log.ofVehicle && !log.ofTarget)
                 .findFirst()
                 .ifPresent(log -> cautions.add(
-                        scenario.study().group("budget").group("target").place("updates"),
+                        target.inputs().updates().place(),
                         "The filter corrects only the relative state and never the target's, so it throws away most of what '"
                                 + log.instrument.name()
                                 + "' says of the vehicle's own position. Set 'updates: estimated' for the target."));
@@ -183,7 +184,7 @@ public final class MeasurementReview implements Observer {
     }
 
     private void conclude(Log log) {
-        Values sensor = log.instrument.values();
+        Instrument sensor = log.instrument;
         if (!log.measured) {
             neverMeasured(log);
             return;
@@ -194,7 +195,7 @@ public final class MeasurementReview implements Observer {
                     "'" + sensor.name()
                             + "' measures only where the budget states the navigation error, which takes its place. Shorten those regions, or remove it.");
         }
-        if (sensor.has("fails-at")) {
+        if (sensor.inputs().failsAt().isStated()) {
             // What a failure cuts short needs no caution of its own.
             return;
         }
@@ -202,7 +203,7 @@ public final class MeasurementReview implements Observer {
         for (ErrorSource source : log.unfelt.values()) {
             boolean ephemeris = source.equals(scenario.sources().ephemeris().source());
             cautions.add(
-                    source.knobs().get(0).owner().place(),
+                    source.place(),
                     "No measurement of this mission depends on " + source.inWords()
                             + (ephemeris ? ", which counts only within the Moon's sphere of influence" : "")
                             + ", so it has no effect. Remove it.");
@@ -210,7 +211,7 @@ public final class MeasurementReview implements Observer {
     }
 
     private void neverMeasured(Log log) {
-        Values sensor = log.instrument.values();
+        Instrument sensor = log.instrument;
         String lead = "'" + sensor.name() + "' never measures: ";
         Optional<String> obstacle = log.obstacles.entrySet().stream()
                 .max(Map.Entry.comparingByValue())
@@ -219,17 +220,17 @@ public final class MeasurementReview implements Observer {
             cautions.add(
                     sensor.place(),
                     lead + obstacle.orElse("it states no noise") + ". Change its limits or the mission, or remove it.");
-        } else if (sensor.has("fails-at")
-                && mission.clock().time(sensor.when("fails-at"))
+        } else if (sensor.inputs().failsAt().isStated()
+                && mission.clock().time(sensor.inputs().failsAt().get())
                         <= mission.clock().end()) {
             cautions.add(
-                    sensor.place("fails-at"),
+                    sensor.inputs().failsAt().place(),
                     lead + "it fails before its first measurement. Move 'fails-at', or remove the sensor.");
         } else {
             cautions.add(
                     sensor.place(),
                     lead
-                            + (sensor.has("interval")
+                            + (sensor.interval() > 0
                                     ? "it is never on for a whole interval within a pass. Shorten its 'interval', or lengthen 'during' and the passes."
                                     : "it has no sighting while it is on. List one, or change 'during'."));
         }
@@ -251,19 +252,20 @@ public final class MeasurementReview implements Observer {
         };
         ErrorSource source = wait.term().source();
         cautions.add(
-                source.place("redrawn-on"),
+                scenario.sources().modelOf(source).redrawnOn().place(),
                 "'redrawn-on' has no effect for " + source.inWords() + ": it waits for " + reason
                         + ". Give 'redrawn-at' or a time constant instead.");
     }
 
-    private boolean isUncertain(TargetErrors target) {
+    private boolean isUncertain(Budget.Passive target) {
         double start = mission.clock().start();
         return !target.initial()
                         .draws(
                                 mission.world(),
                                 start,
-                                mission.path(Craft.TARGET).before(start))
+                                mission.path(target.craft()).before(start))
                         .isEmpty()
-                || scenario.disturbances().stream().anyMatch(each -> each.craft() == Craft.TARGET);
+                || scenario.disturbances().stream()
+                        .anyMatch(each -> each.craft().equals(target.craft()));
     }
 }

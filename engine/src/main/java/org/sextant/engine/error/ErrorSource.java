@@ -1,8 +1,9 @@
 package org.sextant.engine.error;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.sextant.engine.input.Given;
 import org.sextant.engine.input.Place;
-import org.sextant.engine.input.Values;
 
 /**
  * One independent cause of error, and one line of a breakdown.
@@ -10,16 +11,18 @@ import org.sextant.engine.input.Values;
  * @param index its place among the sources of a case
  * @param id such as {@code camera.noise}
  * @param trueScale the true standard deviation over the one that the filter assumes
+ * @param place where its keys stand
  * @param knobs the inputs that set its size
  */
 public record ErrorSource(
-        int index, String id, String group, String label, Treatment treatment, double trueScale, List<Knob> knobs) {
-
-    /** Where one of its keys stands, or would stand. */
-    public Place place(String key) {
-        return knobs.get(0).owner().place(key);
-    }
-
+        int index,
+        String id,
+        String group,
+        String label,
+        Treatment treatment,
+        double trueScale,
+        Place place,
+        List<Knob> knobs) {
     /** For a sentence, such as "the error 'Range bias' of 'radar'". */
     public String inWords() {
         return "the error '" + label + "'" + (id.startsWith("suite.") ? " of '" + group + "'" : "");
@@ -34,5 +37,13 @@ public record ErrorSource(
     }
 
     /** An input that must be multiplied by {@code w} to the power to multiply the source's sigma by {@code w}. */
-    public record Knob(Values owner, String key, int power) {}
+    public record Knob(Given<?> input, int power) {
+        /** Those of the inputs that were typed, each in proportion. */
+        public static List<Knob> of(Given<?>... inputs) {
+            return Stream.of(inputs)
+                    .filter(Given::isStated)
+                    .map(input -> new Knob(input, 1))
+                    .toList();
+        }
+    }
 }

@@ -2,27 +2,34 @@ package org.sextant.engine.error;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sextant.engine.document.Mapping;
 import org.sextant.engine.input.Cautions;
+import org.sextant.engine.input.Given;
+import org.sextant.engine.input.ModelBuilder;
 import org.sextant.engine.input.Place;
-import org.sextant.engine.input.Values;
 import org.sextant.engine.input.When;
 
 /** The error sources of one case, gathered as its budget and its sensors are read. */
 public final class ErrorSources {
+    /** The vehicle's attitude error, on the inertial axes, which a gyro provides. */
+    public static final String ATTITUDE = "attitude";
+
+    /** The error of the Earth's position from the Moon, on the inertial axes, which the budget or a network provides. */
+    public static final String EPHEMERIS = "ephemeris";
+
+    private static final ErrorTerm NO_VECTOR = inactive(3);
+
     private final List<ErrorSource> sources = new ArrayList<>();
     private final List<ErrorTerm> terms = new ArrayList<>();
     private final List<Change> changes = new ArrayList<>();
+    private final Map<Integer, ErrorModel> models = new HashMap<>();
     private final Cautions cautions = new Cautions();
-    private ErrorTerm attitude = inactive(3);
-    private ErrorTerm ephemeris = inactive(3);
+    private final Map<String, ErrorTerm> shared = new HashMap<>();
     private int assumedStates;
 
     /** From a time on, this term takes the place of the one with its index. */
@@ -38,12 +45,10 @@ public final class ErrorSources {
         return Collections.unmodifiableList(terms);
     }
 
-    /** Adds a source whose covariance its owner works out. The settings give its filter and true scale, if any. */
-    public ErrorSource add(String id, String group, String label, Values settings, List<ErrorSource.Knob> knobs) {
-        ErrorSource.Treatment treatment = settings.has("filter")
-                ? ErrorSource.Treatment.valueOf(settings.choice("filter").toUpperCase(Locale.ROOT))
-                : ErrorSource.Treatment.ESTIMATED;
-        return add(id, group, label, treatment, settings.siOr("true-scale", 1), knobs);
+    /** Adds a source whose covariance its owner works out. */
+    public ErrorSource add(
+            String id, String group, String label, Tuning tuning, Place place, List<ErrorSource.Knob> knobs) {
+        return add(id, group, label, tuning.filter().get(), tuning.trueScale().or(1.0), place, knobs);
     }
 
     public ErrorSource add(
@@ -52,8 +57,9 @@ public final class ErrorSources {
             String label,
             ErrorSource.Treatment treatment,
             double trueScale,
+            Place place,
             List<ErrorSource.Knob> knobs) {
-        ErrorSource source = new ErrorSource(sources.size(), id, group, label, treatment, trueScale, knobs);
+        ErrorSource source = new ErrorSource(sources.size(), id, group, label, treatment, trueScale, place, knobs);
         sources.add(source);
         return source;
     }
@@ -64,17 +70,17 @@ public final class ErrorSources {
         return term;
     }
 
-    /** Reads the error under one key of a sensor. An absent error has size zero. */
-    public ErrorTerm read(Values sensor, String key, int size) {
-        return readEach(sensor, key, size, 1).get(0);
+    /** The term of one of a sensor's errors, with that many components. An absent error has size zero. */
+    public ErrorTerm read(Given<ErrorModel> error, int size) {
+        String sensor = error.ownerName();
+        return error.isStated()
+                ? read("suite." + sensor + "." + error.key(), sensor, error.label(), error.get(), size)
+                : inactive(size);
     }
 
     /** The same, as independent terms of one source: one for each station, say. */
-    public List<ErrorTerm> readEach(Values sensor, String key, int size, int count) {
-        String label = sensor.section().parameter(key).orElseThrow().label();
-        ErrorTerm first = sensor.has(key) && count > 0
-                ? read("suite." + sensor.name() + "." + key, sensor.name(), label, sensor.group(key), size)
-                : inactive(size);
+    public List<ErrorTerm> readEach(Given<ErrorModel> error, int size, int count) {
+        ErrorTerm first = count > 0 ? read(error, size) : inactive(size);
         return IntStream.range(0, count)
                 .mapToObj(index -> index == 0 || !first.isActive()
                         ? first
@@ -83,10 +89,9 @@ public final class ErrorSources {
     }
 
     /** The error under a key that the sensor leaves out, as if it had been typed so. */
-    public ErrorTerm assume(Values sensor, String key, int size, Mapping error) {
+    public ErrorTerm assume(Given<ErrorModel> error, int size, ModelBuilder<ErrorModel> assumed) {
         assumedStates += size;
-        return read(
-                new Values(sensor.section(), ((Mapping) sensor.node()).put(key, error), sensor.address()), key, size);
+        return read(error.assuming(assumed), size);
     }
 
     /** The filter states of the errors that were assumed, which the author did not have to allow for. */
@@ -94,17 +99,20 @@ public final class ErrorSources {
         return assumedStates;
     }
 
-    /** Reads a section that holds {@link ErrorVocabulary#parameters}. */
-    public ErrorTerm read(String id, String group, String label, Values error, int size) {
-        Variation process = error.section().parameter("process").isPresent() ? process(error) : Variation.WHITE;
-        if (error.si("sigma") == 0 && process.walk() == 0) {
+    public ErrorTerm read(String id, String group, String label, ErrorModel error, int size) {
+        Variation process = error.variation();
+        if (error.sigma().get() == 0 && process.walk() == 0) {
             return inactive(size);
         }
-        List<ErrorSource.Knob> knobs = Stream.of("sigma", "growth")
-                .filter(error::has)
-                .map(key -> new ErrorSource.Knob(error, key, 1))
-                .toList();
-        return add(add(id, group, label, error, knobs), size, error.si("sigma"), process, null);
+        ErrorSource source = add(
+                id, group, label, error.tuning(), error.place(), ErrorSource.Knob.of(error.sigma(), error.growth()));
+        models.put(source.index(), error);
+        return add(source, size, error.sigma().get(), process, null);
+    }
+
+    /** What a source that can be redrawn was read from. */
+    public ErrorModel modelOf(ErrorSource source) {
+        return Objects.requireNonNull(models.get(source.index()));
     }
 
     /** From that time on, a term that pushes no craft varies in another way, and integrates no rate. */
@@ -117,25 +125,22 @@ public final class ErrorSources {
         return Collections.unmodifiableList(changes);
     }
 
-    /** The vehicle's attitude error, on the inertial axes. It has size zero unless the suite has a gyro. */
+    /** The block of states of that name, which several sensors may use. It is zero unless something provides it. */
+    public ErrorTerm shared(String block) {
+        return shared.getOrDefault(block, NO_VECTOR);
+    }
+
+    /** Provides a block, and says whether it is the first to. */
+    public boolean share(String block, ErrorTerm term) {
+        return term.isActive() ? shared.putIfAbsent(block, term) == null : !shared.containsKey(block);
+    }
+
     public ErrorTerm attitude() {
-        return attitude;
+        return shared(ATTITUDE);
     }
 
-    public void setAttitude(ErrorTerm term, Place place) {
-        if (attitude.isActive()) {
-            throw place.fail("The vehicle has one attitude, so a suite has at most one gyro.");
-        }
-        attitude = term;
-    }
-
-    /** The error of the Earth's position from the Moon, on the inertial axes. It has size zero unless the budget or a sensor states it. */
     public ErrorTerm ephemeris() {
-        return ephemeris;
-    }
-
-    public void setEphemeris(ErrorTerm term) {
-        ephemeris = term;
+        return shared(EPHEMERIS);
     }
 
     /** What reading the budget and the sensors found to caution about. */
@@ -146,44 +151,10 @@ public final class ErrorSources {
     private static ErrorTerm inactive(int size) {
         return new ErrorTerm(
                 -1,
-                new ErrorSource(-1, "", "", "", ErrorSource.Treatment.IGNORED, 0, List.of()),
+                new ErrorSource(-1, "", "", "", ErrorSource.Treatment.IGNORED, 0, Place.NOWHERE, List.of()),
                 size,
                 0,
                 Variation.WHITE,
                 null);
-    }
-
-    private static Variation process(Values error) {
-        String kind = error.choice("process");
-        double timeConstant = own(error, "gauss-markov", "time-constant", Double.POSITIVE_INFINITY);
-        double distance = own(error, "ground-distance", "correlation-distance", Double.POSITIVE_INFINITY);
-        double growth = own(error, "random-walk", "growth", 0);
-        if (kind.equals("white")) {
-            error.forbid("A white error is drawn afresh every time.", "redrawn-on", "redrawn-at");
-            return Variation.WHITE;
-        }
-        Set<Variation.Occasion> occasions = error.texts("redrawn-on").stream()
-                .map(word ->
-                        Variation.Occasion.valueOf(word.toUpperCase(Locale.ROOT).replace('-', '_')))
-                .collect(Collectors.toUnmodifiableSet());
-        return new Variation(
-                false,
-                timeConstant,
-                distance,
-                Variation.randomWalk(growth).walk(),
-                occasions,
-                error.whens("redrawn-at"));
-    }
-
-    /** The value of a key that one process needs and no other takes. */
-    private static double own(Values error, String process, String key, double otherwise) {
-        if (error.is("process", process)) {
-            error.need(key, "The process " + process + " needs it.");
-        } else if (error.has(key)) {
-            throw error.place(key)
-                    .fail("Only the process " + process + " uses this, and the process here is "
-                            + error.choice("process") + ". Set 'process: " + process + "', or remove this key.");
-        }
-        return error.siOr(key, otherwise);
     }
 }

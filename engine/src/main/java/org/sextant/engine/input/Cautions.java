@@ -16,10 +16,11 @@ public final class Cautions {
     }
 
     /** Cautions for each of the keys that was typed. The reason follows "has no effect:", and ends with the remedy. */
-    public void unused(Values owner, String reason, String... keys) {
-        for (String key : keys) {
-            if (owner.has(key)) {
-                add(owner.place(key), describe(owner, key) + " has no effect: " + reason);
+    public void unused(String reason, Given<?>... inputs) {
+        for (Given<?> input : inputs) {
+            if (input.isStated()) {
+                String owner = input.ownerName().isEmpty() ? "" : " of '" + input.ownerName() + "'";
+                add(input.place(), "The key '" + input.key() + "'" + owner + " has no effect: " + reason);
             }
         }
     }
@@ -32,11 +33,5 @@ public final class Cautions {
         Cautions copy = new Cautions();
         copy.found.putAll(found);
         return copy;
-    }
-
-    /** Such as "The key 'range-bias' of 'radar'". */
-    private static String describe(Values owner, String key) {
-        String name = owner.textOr("name", owner.textOr("id", ""));
-        return "The key '" + key + "'" + (name.isEmpty() ? "" : " of '" + name + "'");
     }
 }

@@ -36,7 +36,7 @@ public final class Problems {
     }
 
     /** Reads every item, then throws if any was refused. */
-    public static <T> List<T> readAll(List<Values> items, Function<Values, T> reader) {
+    public static <S, T> List<T> readAll(List<S> items, Function<S, T> reader) {
         Problems problems = new Problems();
         List<T> read = new ArrayList<>();
         items.forEach(item -> problems.attempt(() -> reader.apply(item)).ifPresent(read::add));

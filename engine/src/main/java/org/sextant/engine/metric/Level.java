@@ -11,7 +11,7 @@ import org.sextant.engine.parameter.Type;
  * @param number the sigmas or, for a quantile, the probability
  */
 public record Level(String word, Kind kind, double number) {
-    static final Type.Choice CHOICE = new Type.Choice(
+    public static final Type.Choice CHOICE = new Type.Choice(
             List.of("1-sigma", "2-sigma", "3-sigma", "95%", "99%", "99.73%", "mean", "mean+3-sigma", "nominal"),
             Map.of(
                     "1σ",
@@ -42,7 +42,7 @@ public record Level(String word, Kind kind, double number) {
     }
 
     /** The level of one of the options. */
-    public static Level of(String word) {
+    public static Level named(String word) {
         if (word.endsWith("%")) {
             return new Level(word, Kind.QUANTILE, Double.parseDouble(word.replace("%", "")) / 100);
         }

@@ -1,18 +1,16 @@
 package org.sextant.engine.metric;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.sextant.engine.geometry.Axes;
 import org.sextant.engine.mission.Approach;
 import org.sextant.engine.unit.Unit;
 
 /** A quantity of the state that a metric can report. */
-public enum Measure {
+public enum Measure implements MetricQuantity {
     POSITION_RSS("position-rss", "position RSS", "km", Plane.POSITION, approach -> all(approach, false)),
     POSITION_RADIAL("position-radial", "radial position", "km", Plane.POSITION, approach -> one(approach, false, 0)),
     POSITION_TRANSVERSE(
@@ -85,10 +83,7 @@ public enum Measure {
                 new double[] {quantity.applyAsDouble(entry)}));
     }
 
-    static Optional<Measure> named(String word) {
-        return Stream.of(values()).filter(each -> each.word.equals(word)).findFirst();
-    }
-
+    @Override
     public String word() {
         return word;
     }

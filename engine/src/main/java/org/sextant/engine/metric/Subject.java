@@ -1,7 +1,5 @@
 package org.sextant.engine.metric;
 
-import java.util.stream.Stream;
-
 /** Which covariance a metric reads. */
 public enum Subject {
     NAVIGATION_ERROR("navigation-error", "navigation error"),
@@ -14,13 +12,6 @@ public enum Subject {
     Subject(String word, String label) {
         this.word = word;
         this.label = label;
-    }
-
-    static Subject named(String word) {
-        return Stream.of(values())
-                .filter(each -> each.word.equals(word))
-                .findFirst()
-                .orElseThrow();
     }
 
     public String word() {

@@ -3,6 +3,7 @@ package org.sextant.engine.mission;
 import java.util.function.Function;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.MathUtils;
+import org.sextant.engine.force.World;
 import org.sextant.engine.geometry.Axes;
 import org.sextant.engine.geometry.Conic;
 import org.sextant.engine.geometry.State;
@@ -10,7 +11,6 @@ import org.sextant.engine.input.Place;
 import org.sextant.engine.sky.Body;
 import org.sextant.engine.sky.Sky;
 import org.sextant.engine.trajectory.FlightException;
-import org.sextant.engine.trajectory.World;
 
 /** The quantities of an arrival at a body, as functions of the state relative to it, for aims and metrics alike. */
 public final class Approach {

@@ -1,9 +1,12 @@
 package org.sextant.engine.mission;
 
 import java.util.Map;
+import java.util.function.Function;
 import org.ejml.data.DMatrixRMaj;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
+import org.sextant.engine.geometry.State;
+import org.sextant.engine.sky.Body;
 
 /**
  * An impulsive burn on the reference trajectory.
@@ -24,8 +27,15 @@ public record Burn(
     /**
      * How the correction is found.
      *
+     * @param time of the goal
+     * @param miss what is aimed at, as a function of the state then, relative to {@code body}
      * @param steering turns a predicted miss into the correction
      * @param gains the correction as a matrix, 3 by 6, on each craft's estimated dispersion at the cut-off
      */
-    public record Guidance(Aim aim, DMatrixRMaj steering, Map<Craft, DMatrixRMaj> gains) {}
+    public record Guidance(
+            double time,
+            Body body,
+            Function<State, double[]> miss,
+            DMatrixRMaj steering,
+            Map<Craft, DMatrixRMaj> gains) {}
 }

@@ -1,14 +1,31 @@
 package org.sextant.engine.mission;
 
-/** One of a mission's two vehicles. */
-public enum Craft {
-    /** The one that navigates and burns. */
-    VEHICLE,
-    /** The passive one that it meets, if the mission has one. */
-    TARGET;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sextant.engine.parameter.Type;
 
-    /** Its place in a list with an item for each craft. */
-    public int index() {
-        return this == VEHICLE ? 0 : 1;
+/**
+ * One of a mission's vehicles. The first navigates and burns, and any other is passive.
+ *
+ * @param index its place in every list that has an item for each
+ */
+public record Craft(int index) {
+    public static final Craft VEHICLE = new Craft(0);
+
+    /** The passive one that a rendezvous meets. */
+    public static final Craft TARGET = new Craft(1);
+
+    public static final Type.Choice CHOICE = Type.choice("vehicle", "target");
+
+    public static Craft named(String word) {
+        return new Craft(CHOICE.options().indexOf(word));
+    }
+
+    public static List<Craft> first(int count) {
+        return IntStream.range(0, count).mapToObj(Craft::new).toList();
+    }
+
+    public boolean navigates() {
+        return index == 0;
     }
 }

@@ -1,83 +1,95 @@
 package org.sextant.engine.mission;
 
-import static org.sextant.engine.parameter.Parameter.optional;
-import static org.sextant.engine.parameter.Parameter.required;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.sextant.engine.geometry.State;
-import org.sextant.engine.input.Values;
-import org.sextant.engine.parameter.Section;
-import org.sextant.engine.parameter.Type;
+import org.sextant.engine.force.World;
+import org.sextant.engine.input.Given;
+import org.sextant.engine.input.Key;
+import org.sextant.engine.input.Place;
 import org.sextant.engine.sky.Body;
 import org.sextant.engine.trajectory.Arc;
 import org.sextant.engine.trajectory.Coast;
 import org.sextant.engine.trajectory.MultipleShooting;
 import org.sextant.engine.trajectory.PatchPoint;
-import org.sextant.engine.trajectory.World;
 import org.sextant.engine.unit.Dimension;
 
 /** A trajectory given as states, each of which is flown as it stands until the next. Nothing is interpolated. */
-final class GivenStates {
-    private static final Section STATE = Section.of(
-            "given-state",
-            "State",
-            "A state from which the vehicle coasts until the next.",
-            optional(
-                    "name",
-                    "Name",
-                    new Type.Name(),
-                    "Makes it an event. The first, the last and those with a burn need one."),
-            required("at", "Time", Type.amount(Dimension.DURATION, 0, Profile.LONGEST), "The time since the epoch."),
-            Origins.POSITION,
-            Origins.VELOCITY,
-            optional(
-                    "delta-v",
-                    "Burn",
-                    Type.vector(Dimension.SPEED, 2e4),
-                    "The burn at this state, on the EME2000 axes."));
+@Key("States from a trajectory file. Each is flown until the next, and any jump between them is kept.")
+@Key.Word("ephemeris")
+@Key.Label("Imported ephemeris")
+public record GivenStates(
+        Centre about,
 
-    static final Section SECTION = Section.of(
-            "ephemeris",
-            "Imported ephemeris",
-            "States from a trajectory file. Each is flown until the next, and any jump between them is kept.",
-            Origins.CENTRE,
-            required("states", "States", new Type.ListOf(new Type.Group(STATE), 5000), "Two or more, in time order."));
+        @Key("Two or more, in time order.") @Key.Required @Key.Most(5000)
+        Given<List<TimedState>> states,
 
-    private GivenStates() {}
+        Place place)
+        implements ReferenceTrajectory {
+    @Key("A state from which the vehicle coasts until the next.")
+    @Key.Label("State")
+    public record TimedState(
+            @Key("Makes it an event. The first, the last and those with a burn need one.")
+            Given<String> name,
 
-    static boolean is(Values trajectory) {
-        return trajectory.section().name().equals(SECTION.name());
+            @Key("The time since the epoch.")
+            @Key.Label("Time")
+            @Key.Required
+            @Key.Range(of = Dimension.DURATION, max = 400 * 86_400)
+            Given<Double> at,
+
+            Cartesian cartesian,
+
+            @Key("The burn at this state, on the EME2000 axes.")
+            @Key.Label("Burn")
+            @Key.Range(of = Dimension.SPEED, min = -2e4, max = 2e4)
+            Given<Vector3D> deltaV,
+
+            Place place) {}
+
+    @Override
+    public Body centralBody() {
+        return about.body().get();
     }
 
-    static List<PatchPoint> points(Values trajectory, Body centre) {
-        List<Values> states = trajectory.list("states");
-        if (states.size() < 2) {
-            throw trajectory.place("states").fail("Give at least two states, or use the type 'state'.");
+    @Override
+    public List<PatchPoint> points(World world) {
+        if (states.get().size() < 2) {
+            throw states.fail("Give at least two states, or use the type 'state'.");
         }
         List<PatchPoint> points = new ArrayList<>();
-        for (Values state : states) {
-            if (points.isEmpty() || points.size() == states.size() - 1 || state.has("delta-v")) {
-                state.need("name", "The first state, the last and those with a burn are events.");
+        for (TimedState state : states.get()) {
+            if (points.isEmpty()
+                    || points.size() == states.get().size() - 1
+                    || state.deltaV().isStated()) {
+                state.name().need("The first state, the last and those with a burn are events.");
             }
             if (!points.isEmpty()
-                    && state.si("at") < points.get(points.size() - 1).time() + 1e-3) {
-                throw state.place("at").fail("Each state must come at least 1 ms after the one before it.");
+                    && state.at().get() < points.get(points.size() - 1).time() + 1e-3) {
+                throw state.at().fail("Each state must come at least 1 ms after the one before it.");
             }
             points.add(new PatchPoint(
-                    state.textOr("name", ""),
-                    state.si("at"),
-                    centre,
-                    new State(state.vector("position"), state.vector("velocity")),
-                    state.has("delta-v") ? state.vector("delta-v") : Vector3D.ZERO,
+                    state.name().or(""),
+                    state.at().get(),
+                    world.centre(),
+                    state.cartesian().state(),
+                    state.deltaV().or(Vector3D.ZERO),
                     Set.of()));
         }
         return points;
     }
 
-    static MultipleShooting.Solution fly(World world, List<PatchPoint> points) {
+    @Override
+    public Stream<Map.Entry<String, Place>> names() {
+        return states.get().stream()
+                .flatMap(state -> state.name().stated().map(name -> Map.entry(name, state.place())).stream());
+    }
+
+    @Override
+    public MultipleShooting.Solution join(World world, List<PatchPoint> points) {
         List<Arc> arcs = new ArrayList<>();
         int knots = 0;
         for (int index = 0; index + 1 < points.size(); index++) {

@@ -2,7 +2,6 @@ package org.sextant.engine.mission;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,13 +11,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.sextant.engine.force.World;
 import org.sextant.engine.geometry.Conic;
 import org.sextant.engine.geometry.State;
 import org.sextant.engine.input.Problems;
-import org.sextant.engine.input.Values;
 import org.sextant.engine.sky.Ephemeris;
 import org.sextant.engine.time.Moment;
 import org.sextant.engine.trajectory.Arc;
@@ -28,7 +28,6 @@ import org.sextant.engine.trajectory.MultipleShooting;
 import org.sextant.engine.trajectory.PatchPoint;
 import org.sextant.engine.trajectory.Pieces;
 import org.sextant.engine.trajectory.Trajectory;
-import org.sextant.engine.trajectory.World;
 import org.sextant.engine.unit.Digits;
 
 /** Flies a profile: finds the time of each event, applies the nominal burns and works out their targeting. */
@@ -37,18 +36,18 @@ final class MissionBuilder {
     private static final double SEARCH = 60 * 86_400.0;
 
     private final Profile profile;
-    private final Values values;
+    private final MissionProfile inputs;
     private final World world;
     private final MultipleShooting.Solution shot;
     private final Clock clock;
     private final List<Event> pending;
-    private final Map<String, Values> burnInputs = new LinkedHashMap<>();
+    private final Map<String, PlannedBurn> burnInputs = new LinkedHashMap<>();
     private final Map<String, Vector3D> nominal = new HashMap<>();
 
     MissionBuilder(Profile profile, MultipleShooting.Solution shot) {
         this.profile = profile;
         this.shot = shot;
-        values = profile.values();
+        inputs = profile.inputs();
         world = profile.world();
         PatchPoint first = shot.points().get(0);
         clock = new Clock(new Conic(first.state(), world.mu(first.body())).period());
@@ -61,37 +60,34 @@ final class MissionBuilder {
     }
 
     Timetable timetable() {
-        FlightException.at(values.place("trajectory"), () -> {
+        FlightException.at(inputs.trajectory().place(), () -> {
             timeEvents();
             return clock;
         });
         checkSpan();
-        List<Values> rules = values.list("passes");
+        List<Passes> rules = inputs.passes().get();
         return new Timetable(
                 clock,
                 !rules.isEmpty(),
                 Passes.schedule(
                         rules, clock, burnNames().stream().map(clock::timeOf).toList()),
-                values.siOr("step", (clock.end() - clock.start()) / 600),
-                values.place());
+                inputs.step().or((clock.end() - clock.start()) / 600),
+                inputs.place());
     }
 
     Mission build() {
         Timetable timetable = timetable();
-        return FlightException.at(values.place("trajectory"), () -> {
-            Map<Craft, Trajectory> paths = new EnumMap<>(Craft.class);
-            paths.put(
-                    Craft.VEHICLE,
-                    PoweredDescent.is(values.group("trajectory")) ? descent() : new Trajectory(world, arcs(horizon())));
-            if (profile.hasTarget()) {
-                paths.put(Craft.TARGET, new Trajectory(world, List.of(target(horizon()))));
-            }
+        return FlightException.at(inputs.trajectory().place(), () -> {
+            List<Trajectory> paths = new ArrayList<>();
+            paths.add(
+                    inputs.trajectory() instanceof PoweredDescent descent
+                            ? descent(descent)
+                            : new Trajectory(world, arcs(horizon())));
+            profile.crafts().stream().skip(1).forEach(craft -> paths.add(passive(craft, horizon())));
             List<Burn> burns = burns(new Targeting(paths, clock));
             return new Mission(
-                    values.text("epoch"),
-                    paths,
-                    paths.entrySet().stream()
-                            .collect(Collectors.toMap(Map.Entry::getKey, path -> new Pieces(path.getValue()))),
+                    inputs.epoch().get().text(),
+                    paths.stream().map(Pieces::new).toList(),
                     timetable,
                     namedEvents(),
                     burns);
@@ -164,7 +160,7 @@ final class MissionBuilder {
         PatchPoint last = shot.points().get(shot.points().size() - 1);
         double from = last.time();
         State state = last.leaving(world);
-        for (Values burn : nominalBurnsBefore(limit)) {
+        for (PlannedBurn burn : nominalBurnsBefore(limit)) {
             double to = clock.timeOf(burn.name());
             OptionalDouble time = Coast.find(world, from, state, after, to, trigger);
             if (time.isPresent()) {
@@ -177,12 +173,12 @@ final class MissionBuilder {
     }
 
     private void settle(Event event, double time) {
-        Values burn = burnInputs.get(event.name());
+        PlannedBurn burn = burnInputs.get(event.name());
         if (burn != null && time < shot.points().get(0).time() - Trajectory.INSTANT) {
             throw event.place()
                     .fail("This is " + FlightException.hours(time) + " after the epoch, before the trajectory starts.");
         }
-        if (burn != null && hasNominal(burn)) {
+        if (burn != null && burn.hasNominal()) {
             for (Event other : profile.events()) {
                 if (other.trigger() != null
                         && !pending.contains(other)
@@ -199,16 +195,18 @@ final class MissionBuilder {
 
     private void checkSpan() {
         if (clock.start() < shot.points().get(0).time() - Trajectory.INSTANT) {
-            throw values.place("start").fail("The analysis cannot start before the trajectory does.");
+            throw inputs.start().fail("The analysis cannot start before the trajectory does.");
         }
         if (clock.end() < clock.start() + 1) {
-            throw values.place("end")
+            throw inputs.end()
+                    .place()
                     .fail("The mission ends at " + FlightException.hours(clock.end())
                             + ", but must end at least 1 s after its start, at " + FlightException.hours(clock.start())
                             + ".");
         }
-        if (horizon() > Profile.LONGEST) {
-            throw values.place("end")
+        if (horizon() > MissionProfile.LONGEST) {
+            throw inputs.end()
+                    .place()
                     .fail("The mission, with its burns' targets, is longer than the limit of 400 days.");
         }
         profile.checkCovered(horizon());
@@ -217,29 +215,28 @@ final class MissionBuilder {
     /** A target may lie past the end of the analysis. */
     private double horizon() {
         return burnInputs.values().stream()
-                .filter(burn -> burn.has("aim") && inAnalysis(burn.name()))
-                .mapToDouble(burn -> clock.time(burn.group("aim").when("at")))
+                .filter(burn -> burn.aim().isStated() && inAnalysis(burn.name()))
+                .mapToDouble(burn -> clock.time(burn.aim().get().arrival().at()))
                 .reduce(clock.end(), Math::max);
     }
 
-    private Trajectory descent() {
-        List<Arc> arcs = PoweredDescent.arcs(values.group("trajectory"), world);
+    private Trajectory descent(PoweredDescent descent) {
+        List<Arc> arcs = descent.arcs(world);
         double last = arcs.get(arcs.size() - 1).end();
         if (clock.end() > last + Trajectory.INSTANT) {
-            throw values.place("end")
+            throw inputs.end()
+                    .place()
                     .fail("The descent's last knot is at " + Digits.significant(last, 6)
                             + " s, so the analysis cannot end later.");
         }
         return new Trajectory(world, arcs, true);
     }
 
-    private Arc target(double until) {
-        return FlightException.at(
-                values.place("target"), () -> Coast.fly(world, 0, Origins.state(values.group("target"), world), until));
-    }
-
-    private static boolean hasNominal(Values burn) {
-        return burn.has("delta-v") || burn.has("plan");
+    private Trajectory passive(Craft craft, double until) {
+        Orbit orbit = profile.passive().get(craft.index() - 1);
+        World own = profile.world(craft);
+        return new Trajectory(
+                own, List.of(FlightException.at(orbit.place(), () -> Coast.fly(own, 0, orbit.state(own), until))));
     }
 
     private List<Arc> arcs(double until) {
@@ -249,7 +246,7 @@ final class MissionBuilder {
         PatchPoint last = shot.points().get(shot.points().size() - 1);
         double from = last.time();
         State state = last.leaving(world);
-        for (Values burn : nominalBurnsBefore(until + Trajectory.INSTANT)) {
+        for (PlannedBurn burn : nominalBurnsBefore(until + Trajectory.INSTANT)) {
             double to = clock.timeOf(burn.name());
             Arc arc = Coast.fly(world, from, state, to);
             arcs.add(arc);
@@ -263,26 +260,24 @@ final class MissionBuilder {
         return arcs;
     }
 
-    private List<Values> nominalBurnsBefore(double limit) {
+    private List<PlannedBurn> nominalBurnsBefore(double limit) {
         return burnInputs.values().stream()
-                .filter(burn -> hasNominal(burn)
+                .filter(burn -> burn.hasNominal()
                         && pending.stream().noneMatch(event -> event.name().equals(burn.name())))
                 .filter(burn -> clock.timeOf(burn.name()) < limit)
                 .sorted(Comparator.comparingDouble(burn -> clock.timeOf(burn.name())))
                 .toList();
     }
 
-    private State boosted(Values burn, State before) {
+    private State boosted(PlannedBurn burn, State before) {
         double time = clock.timeOf(burn.name());
-        Vector3D deltaV = burn.has("plan")
-                ? Plans.deltaV(
-                        burn.group("plan"),
-                        world,
-                        time,
-                        before,
-                        clock,
-                        arrival -> target(arrival).at(arrival))
-                : Frames.axes(burn.choice("frame"), world, time, before).toInertial(burn.vector("delta-v"));
+        DoubleFunction<State> target = arrival -> passive(Craft.TARGET, arrival).before(arrival);
+        Vector3D deltaV = burn.plan().isStated()
+                ? burn.plan().get().deltaV(world, time, before, clock, target)
+                : burn.frame()
+                        .get()
+                        .axes(world, time, before)
+                        .toInertial(burn.deltaV().get());
         nominal.put(burn.name(), deltaV);
         return before.boosted(deltaV);
     }
@@ -307,7 +302,7 @@ final class MissionBuilder {
             String name = names.get(index);
             double previous = index == 0 ? Double.NEGATIVE_INFINITY : clock.timeOf(names.get(index - 1));
             if (clock.timeOf(name) - previous < 1e-3) {
-                throw values.place("burns")
+                throw inputs.burns()
                         .fail(names.get(index - 1) + " and " + name
                                 + " happen at the same time. Move one, or make them one burn.");
             }

@@ -1,114 +1,120 @@
 package org.sextant.engine.mission;
 
-import static org.sextant.engine.parameter.Parameter.optional;
-import static org.sextant.engine.parameter.Parameter.required;
-import static org.sextant.engine.parameter.Parameter.withDefault;
-
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.sextant.engine.input.Values;
-import org.sextant.engine.parameter.Parameter;
-import org.sextant.engine.parameter.Section;
-import org.sextant.engine.parameter.Type;
+import java.util.stream.Stream;
+import org.sextant.engine.input.Given;
+import org.sextant.engine.input.Key;
+import org.sextant.engine.input.Place;
+import org.sextant.engine.input.When;
 import org.sextant.engine.unit.Dimension;
 
-/** The rules that schedule tracking passes. Passes that overlap become one. */
-public final class Passes {
-    private static final int MOST = 10_000;
-    private static final Type LONG = Type.amount(Dimension.DURATION, 1, 400 * 86_400.0);
-    private static final Parameter NAME = Parameter.name("The name by which a trade refers to these passes.");
-    private static final Parameter LENGTH = required("length", "Length", LONG, "How long each pass lasts.");
+/** A rule that schedules tracking passes. Passes that overlap become one. */
+public sealed interface Passes permits Passes.BeforeEvents, Passes.Series {
+    int MOST = 10_000;
 
-    static final List<Section> SECTIONS = List.of(
-            Section.of(
-                    "before-events",
-                    "Before burns or events",
-                    "One pass that ends a fixed time before each burn, or each listed event.",
-                    NAME,
-                    LENGTH,
-                    withDefault(
-                            "ends-before",
-                            "Ends before",
-                            Type.amount(Dimension.DURATION, 0, 400 * 86_400.0),
-                            "1 h",
-                            "The time from the end of a pass to its event."),
-                    optional(
-                            "events",
-                            "Events",
-                            new Type.ListOf(new Type.Time(), 200),
-                            "The events; every burn unless given."),
-                    optional(
-                            "longest-gap",
-                            "Longest gap",
-                            LONG,
-                            "Passes are added, evenly spaced, until none ends more than this after the one before.")),
-            Section.of(
-                    "window",
-                    "Window",
-                    "One pass, or a series at a fixed interval.",
-                    NAME,
-                    required("from", "From", new Type.Time(), "When the first pass starts."),
-                    LENGTH,
-                    optional("repeats-every", "Repeats every", LONG, "The time from one start to the next."),
-                    optional(
-                            "until",
-                            "Until",
-                            new Type.Time(),
-                            "No pass starts after this; the end of the mission unless given.")));
+    @Key("The name by which a trade refers to these passes.")
+    @Retention(RetentionPolicy.RUNTIME)
+    @interface Name {}
 
-    private Passes() {}
+    @Key("How long each pass lasts.")
+    @Key.Range(of = Dimension.DURATION, min = 1, max = MissionProfile.LONGEST)
+    @Retention(RetentionPolicy.RUNTIME)
+    @interface Length {}
 
-    /** The passes within the analysis, in time order. The burns are their times. */
-    public static List<Window> schedule(List<Values> rules, Clock clock, List<Double> burns) {
-        Window mission = new Window(clock.start(), clock.end());
+    String name();
+
+    Place place();
+
+    /** They may lie outside the analysis. The burns are their times. */
+    List<Window> windows(Clock clock, List<Double> burns);
+
+    /** The passes within the analysis, in time order. */
+    static List<Window> schedule(List<Passes> rules, Clock clock, List<Double> burns) {
         List<Window> all = new ArrayList<>();
-        for (Values rule : rules) {
-            List<Window> passes =
-                    rule.section().name().equals("window") ? series(rule, clock) : beforeEvents(rule, clock, burns);
-            passes.forEach(pass -> pass.overlap(mission).ifPresent(all::add));
+        for (Passes rule : rules) {
+            rule.windows(clock, burns)
+                    .forEach(pass -> pass.overlap(clock.span()).ifPresent(all::add));
             checkCount(rule, all.size());
         }
         return Window.union(all);
     }
 
-    private static List<Window> series(Values rule, Clock clock) {
-        double first = clock.time(rule.when("from"));
-        double until = rule.has("until") ? clock.time(rule.when("until")) : clock.end();
-        double interval = rule.siOr("repeats-every", 0);
-        double count = interval == 0 ? 1 : Math.floor((until - first) / interval + 1e-9) + 1;
-        checkCount(rule, count);
-        double length = rule.si("length");
-        return IntStream.range(0, (int) count)
-                .mapToObj(index -> new Window(first + index * interval, first + index * interval + length))
-                .toList();
-    }
-
-    private static List<Window> beforeEvents(Values rule, Clock clock, List<Double> burns) {
-        DoubleStream events = rule.has("events")
-                ? rule.whens("events").stream().mapToDouble(clock::time)
-                : burns.stream().mapToDouble(Double::doubleValue);
-        double length = rule.si("length");
-        double longestGap = rule.siOr("longest-gap", Double.POSITIVE_INFINITY);
-        List<Window> passes = new ArrayList<>();
-        double previous = clock.start();
-        for (double event : events.sorted().toArray()) {
-            double end = event - rule.si("ends-before");
-            double count = Math.max(1, Math.ceil((end - previous) / longestGap - 1e-9));
-            checkCount(rule, passes.size() + count);
-            for (int index = (int) count - 1; index >= 0; index--) {
-                double to = end - (end - previous) * index / count;
-                passes.add(new Window(to - length, to));
-            }
-            previous = Math.max(previous, end);
-        }
-        return passes;
-    }
-
-    private static void checkCount(Values rule, double count) {
+    private static void checkCount(Passes rule, double count) {
         if (count > MOST) {
             throw rule.place().fail("This makes more passes than the limit of " + MOST + ".");
+        }
+    }
+
+    @Key("One pass that ends a fixed time before each burn, or each listed event.")
+    @Key.Label("Before burns or events")
+    record BeforeEvents(
+            @Name String name,
+            @Length double length,
+
+            @Key("The time from the end of a pass to its event.")
+            @Key.Default("1 h")
+            @Key.Range(of = Dimension.DURATION, max = 400 * 86_400)
+            double endsBefore,
+
+            @Key("The events; every burn unless given.") @Key.Most(200)
+            Given<List<When>> events,
+
+            @Key("Passes are added, evenly spaced, until none ends more than this after the one before.")
+            @Key.Range(of = Dimension.DURATION, min = 1, max = 400 * 86_400)
+            Given<Double> longestGap,
+
+            Place place)
+            implements Passes {
+        @Override
+        public List<Window> windows(Clock clock, List<Double> burns) {
+            Stream<Double> times = events.isStated() ? events.get().stream().map(clock::time) : burns.stream();
+            List<Window> passes = new ArrayList<>();
+            double previous = clock.start();
+            for (double event : times.sorted().toList()) {
+                double end = event - endsBefore;
+                double count =
+                        Math.max(1, Math.ceil((end - previous) / longestGap.or(Double.POSITIVE_INFINITY) - 1e-9));
+                checkCount(this, passes.size() + count);
+                for (int index = (int) count - 1; index >= 0; index--) {
+                    double to = end - (end - previous) * index / count;
+                    passes.add(new Window(to - length, to));
+                }
+                previous = Math.max(previous, end);
+            }
+            return passes;
+        }
+    }
+
+    @Key("One pass, or a series at a fixed interval.")
+    @Key.Word("window")
+    record Series(
+            @Name String name,
+            @Key("When the first pass starts.") When from,
+            @Length double length,
+
+            @Key("The time from one start to the next.")
+            @Key.Range(of = Dimension.DURATION, min = 1, max = 400 * 86_400)
+            Given<Double> repeatsEvery,
+
+            @Key("No pass starts after this; the end of the mission unless given.")
+            Given<When> until,
+
+            Place place)
+            implements Passes {
+        @Override
+        public List<Window> windows(Clock clock, List<Double> burns) {
+            double first = clock.time(from);
+            double last = until.stated().map(clock::time).orElse(clock.end());
+            double interval = repeatsEvery.or(0.0);
+            double count = interval == 0 ? 1 : Math.floor((last - first) / interval + 1e-9) + 1;
+            checkCount(this, count);
+            return IntStream.range(0, (int) count)
+                    .mapToObj(index -> new Window(first + index * interval, first + index * interval + length))
+                    .toList();
         }
     }
 }

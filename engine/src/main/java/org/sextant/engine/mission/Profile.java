@@ -6,73 +6,66 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.sextant.engine.document.Problem;
+import org.sextant.engine.force.MissionForce;
+import org.sextant.engine.force.World;
+import org.sextant.engine.input.Binder;
+import org.sextant.engine.input.Given;
+import org.sextant.engine.input.Place;
 import org.sextant.engine.input.Problems;
-import org.sextant.engine.input.Values;
 import org.sextant.engine.input.When;
 import org.sextant.engine.parameter.Spelling;
-import org.sextant.engine.sky.Body;
 import org.sextant.engine.sky.Ephemeris;
-import org.sextant.engine.time.EpochText;
 import org.sextant.engine.time.Moment;
 import org.sextant.engine.trajectory.FlightException;
 import org.sextant.engine.trajectory.MultipleShooting;
 import org.sextant.engine.trajectory.PatchPoint;
-import org.sextant.engine.trajectory.World;
 import org.sextant.engine.unit.Digits;
 
 /** A mission profile, read and checked as far as it can be without flying it. */
 public final class Profile {
-    /** The longest mission, in seconds. */
-    static final double LONGEST = 400 * 86_400.0;
 
+    private static final String NO_TARGET = "The mission has no target. Add one under 'target'.";
     private static final Set<String> RESERVED = Set.of(Moment.EPOCH, Moment.START, Moment.END);
 
-    private final Values values;
+    private final MissionProfile inputs;
+    private final World gravity;
     private final World world;
     private final List<PatchPoint> points;
     private final List<Event> events = new ArrayList<>();
     private final Set<String> names = new LinkedHashSet<>();
 
-    public Profile(Values values) {
-        this.values = values;
-        Values trajectory = values.group("trajectory");
-        world = world(values, Origins.centre(trajectory));
-        points = GivenStates.is(trajectory)
-                ? GivenStates.points(trajectory, world.centre())
-                : Origins.points(trajectory, world);
+    public Profile(MissionProfile inputs) {
+        this.inputs = inputs;
+        ReferenceTrajectory trajectory = inputs.trajectory();
+        gravity = inputs.gravity()
+                .get()
+                .about(trajectory.centralBody(), inputs.epoch().get().seconds());
+        world = world(Craft.VEHICLE);
+        checkCovered(0);
+        points = trajectory.points(world);
         checkCovered(points.get(points.size() - 1).time());
         Problems problems = new Problems();
-        if (Origins.isPatched(trajectory)) {
-            trajectory.list("points").forEach(point -> problems.check(() -> declare(point)));
+        trajectory.names().forEach(named -> problems.check(() -> declare(named.getKey(), named.getValue())));
+        for (MissionEvent event : inputs.events()) {
+            problems.check(() -> declare(event.name(), event.place()));
+            events.add(event.scheduled(world, points.get(0).time()));
         }
-        if (GivenStates.is(trajectory)) {
-            trajectory.list("states").stream()
-                    .filter(state -> state.has("name"))
-                    .forEach(state -> problems.check(() -> declare(state)));
-        }
-        for (Values event : values.list("events")) {
-            problems.check(() -> declare(event));
-            events.add(Event.read(event, world, points.get(0).time()));
-        }
-        values.list("burns").forEach(burn -> problems.check(() -> readBurn(burn)));
-        When first = new When(new Moment(Moment.EPOCH, points.get(0).time(), 0), values.place());
+        burns().forEach(burn -> problems.check(() -> readBurn(burn)));
+        When first = new When(new Moment(Moment.EPOCH, points.get(0).time(), 0), inputs.place());
         events.add(new Event(
-                Moment.START, values.has("start") ? values.when("start") : first, null, values.place("start")));
-        events.add(new Event(Moment.END, values.when("end"), null, values.place("end")));
+                Moment.START, inputs.start().or(first), null, inputs.start().place()));
+        events.add(new Event(Moment.END, inputs.end(), null, inputs.end().place()));
         problems.check(this::checkKind);
-        problems.addAll(unknownEvents(values));
+        problems.addAll(unknownEvents(
+                List.of(inputs.end(), inputs.start(), inputs.forces(), inputs.events(), burns(), inputs.passes())));
         problems.throwIfAny();
     }
 
-    /** A problem for each time in those inputs that names no event of this mission. */
-    public List<Problem> unknownEvents(Values inputs) {
-        return unknownEvents(inputs.times());
-    }
-
-    public List<Problem> unknownEvents(List<When> times) {
+    /** A problem for each time in that part of the model that names no event of this mission. */
+    public List<Problem> unknownEvents(Object model) {
         List<String> known = Stream.concat(names.stream(), Stream.of(Moment.START, Moment.END, Moment.EPOCH))
                 .toList();
-        return times.stream()
+        return Binder.times(model)
                 .filter(when -> !known.contains(when.moment().event()))
                 .flatMap(when -> when
                         .place()
@@ -86,37 +79,51 @@ public final class Profile {
     /** The names of all burns, those of patch points included. */
     public List<String> burnNames() {
         return Stream.concat(
-                        burns().stream().map(Values::name),
+                        burns().stream().map(PlannedBurn::name),
                         points.stream().filter(PatchPoint::burns).map(PatchPoint::name))
                 .distinct()
                 .toList();
     }
 
     public boolean isPowered() {
-        return PoweredDescent.is(values.group("trajectory"));
+        return inputs.trajectory() instanceof PoweredDescent;
     }
 
     public boolean hasTarget() {
-        return values.has("target");
+        return !passive().isEmpty();
     }
 
-    public List<Values> burns() {
-        return values.list("burns");
+    /** The one that navigates, and then the passive ones. */
+    public List<Craft> crafts() {
+        return Craft.first(1 + passive().size());
+    }
+
+    List<Orbit> passive() {
+        return inputs.target().stated().stream().toList();
+    }
+
+    public List<PlannedBurn> burns() {
+        return inputs.burns().get();
+    }
+
+    /** The vehicles that a listed force pushes. */
+    public List<Craft> pushedBy(MissionForce force) {
+        return switch (force.listing().actsOn().get()) {
+            case VEHICLE -> List.of(Craft.VEHICLE);
+            case TARGET -> List.of(Craft.TARGET);
+            case BOTH -> crafts();
+        };
     }
 
     /** Equal for profiles whose patch points converge to the same arcs. */
     public Object shootingKey() {
-        return List.of(world, points, GivenStates.is(values.group("trajectory")));
+        return List.of(world, points, inputs.trajectory().getClass());
     }
 
     /** Joins the patch points, which is the slow part of flying a profile that has them. */
     public MultipleShooting.Solution shoot() {
-        if (GivenStates.is(values.group("trajectory"))) {
-            return FlightException.at(values.place("trajectory"), () -> GivenStates.fly(world, points));
-        }
-        return points.size() == 1
-                ? new MultipleShooting.Solution(points, List.of())
-                : FlightException.at(values.place("trajectory"), () -> MultipleShooting.converge(world, points));
+        return FlightException.at(
+                inputs.trajectory().place(), () -> inputs.trajectory().join(world, points));
     }
 
     /** Flies the profile on the result of {@link #shoot}. */
@@ -134,12 +141,18 @@ public final class Profile {
         return points.size() > 1 || events.stream().anyMatch(event -> event.trigger() != null);
     }
 
-    Values values() {
-        return values;
+    public MissionProfile inputs() {
+        return inputs;
     }
 
     public World world() {
         return world;
+    }
+
+    public World world(Craft craft) {
+        return gravity.with(inputs.forces().stream()
+                .filter(force -> pushedBy(force).contains(craft))
+                .toList());
     }
 
     /** Events, timed burns, the start and the end. */
@@ -148,67 +161,77 @@ public final class Profile {
     }
 
     void checkCovered(double time) {
-        checkCovered(values, world.epoch() + time);
+        if (world.epoch() + time < Ephemeris.FIRST + 86_400 || world.epoch() + time > Ephemeris.LAST - 86_400) {
+            throw inputs.epoch()
+                    .fail(
+                            "The mission lies outside the DE405 ephemeris. Keep all of it between 1960-01-01 and 2059-12-31.");
+        }
     }
 
     private void checkKind() {
         for (PatchPoint point : points) {
             double depth = world.radius(point.body()) - point.state().position().getNorm();
             if (depth > 1e-6) {
-                throw values.place("trajectory")
+                throw inputs.trajectory()
+                        .place()
                         .fail("At " + FlightException.hours(point.time()) + " the trajectory lies "
                                 + Digits.significant(depth / 1000, 4) + " km below the surface of the "
                                 + point.body().label() + ".");
             }
         }
-        if (PoweredDescent.is(values.group("trajectory"))) {
-            values.forbid("A powered descent is one guided burn, flown alone.", "burns", "target");
-            for (Values event : values.list("events")) {
-                if (!event.section().name().equals("time")) {
-                    throw event.place("type").fail("In a powered descent, give each event its time.");
+        if (isPowered()) {
+            Given.forbid("A powered descent is one guided burn, flown alone.", inputs.burns(), inputs.target());
+            for (MissionEvent event : inputs.events()) {
+                if (!(event instanceof MissionEvent.AtTime)) {
+                    throw event.place().ofType().fail("In a powered descent, give each event its time.");
                 }
             }
         }
-        if (hasTarget() && Origins.centre(values.group("target")) != world.centre()) {
-            throw values.group("target").place("centre").fail("Give the target about the same body as the vehicle.");
+        for (Orbit orbit : passive()) {
+            if (orbit.centralBody() != world.centre()) {
+                throw orbit.about().body().fail("Give the target about the same body as the vehicle.");
+            }
+        }
+        for (MissionForce force : inputs.forces()) {
+            if (!crafts().containsAll(pushedBy(force))) {
+                throw force.listing().actsOn().fail(NO_TARGET);
+            }
         }
     }
 
-    private void readBurn(Values burn) {
-        if (burn.has("plan")) {
-            burn.forbid("The plan works out the nominal burn.", "delta-v");
+    private void readBurn(PlannedBurn burn) {
+        if (burn.plan().isStated()) {
+            Given.forbid("The plan works out the nominal burn.", burn.deltaV());
         }
-        if (!burn.has("aim")) {
-            burn.forbid("Only a correction has a cut-off, and this burn has no aim.", "data-cut-off");
+        if (!burn.aim().isStated()) {
+            Given.forbid("Only a correction has a cut-off, and this burn has no aim.", burn.dataCutOff());
         }
-        for (String key : List.of("plan", "aim")) {
+        for (Given<?> goal : List.of(burn.plan(), burn.aim())) {
             if (!hasTarget()
-                    && burn.has(key)
-                    && List.of("intercept", "target")
-                            .contains(burn.group(key).section().name())) {
-                throw burn.place(key).fail("The mission has no target. Add one under 'target'.");
+                    && goal.isStated()
+                    && (goal.get() instanceof PlannedBurn.Intercept || goal.get() instanceof Aim.Target)) {
+                throw goal.fail(NO_TARGET);
             }
         }
         boolean patched = points.size() > 1;
         if (patched) {
-            burn.forbid("With patch points, a nominal burn belongs to its point.", "delta-v", "plan");
+            Given.forbid("With patch points, a nominal burn belongs to its point.", burn.deltaV(), burn.plan());
         }
         if (patched && points.stream().anyMatch(point -> point.name().equals(burn.name()))) {
-            burn.forbid("This burn happens at the patch point of its name.", "at");
+            Given.forbid("This burn happens at the patch point of its name.", burn.at());
             return;
         }
-        declare(burn);
-        burn.need("at", "Say when the burn happens, such as 'TLI + 6 h'.");
-        events.add(new Event(burn.name(), burn.when("at"), null, burn.place("at")));
+        declare(burn.name(), burn.place());
+        When at = burn.at().need("Say when the burn happens, such as 'TLI + 6 h'.");
+        events.add(new Event(burn.name(), at, null, at.place()));
     }
 
-    private void declare(Values item) {
-        String name = item.name();
+    private void declare(String name, Place owner) {
         if (RESERVED.contains(name) || !names.add(name)) {
-            throw item.place("name").fail("'" + name + "' already names a moment of the mission. Choose another name.");
+            throw owner.ofName().fail("'" + name + "' already names a moment of the mission. Choose another name.");
         }
         if (!isUsable(name)) {
-            throw item.place("name")
+            throw owner.ofName()
                     .fail("'" + name + "' would be read as a time. Start it with a letter, and leave out ' to '.");
         }
     }
@@ -219,31 +242,5 @@ public final class Profile {
         } catch (IllegalArgumentException e) {
             return false;
         }
-    }
-
-    private static World world(Values values, Body centre) {
-        double epoch = EpochText.parse(values.text("epoch"));
-        checkCovered(values, epoch);
-        Values gravity = values.group("gravity");
-        return new World(
-                epoch,
-                centre,
-                gravity.is("third-bodies", "yes") ? List.of(Body.values()) : List.of(centre),
-                degree(gravity.choice("lunar-harmonics")),
-                degree(gravity.choice("earth-harmonics")),
-                gravity.si("moon-gm"),
-                gravity.si("moon-radius"));
-    }
-
-    private static void checkCovered(Values values, double time) {
-        if (time < Ephemeris.FIRST + 86_400 || time > Ephemeris.LAST - 86_400) {
-            throw values.place("epoch")
-                    .fail(
-                            "The mission lies outside the DE405 ephemeris. Keep all of it between 1960-01-01 and 2059-12-31.");
-        }
-    }
-
-    private static int degree(String choice) {
-        return choice.equals("none") ? 0 : Integer.parseInt(choice.substring(1));
     }
 }

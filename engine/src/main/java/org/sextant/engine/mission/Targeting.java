@@ -1,64 +1,92 @@
 package org.sextant.engine.mission;
 
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.SingularOps_DDRM;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
-import org.sextant.engine.input.Values;
+import org.sextant.engine.geometry.Jacobian;
+import org.sextant.engine.geometry.State;
+import org.sextant.engine.input.Place;
 import org.sextant.engine.matrix.Matrices;
+import org.sextant.engine.sky.Body;
 import org.sextant.engine.trajectory.FlightException;
 import org.sextant.engine.trajectory.Trajectory;
 
-/** Works out the correction of each burn of a flown mission. */
+/**
+ * Linear targeting. With M = ∂miss/∂x at the goal and Φ from the burn to it, the correction is −(M Φᵥ)⁺ M Φ δx̂, where δx̂
+ * is the estimated dispersion at the data cut-off, carried to the burn.
+ */
 final class Targeting {
-    private final Map<Craft, Trajectory> paths;
+    private static final double SINGULAR = 1e-6;
+
+    private final List<Trajectory> paths;
     private final Clock clock;
 
-    Targeting(Map<Craft, Trajectory> paths, Clock clock) {
+    Targeting(List<Trajectory> paths, Clock clock) {
         this.paths = paths;
         this.clock = clock;
     }
 
     /** The input is null for a patch point's burn that the profile does not list. */
-    Burn burn(String name, Vector3D nominal, @Nullable Values input, double previousBurn) {
+    Burn burn(String name, Vector3D nominal, @Nullable PlannedBurn input, double previousBurn) {
         double time = clock.timeOf(name);
-        String engine = input == null ? "" : input.textOr("engine", "");
-        if (input == null || !input.has("aim")) {
+        String engine = input == null ? "" : input.engine().or("");
+        if (input == null || !input.aim().isStated()) {
             return new Burn(name, time, time, nominal, null, engine);
         }
-        double decided = Math.max(clock.start(), time - input.siOr("data-cut-off", 0));
+        double decided = Math.max(clock.start(), time - input.dataCutOff().or(0.0));
         if (decided < previousBurn + 1e-3) {
-            throw input.place("data-cut-off")
+            throw input.dataCutOff()
                     .fail("The cut-off, at " + FlightException.hours(decided) + ", must come after the burn before, at "
                             + FlightException.hours(previousBurn) + ".");
         }
-        Values goal = input.group("aim");
-        double at = clock.time(goal.when("at"));
+        return new Burn(name, time, decided, nominal, guidance(input.aim().get(), decided, time), engine);
+    }
+
+    private Burn.Guidance guidance(Aim aim, double decided, double time) {
+        double at = clock.time(aim.arrival().at());
         if (at < time + 1e-3) {
-            throw goal.place("at")
+            throw aim.arrival()
+                    .at()
+                    .place()
                     .fail("The target, at " + FlightException.hours(at) + ", must come after the burn, at "
                             + FlightException.hours(time) + ".");
         }
-        Trajectory own = path(Craft.VEHICLE);
-        Aim aim = Aim.read(goal, own, at);
-        DMatrixRMaj sensitivity = aim.sensitivity(own.world(), own.before(at), own.transition(time, at));
-        DMatrixRMaj steering = aim.steering(sensitivity);
-        Map<Craft, DMatrixRMaj> gains = new EnumMap<>(Craft.class);
+        Trajectory own = paths.get(0);
+        Body body = aim.about(own.world());
+        Approach approach = new Approach(
+                own.world(), body, at, own.before(at), aim.arrival().place());
+        Function<State, double[]> miss = aim.miss(approach);
+        DMatrixRMaj sensitivity = Matrices.times(Jacobian.of(miss, approach.reference()), own.transition(time, at));
+        DMatrixRMaj steering = steering(sensitivity, aim.arrival().place());
+        Map<Craft, DMatrixRMaj> gains = new LinkedHashMap<>();
         gains.put(Craft.VEHICLE, Matrices.times(Matrices.times(steering, sensitivity), own.transition(decided, time)));
-        if (aim.atTarget()) {
-            gains.put(
-                    Craft.TARGET,
-                    Matrices.scaled(
-                            -1,
-                            Matrices.times(
-                                    steering, Matrices.block(path(Craft.TARGET).transition(decided, at), 0, 3, 0, 6))));
+        if (aim instanceof Aim.Target) {
+            DMatrixRMaj ofTarget =
+                    Matrices.block(paths.get(Craft.TARGET.index()).transition(decided, at), 0, 3, 0, 6);
+            gains.put(Craft.TARGET, Matrices.scaled(-1, Matrices.times(steering, ofTarget)));
         }
-        return new Burn(name, time, decided, nominal, new Burn.Guidance(aim, steering, gains), engine);
+        return new Burn.Guidance(at, body, miss, steering, gains);
     }
 
-    private Trajectory path(Craft craft) {
-        return Objects.requireNonNull(paths.get(craft));
+    /** The matrix that turns a predicted miss into the correction that cancels it: −(∂miss/∂v)⁺. */
+    private static DMatrixRMaj steering(DMatrixRMaj sensitivity, Place place) {
+        DMatrixRMaj byVelocity = Matrices.block(sensitivity, 0, sensitivity.numRows, 3, 3);
+        double[] values = SingularOps_DDRM.singularValues(byVelocity.copy());
+        double least = DoubleStream.of(values).limit(sensitivity.numRows).min().orElseThrow();
+        if (!(least > SINGULAR * DoubleStream.of(values).max().orElseThrow())) {
+            throw place.fail("The targeting problem is singular: no burn here can move the target in every direction."
+                    + " This happens at a whole number of half revolutions. Move the burn or its target.");
+        }
+        DMatrixRMaj steering = new DMatrixRMaj(3, sensitivity.numRows);
+        CommonOps_DDRM.pinv(byVelocity, steering);
+        CommonOps_DDRM.changeSign(steering);
+        return steering;
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 import org.sextant.engine.analysis.CaseAnalysis;
@@ -62,6 +63,7 @@ final class Course {
     final Mission mission;
     final Layout layout;
     final Steps steps;
+    final Consumer<DMatrixRMaj> restriction;
     final double[] assumed;
     final double[] actual;
     final Noisy start;
@@ -74,6 +76,7 @@ final class Course {
         mission = analysis.mission();
         layout = Layout.forSimulation(scenario);
         steps = new Steps(scenario, mission, layout);
+        restriction = layout.restriction(scenario.filters().get(0));
         assumed = scenario.assumedWeights();
         actual = scenario.actualWeights();
         start = Noisy.of(steps.start(), actual);

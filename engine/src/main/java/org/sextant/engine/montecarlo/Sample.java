@@ -30,7 +30,7 @@ import org.sextant.engine.sensor.Sighting;
 import org.sextant.engine.trajectory.Piece;
 
 /**
- * One simulated mission. The truth and the estimate each fly in the full gravity field, measurements are the sensors'
+ * One simulated mission. The truth and the estimate each fly under the full forces, measurements are the sensors'
  * nonlinear ones, and the filter is an extended Kalman filter that linearises about its own estimate. The schedule, and
  * the stars and landmarks that are sighted, are the reference's.
  */
@@ -101,7 +101,7 @@ final class Sample {
         return true;
     }
 
-    /** The linear step brings in the disturbances; gravity's part of it is then replaced by the nonlinear one. */
+    /** The linear step brings in the disturbances; the forces' part of it is then replaced by the nonlinear one. */
     private void coast(Course.Leg approach) {
         List<State> truths = layout.crafts().stream().map(this::truth).toList();
         List<State> estimates = layout.crafts().stream().map(this::estimate).toList();
@@ -141,7 +141,8 @@ final class Sample {
             IntStream.range(0, measured.length).forEach(row -> residuals.add(measured[row] - expected[row]));
         }
         Measurements stacked = new Measurements(layout, sightings, believed);
-        Update update = Update.optimal(onboard, stacked.partials(), stacked.noise(), course.assumed, layout::restrict);
+        Update update =
+                Update.optimal(onboard, stacked.partials(), stacked.noise(), course.assumed, course.restriction);
         add(0, Matrices.apply(update.gain(), residuals.build().toArray()));
         update.advance(onboard, course.assumed);
     }

@@ -19,13 +19,13 @@ import org.sextant.engine.analysis.Readings;
 import org.sextant.engine.analysis.Rounding;
 import org.sextant.engine.budget.Engine;
 import org.sextant.engine.covariance.Step;
-import org.sextant.engine.input.Values;
 import org.sextant.engine.metric.BurnMetric;
 import org.sextant.engine.metric.Level;
 import org.sextant.engine.metric.MetricDefinition;
 import org.sextant.engine.metric.StateMetric;
 import org.sextant.engine.metric.Subject;
 import org.sextant.engine.result.MonteCarlo;
+import org.sextant.engine.trade.StudyDefinition;
 import org.sextant.engine.unit.Digits;
 import org.sextant.engine.unit.Unit;
 
@@ -49,11 +49,11 @@ public final class Simulation implements Observer {
     private final double[] heavyWeights;
 
     /** From the study's {@code monte-carlo} key. Refuses a case whose steps would not fit in memory. */
-    public Simulation(CaseAnalysis analysis, Values request) {
+    public Simulation(CaseAnalysis analysis, StudyDefinition.MonteCarloRequest request) {
         Course.checkSize(analysis, request.place());
         this.analysis = analysis;
-        samples = request.count("samples");
-        seed = request.count("seed");
+        samples = request.samples();
+        seed = request.seed();
         metrics = analysis.scenario().metrics().stream()
                 .filter(this::canBeSampled)
                 .toList();

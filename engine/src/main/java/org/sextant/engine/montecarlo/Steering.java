@@ -15,7 +15,7 @@ import org.sextant.engine.mission.Craft;
 import org.sextant.engine.mission.Mission;
 import org.sextant.engine.trajectory.Piece;
 
-/** A burn's guidance as a vehicle would run it: fly the estimate to the target in full gravity, and correct until it hits. */
+/** A burn's guidance as a vehicle would run it: fly the estimate to the target under the full forces, and correct until it hits. */
 final class Steering {
     private static final int MOST_ITERATIONS = 30;
     private static final double TOLERANCE = 1e-5;
@@ -28,20 +28,17 @@ final class Steering {
 
     Steering(Mission mission, Burn burn) {
         guidance = burn.guidance();
-        double end = guidance == null ? burn.time() : guidance.aim().time();
+        double end = guidance == null ? burn.time() : guidance.time();
         toBurn = mission.trajectory().pieces(burn.decided(), burn.time());
         toAim = mission.trajectory().pieces(burn.time(), end);
-        ofTarget = guidance != null && guidance.aim().atTarget()
+        ofTarget = guidance != null && guidance.gains().containsKey(Craft.TARGET)
                 ? mission.path(Craft.TARGET).pieces(burn.decided(), end)
                 : List.of();
         arrival = mission.trajectory()
                 .before(end)
                 .minus(mission.world()
                         .sky(end)
-                        .state(
-                                guidance == null
-                                        ? mission.world().centre()
-                                        : guidance.aim().body()));
+                        .state(guidance == null ? mission.world().centre() : guidance.body()));
     }
 
     /** From each craft's estimated dispersion at the cut-off. Nothing if the iteration finds no solution. */
@@ -50,8 +47,7 @@ final class Steering {
             return Optional.of(Vector3D.ZERO);
         }
         State atBurn = carry(toBurn, estimates.apply(Craft.VEHICLE));
-        double[] wanted = guidance.aim()
-                .miss()
+        double[] wanted = guidance.miss()
                 .apply(ofTarget.isEmpty() ? arrival : arrival.plus(carry(ofTarget, estimates.apply(Craft.TARGET))));
         Vector3D correction = Vector3D.ZERO;
         for (Map.Entry<Craft, DMatrixRMaj> gain : guidance.gains().entrySet()) {
@@ -59,7 +55,7 @@ final class Steering {
                     gain.getValue(), estimates.apply(gain.getKey()).toArray())));
         }
         for (int iteration = 0; iteration < MOST_ITERATIONS && !correction.isNaN(); iteration++) {
-            double[] miss = guidance.aim().miss().apply(arrival.plus(carry(toAim, atBurn.boosted(correction))));
+            double[] miss = guidance.miss().apply(arrival.plus(carry(toAim, atBurn.boosted(correction))));
             Arrays.setAll(miss, index -> miss[index] - wanted[index]);
             Vector3D change = new Vector3D(Matrices.apply(guidance.steering(), miss));
             correction = correction.add(change);

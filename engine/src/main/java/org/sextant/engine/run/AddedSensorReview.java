@@ -11,12 +11,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.Mapping;
-import org.sextant.engine.document.Node;
 import org.sextant.engine.input.Cautions;
-import org.sextant.engine.input.Values;
+import org.sextant.engine.metric.MetricInputs;
 import org.sextant.engine.result.CaseResult;
+import org.sextant.engine.sensor.Accelerometers;
+import org.sextant.engine.sensor.GroundNetwork;
+import org.sextant.engine.sensor.Gyro;
+import org.sextant.engine.sensor.SensorInputs;
 import org.sextant.engine.trade.Assignment;
 import org.sextant.engine.trade.Design;
+import org.sextant.engine.trade.StudyDefinition;
 
 /**
  * Cautions where a case has all the sensors of another and more, and yet a larger navigation error. A measurement cannot
@@ -27,25 +31,25 @@ final class AddedSensorReview {
     private static final double WORSE = 1.01;
 
     /** What to do about the types that state an error of the vehicle or of the world. */
-    private static final Map<String, String> REMEDIES = Map.of(
-            "gyro",
-                    "Its attitude error adds to the cameras' own errors of pointing, which stand for the attitude where there is no gyro. Give every case a gyro, or the others a larger pointing error.",
-            "accelerometers",
-                    "It drives the filter in place of a model that is better than it is. Check its errors and its 'during' against the budget's.",
-            "ground-network",
-                    "If it states the 'ephemeris', the other case has no such error. Move that to the budget's 'moon-ephemeris', or check for errors that the filter ignores.");
+    private static final Map<Class<?>, String> REMEDIES = Map.of(
+            Gyro.Inputs.class,
+            "Its attitude error adds to the cameras' own errors of pointing, which stand for the attitude where there is no gyro. Give every case a gyro, or the others a larger pointing error.",
+            Accelerometers.Inputs.class,
+            "It drives the filter in place of a model that is better than it is. Check its errors and its 'during' against the budget's.",
+            GroundNetwork.Inputs.class,
+            "If it states the 'ephemeris', the other case has no such error. Move that to the budget's 'moon-ephemeris', or check for errors that the filter ignores.");
 
     private static final String MISTUNED =
             "The filter trusts it too far. Check its errors for 'filter' and 'true-scale'.";
 
-    private record Flown(CaseResult result, Map<Object, Values> sensors) {}
+    private record Flown(CaseResult result, Map<Object, SensorInputs> sensors) {}
 
     private AddedSensorReview() {}
 
     static void addTo(Cautions cautions, Design design, List<CaseResult> cases) {
-        List<String> metrics = design.values().list("metrics").stream()
-                .filter(metric -> metric.is("of", "navigation-error"))
-                .map(metric -> metric.text("id"))
+        List<String> metrics = design.study().metrics().get().stream()
+                .filter(metric -> metric.of() == MetricInputs.Of.NAVIGATION_ERROR)
+                .map(MetricInputs::id)
                 .toList();
         if (metrics.isEmpty() || !variesTheSensors(design)) {
             return;
@@ -54,14 +58,18 @@ final class AddedSensorReview {
         for (CaseResult result : cases) {
             if (result.succeeded()) {
                 Mapping tree = design.tree(result.index());
-                Map<Object, Values> sensors = new LinkedHashMap<>();
-                Design.values(tree)
-                        .group("suite")
-                        .list("sensors")
-                        .forEach(sensor -> sensors.put(sensor.node().content().toString(), sensor));
-                Object rest = Stream.of("mission", "budget", "metrics")
-                        .map(part -> tree.child(part).map(Node::content))
-                        .toList();
+                StudyDefinition study = StudyDefinition.of(tree);
+                Map<Object, SensorInputs> sensors = new LinkedHashMap<>();
+                study.suite()
+                        .get()
+                        .sensors()
+                        .forEach(sensor -> sensors.put(
+                                tree.at(sensor.equipment().place().address())
+                                        .orElseThrow()
+                                        .content()
+                                        .toString(),
+                                sensor));
+                Object rest = List.of(study.mission(), study.budget(), study.metrics());
                 otherwiseAlike.computeIfAbsent(rest, first -> new ArrayList<>()).add(new Flown(result, sensors));
             }
         }
@@ -102,18 +110,18 @@ final class AddedSensorReview {
         }
 
         void caution(Cautions cautions, String metric) {
-            Values added = more.sensors().entrySet().stream()
+            SensorInputs added = more.sensors().entrySet().stream()
                     .filter(sensor -> !fewer.sensors().containsKey(sensor.getKey()))
                     .map(Map.Entry::getValue)
-                    .max(Comparator.comparing(
-                            sensor -> REMEDIES.containsKey(sensor.section().name())))
+                    .max(Comparator.comparing(sensor -> REMEDIES.containsKey(sensor.getClass())))
                     .orElseThrow();
             cautions.add(
-                    added.place(),
-                    "Leaving '" + added.name() + "' out seems to buy accuracy: '" + metric + "' is smaller in '"
+                    added.equipment().place(),
+                    "Leaving '" + added.equipment().name() + "' out seems to buy accuracy: '" + metric
+                            + "' is smaller in '"
                             + fewer.result().name() + "' than in '"
                             + more.result().name() + "'. "
-                            + REMEDIES.getOrDefault(added.section().name(), MISTUNED));
+                            + REMEDIES.getOrDefault(added.getClass(), MISTUNED));
         }
     }
 }

@@ -8,12 +8,11 @@ import java.util.function.Supplier;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.document.Mapping;
-import org.sextant.engine.document.Origin;
 import org.sextant.engine.document.Sequence;
 import org.sextant.engine.input.Place;
 import org.sextant.engine.input.Problems;
 import org.sextant.engine.result.CaseResult;
-import org.sextant.engine.trade.StudyVocabulary;
+import org.sextant.engine.trade.StudyDefinition;
 
 /** The metrics of cases that findings and sensitivities ask for, each worked out once. It serves one thread. */
 final class CaseValues {
@@ -31,7 +30,7 @@ final class CaseValues {
                 failure == null
                         ? result::values
                         : () -> {
-                            throw new Place(Origin.NONE, Address.ROOT).fail(failure);
+                            throw Place.NOWHERE.fail(failure);
                         });
     }
 
@@ -54,7 +53,7 @@ final class CaseValues {
         try {
             // A value between two levels, or at the end of a range, has not been validated yet.
             Problems problems = new Problems();
-            problems.addAll(StudyVocabulary.STUDY.validate(tree, Address.ROOT));
+            problems.addAll(StudyDefinition.section().validate(tree, Address.ROOT));
             problems.throwIfAny();
             Map<String, Double> values = hangar.prepare(tree)
                     .run(List.of(), share -> stage.accept(0))
@@ -71,7 +70,7 @@ final class CaseValues {
     private static String key(Mapping tree) {
         return Digest.of(
                 "",
-                Sequence.of(StudyVocabulary.PARTS.stream()
+                Sequence.of(StudyDefinition.PARTS.stream()
                         .map(part -> tree.child(part).orElseThrow())
                         .toList()));
     }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sextant.engine.input.Values;
 import org.sextant.engine.result.CaseResult;
 import org.sextant.engine.result.Caution;
 import org.sextant.engine.result.Finding;
@@ -15,6 +14,7 @@ import org.sextant.engine.result.Solution;
 import org.sextant.engine.trade.Design;
 import org.sextant.engine.trade.Questions;
 import org.sextant.engine.trade.Search;
+import org.sextant.engine.trade.StudyDefinition;
 
 /** What is worked out once all cases are in: findings, sensitivities, cautions and the comparison with published figures. */
 final class Conclusions {
@@ -29,7 +29,7 @@ final class Conclusions {
         this.cases = cases;
         values = new CaseValues(hangar);
         if (!questions.searches().isEmpty()
-                || !design.values().list("sensitivity").isEmpty()) {
+                || !design.study().sensitivity().get().isEmpty()) {
             cases.forEach(result -> values.remember(design.tree(result.index()), result));
         }
     }
@@ -58,7 +58,8 @@ final class Conclusions {
     }
 
     List<Sensitivity> sensitivities(Stage stage) {
-        List<Values> wanted = design.values().list("sensitivity");
+        List<StudyDefinition.SensitivityRequest> wanted =
+                design.study().sensitivity().get();
         return IntStream.range(0, wanted.size())
                 .mapToObj(index -> new Tornado(design, questions, wanted.get(index), values)
                         .run(stage.part((double) index / wanted.size(), (index + 1.0) / wanted.size(), stage.words())))

@@ -5,13 +5,15 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.sextant.engine.analysis.Scenario;
 import org.sextant.engine.budget.Budget;
+import org.sextant.engine.budget.ErrorBudget;
 import org.sextant.engine.caution.CaseReview;
 import org.sextant.engine.caution.InputReview;
 import org.sextant.engine.document.Address;
+import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Source;
 import org.sextant.engine.document.Yaml;
 import org.sextant.engine.error.ErrorSources;
-import org.sextant.engine.input.Values;
+import org.sextant.engine.input.Binder;
 import org.sextant.engine.result.Caution;
 import org.sextant.engine.sensor.Suite;
 import org.sextant.engine.study.Part;
@@ -29,19 +31,19 @@ public final class DraftCautions {
         Design design = new Design(study.document());
         Map<Integer, List<Caution>> found = new TreeMap<>();
         for (int index = 0; index < Math.min(design.size(), MOST_CASES); index++) {
-            found.put(index, CaseReview.describe(InputReview.of(Scenario.read(Design.values(design.tree(index))))));
+            found.put(index, CaseReview.describe(InputReview.of(Scenario.read(design.study(index)))));
         }
         return TradeReview.withoutARun(design, found);
     }
 
     /** For a valid part on its own. Paths start at the part's own root. */
     public static List<Caution> of(Part part, Source source) {
-        Values values = new Values(part.section(), part.section().expand(Yaml.read(source)), Address.ROOT);
+        Mapping tree = part.section().expand(Yaml.read(source));
         ErrorSources sources = new ErrorSources();
         if (part == Part.SUITE) {
-            Suite.read(values, sources);
+            Binder.read(Suite.class, tree, Address.ROOT).instruments(sources);
         } else if (part == Part.BUDGET) {
-            Budget.read(values, sources);
+            Budget.read(Binder.read(ErrorBudget.class, tree, Address.ROOT), sources);
         }
         return CaseReview.describe(sources.cautions());
     }

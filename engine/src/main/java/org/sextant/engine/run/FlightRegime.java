@@ -7,7 +7,7 @@ import org.sextant.engine.mission.Mission;
 import org.sextant.engine.mission.Profile;
 import org.sextant.engine.mission.Window;
 import org.sextant.engine.sensor.Scene;
-import org.sextant.engine.sky.Body;
+import org.sextant.engine.sky.SolarSystem;
 
 /** The kind of flight, which decides what sensors and errors are usual. */
 public enum FlightRegime {
@@ -58,12 +58,12 @@ public enum FlightRegime {
                 .mapToObj(look -> Scene.of(mission, Math.min(span.to(), span.from() + span.length() * look / LOOKS)))
                 .toList();
         if (scenes.stream()
-                .allMatch(scene -> scene.relativeTo(Body.MOON).position().getNorm() < NEAR_THE_MOON)) {
+                .allMatch(scene -> scene.relativeTo(SolarSystem.MOON).position().getNorm() < NEAR_THE_MOON)) {
             return LUNAR_ORBIT;
         }
         return scenes.stream()
-                        .allMatch(
-                                scene -> scene.relativeTo(Body.EARTH).position().getNorm() < NEAR_THE_EARTH)
+                        .allMatch(scene ->
+                                scene.relativeTo(SolarSystem.EARTH).position().getNorm() < NEAR_THE_EARTH)
                 ? EARTH_ORBIT
                 : CISLUNAR;
     }

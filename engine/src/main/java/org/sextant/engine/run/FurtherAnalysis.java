@@ -23,7 +23,7 @@ import org.sextant.engine.result.StudyResults;
 import org.sextant.engine.study.References;
 import org.sextant.engine.study.Study;
 import org.sextant.engine.trade.Design;
-import org.sextant.engine.trade.StudyVocabulary;
+import org.sextant.engine.trade.StudyDefinition;
 
 /**
  * An analysis of a study that has already run. It is worked out as a study of its own, whose findings are then added to
@@ -84,18 +84,18 @@ public record FurtherAnalysis(Kind kind, String caseName, String of, String samp
             case TORNADO ->
                 analysed.document()
                         .put("sensitivity", Sequence.EMPTY.add(stating(Mapping.EMPTY.put("of", of), "case", caseName)));
-            case BREAKDOWN -> alone(analysed).put("breakdown", StudyVocabulary.ALL);
+            case BREAKDOWN -> alone(analysed).put("breakdown", StudyDefinition.ALL);
             case BREAKDOWN_OVER_TIME ->
                 alone(analysed)
                         .put(
                                 "breakdown",
-                                Mapping.EMPTY.put("cases", StudyVocabulary.ALL).put("over-time", StudyVocabulary.ALL));
+                                Mapping.EMPTY.put("cases", StudyDefinition.ALL).put("over-time", StudyDefinition.ALL));
             case MONTE_CARLO ->
                 alone(analysed)
                         .put(
                                 "monte-carlo",
                                 stating(
-                                        stating(Mapping.EMPTY.put("cases", StudyVocabulary.ALL), "samples", samples),
+                                        stating(Mapping.EMPTY.put("cases", StudyDefinition.ALL), "samples", samples),
                                         "seed",
                                         seed));
         };

@@ -7,7 +7,7 @@ import org.sextant.engine.memo.Recent;
 import org.sextant.engine.mission.Mission;
 import org.sextant.engine.mission.Profile;
 import org.sextant.engine.mission.Timetable;
-import org.sextant.engine.trade.Design;
+import org.sextant.engine.trade.StudyDefinition;
 import org.sextant.engine.trajectory.MultipleShooting;
 
 /** Sets up the analyses of one run. Cases that share a mission share its trajectory and targeting. */
@@ -17,9 +17,10 @@ final class Hangar {
 
     /** From a valid case's tree. Throws {@link InvalidInputException} if the mission cannot be flown. */
     CaseAnalysis prepare(Mapping tree) {
-        Scenario scenario = Scenario.read(Design.values(tree));
+        Scenario scenario = Scenario.read(StudyDefinition.of(tree));
         Profile profile = scenario.profile();
-        Mission mission = flown.get(tree.child("mission").orElseThrow().content(), () -> profile.fly(shot(profile)));
+        Mission mission =
+                flown.get(scenario.study().mission().node().orElseThrow().content(), () -> profile.fly(shot(profile)));
         return new CaseAnalysis(scenario, mission);
     }
 

@@ -29,6 +29,7 @@ import org.sextant.engine.result.Requirement;
 import org.sextant.engine.trade.Design;
 import org.sextant.engine.trade.InputTable;
 import org.sextant.engine.trade.Questions;
+import org.sextant.engine.trade.StudyDefinition;
 
 /** Ranks the assumed and calibrated sizes of error by their share of the study's leading result. */
 final class InputRanking {
@@ -66,9 +67,10 @@ final class InputRanking {
         Mapping tree = design.tree(shown.index());
         Map<Address, Input> own = ofCase(shown);
         Map<Integer, Input> sizing = new TreeMap<>();
-        for (ErrorSource source : Scenario.read(Design.values(tree)).sources().all()) {
+        for (ErrorSource source :
+                Scenario.read(StudyDefinition.of(tree)).sources().all()) {
             source.knobs().stream()
-                    .map(knob -> own.get(knob.owner().address().then(knob.key())))
+                    .map(knob -> own.get(knob.input().address()))
                     .filter(Objects::nonNull)
                     .min(Comparator.comparing(input -> input.basis() != Basis.CALIBRATED))
                     .ifPresent(input -> sizing.put(source.index(), input));
@@ -114,7 +116,7 @@ final class InputRanking {
     private Optional<Breakdown> breakdown(Mapping tree, Stage stage) {
         try {
             CaseAnalysis analysis = hangar.prepare(tree);
-            Splitter splitter = new Splitter(analysis, design.values().place());
+            Splitter splitter = new Splitter(analysis, design.study().place());
             analysis.run(List.of(splitter), stage);
             return Optional.of(splitter.breakdown(List.of(), () -> stage.accept(1)));
         } catch (InvalidInputException tooLong) {

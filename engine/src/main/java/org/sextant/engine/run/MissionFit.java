@@ -7,13 +7,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.sextant.engine.analysis.FlightPicture;
-import org.sextant.engine.document.Address;
+import org.sextant.engine.budget.DisturbanceModel;
+import org.sextant.engine.budget.EngineErrors;
+import org.sextant.engine.budget.ErrorBudget;
 import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Problem;
 import org.sextant.engine.document.Source;
 import org.sextant.engine.error.ErrorSources;
-import org.sextant.engine.input.Values;
+import org.sextant.engine.input.Description;
 import org.sextant.engine.mission.Burn;
 import org.sextant.engine.mission.Mission;
 import org.sextant.engine.mission.Profile;
@@ -23,6 +25,7 @@ import org.sextant.engine.sensor.Look;
 import org.sextant.engine.sensor.Scene;
 import org.sextant.engine.sensor.Suite;
 import org.sextant.engine.study.Part;
+import org.sextant.engine.trade.StudyDefinition;
 
 /** Says how well a suite or a budget suits one mission, from a sample of what its sensors would see and with no covariance work. */
 public final class MissionFit {
@@ -66,20 +69,23 @@ public final class MissionFit {
 
     /** The tree is that of a valid suite or budget. */
     public Fit of(Part part, Mapping tree) {
-        Values values = new Values(part.section(), part.section().expand(tree), Address.of(part.key()));
+        StudyDefinition study =
+                StudyDefinition.of(Mapping.EMPTY.put(part.key(), part.section().expand(tree)));
         try {
-            List<Problem> unknown = profile.unknownEvents(values);
+            List<Problem> unknown = profile.unknownEvents(List.of(study.suite(), study.budget()));
             if (!unknown.isEmpty()) {
                 return cannot("It is timed by another mission's events. " + firstSentence(unknown));
             }
-            return part == Part.SUITE ? ofSuite(values) : ofBudget(values);
+            return part == Part.SUITE
+                    ? ofSuite(study.suite().get())
+                    : ofBudget(study.budget().get());
         } catch (InvalidInputException e) {
             return cannot(firstSentence(e.problems()));
         }
     }
 
-    private Fit ofSuite(Values values) {
-        List<Instrument> measuring = Suite.read(values, new ErrorSources()).instruments().stream()
+    private Fit ofSuite(Suite suite) {
+        List<Instrument> measuring = suite.instruments(new ErrorSources()).stream()
                 .filter(Instrument::measures)
                 .toList();
         if (!profile.hasTarget()
@@ -94,7 +100,8 @@ public final class MissionFit {
             return new Fit(blind.size() == measuring.size() ? Grade.CANNOT_WORK : Grade.WORKS, blind.get(0));
         }
         long usual = measuring.stream()
-                .filter(each -> regime.usuallyFlies(each.values().section().name()))
+                .filter(each -> regime.usuallyFlies(
+                        Description.of(each.inputs().getClass()).name()))
                 .count();
         return 2 * usual > measuring.size()
                 ? Fit.SUITS
@@ -125,22 +132,22 @@ public final class MissionFit {
                 .orElse("no measurement falls within a tracking pass"));
     }
 
-    private Fit ofBudget(Values budget) {
-        List<Values> disturbances = budget.list("disturbances");
+    private Fit ofBudget(ErrorBudget budget) {
+        List<DisturbanceModel> disturbances = budget.disturbances().get();
         if (!profile.hasTarget()
-                && disturbances.stream().anyMatch(each -> each.has("acts-on") && each.is("acts-on", "target"))) {
+                && disturbances.stream().anyMatch(each -> !each.acting().craft().navigates())) {
             return cannot("It disturbs a rendezvous's target, and this mission has none.");
         }
-        Set<String> engines = budget.list("engines").stream().map(Values::name).collect(Collectors.toSet());
+        Set<String> engines =
+                budget.engines().get().stream().map(EngineErrors::name).collect(Collectors.toSet());
         for (Burn burn : mission.burns()) {
             if (!burn.engine().isEmpty() && !engines.contains(burn.engine())) {
                 return cannot("It has no engine '" + burn.engine() + "', which a burn names.");
             }
         }
-        boolean lunarGravity =
-                disturbances.stream().anyMatch(each -> each.section().name().endsWith("gravity"));
+        boolean lunarGravity = disturbances.stream().anyMatch(DisturbanceModel::isOfGravity);
         boolean low = regime == FlightRegime.LUNAR_ORBIT || regime == FlightRegime.POWERED_DESCENT;
-        String doubt = budget.has("target") != profile.hasTarget()
+        String doubt = budget.target().isStated() != profile.hasTarget()
                 ? (profile.hasTarget() ? "It gives no errors for the target." : "It is made for a rendezvous.")
                 : engines.isEmpty() && !mission.burns().isEmpty()
                         ? "It has no engine, so every burn would be perfect."

@@ -7,11 +7,11 @@ import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.document.Problem;
 import org.sextant.engine.document.Source;
 import org.sextant.engine.document.Yaml;
-import org.sextant.engine.input.Values;
+import org.sextant.engine.input.Binder;
 import org.sextant.engine.memo.Recent;
 import org.sextant.engine.mission.Mission;
+import org.sextant.engine.mission.MissionProfile;
 import org.sextant.engine.mission.Profile;
-import org.sextant.engine.parameter.Section;
 import org.sextant.engine.result.Flight;
 import org.sextant.engine.study.Part;
 import org.sextant.engine.trajectory.MultipleShooting;
@@ -32,8 +32,8 @@ public final class MissionPreview {
         if (!problems.isEmpty()) {
             throw new InvalidInputException(problems);
         }
-        Section section = Part.MISSION.section();
-        return new Profile(new Values(section, section.expand(Yaml.read(mission)), Address.ROOT));
+        return new Profile(
+                Binder.read(MissionProfile.class, Part.MISSION.section().expand(Yaml.read(mission)), Address.ROOT));
     }
 
     static Mission fly(Profile profile) {

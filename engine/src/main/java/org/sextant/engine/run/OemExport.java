@@ -89,7 +89,7 @@ public final class OemExport {
             return;
         }
         line("\nMETA_START\nOBJECT_NAME = " + name + "\nOBJECT_ID = CASE " + number + "\nCENTER_NAME = "
-                + mission.world().centre().name());
+                + mission.world().centre().label().toUpperCase(Locale.ROOT));
         line("REF_FRAME = EME2000\nTIME_SYSTEM = TT\nSTART_TIME = " + date(from) + "\nSTOP_TIME = " + date(to)
                 + "\nMETA_STOP\n");
         DoubleStream inner = arc.knots().stream()

@@ -6,12 +6,12 @@ import java.util.Map;
 import org.sextant.engine.analysis.CaseAnalysis;
 import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.document.Mapping;
-import org.sextant.engine.input.Values;
+import org.sextant.engine.input.Given;
+import org.sextant.engine.input.When;
 import org.sextant.engine.mission.Clock;
 import org.sextant.engine.result.Outage;
 import org.sextant.engine.result.Requirement;
 import org.sextant.engine.sensor.Instrument;
-import org.sextant.engine.trade.Design;
 
 /** Runs a case again with each of its sensors failed in turn. */
 final class Outages {
@@ -19,18 +19,16 @@ final class Outages {
 
     static List<Outage> of(
             Mapping tree, CaseAnalysis whole, List<Requirement> requirements, Hangar hangar, Stage stage) {
-        Values selection = Design.values(tree).group("selection");
+        Given<When> failure = whole.scenario().study().selection().get().eachFailingAt();
         Clock clock = whole.mission().clock();
-        double time = clock.time(selection.when("each-failing-at"));
+        double time = clock.time(failure.get());
         List<Outage> outages = new ArrayList<>();
-        for (Instrument instrument : whole.scenario().suite().instruments()) {
-            Values sensor = instrument.values();
-            if (!instrument.canFail() || (sensor.has("fails-at") && clock.time(sensor.when("fails-at")) <= time)) {
+        for (Instrument instrument : whole.scenario().instruments()) {
+            Given<When> own = instrument.inputs().failsAt();
+            if (!instrument.canFail() || (own.isStated() && clock.time(own.get()) <= time)) {
                 continue;
             }
-            Mapping failed = (Mapping) tree.with(
-                    sensor.address().then("fails-at"),
-                    selection.node().child("each-failing-at").orElseThrow());
+            Mapping failed = (Mapping) own.replacedIn(tree, failure.node().orElseThrow());
             try {
                 Map<String, Double> values = hangar.prepare(failed)
                         .run(List.of(), share -> stage.accept(1))

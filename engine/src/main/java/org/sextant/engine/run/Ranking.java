@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.sextant.engine.input.Values;
 import org.sextant.engine.metric.MetricDefinition;
 import org.sextant.engine.metric.SuiteMetric;
 import org.sextant.engine.result.CaseResult;
 import org.sextant.engine.result.Outage;
 import org.sextant.engine.result.Selection;
 import org.sextant.engine.result.Verdict;
+import org.sextant.engine.trade.Candidates;
 import org.sextant.engine.trade.Design;
 import org.sextant.engine.trade.Questions;
 
@@ -21,9 +21,10 @@ final class Ranking {
     private Ranking() {}
 
     static Selection of(Design design, Questions questions, List<CaseResult> cases) {
-        Values request = design.values().group("selection");
-        List<String> candidates =
-                request.list("candidates").stream().map(Values::name).toList();
+        Candidates request = design.study().selection().get();
+        List<String> candidates = request.candidates().get().stream()
+                .map(Candidates.Candidate::name)
+                .toList();
         String metric = questions.minimised().id();
         Comparator<Selection.Suite> order =
                 Comparator.comparing(Selection.Suite::amount, Comparator.nullsLast(Comparator.naturalOrder()));
@@ -42,7 +43,10 @@ final class Ranking {
                 .sorted(order.thenComparing(Selection.Suite::margin, Comparator.nullsLast(Comparator.reverseOrder())))
                 .toList();
         return new Selection(
-                metric, candidates, request.has("each-failing-at") ? request.text("each-failing-at") : null, suites);
+                metric,
+                candidates,
+                request.eachFailingAt().isStated() ? request.eachFailingAt().text() : null,
+                suites);
     }
 
     private static Selection.Suite judge(String name, List<CaseResult> cases, List<String> candidates, String metric) {

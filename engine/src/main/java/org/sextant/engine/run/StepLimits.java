@@ -10,10 +10,9 @@ import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.document.Problem;
 import org.sextant.engine.error.ErrorSources;
 import org.sextant.engine.input.Problems;
-import org.sextant.engine.input.Values;
 import org.sextant.engine.mission.Profile;
 import org.sextant.engine.mission.Timetable;
-import org.sextant.engine.sensor.Suite;
+import org.sextant.engine.sensor.Instrument;
 import org.sextant.engine.trade.Design;
 
 /** Finds the cases that have too many steps, quickly enough to do so before a run is accepted. */
@@ -58,20 +57,16 @@ final class StepLimits {
     }
 
     private void count(List<Integer> cases, Timetable timetable) {
-        Suite suite = Suite.read(part(cases, "suite"), new ErrorSources());
+        List<Instrument> instruments = design.study(cases.get(0)).suite().get().instruments(new ErrorSources());
         try {
-            Timeline.checkSize(suite.instruments(), timetable);
+            Timeline.checkSize(instruments, timetable);
         } catch (InvalidInputException e) {
             refusals.add(cases, e);
         }
     }
 
     private Profile profile(List<Integer> cases) {
-        return new Profile(part(cases, "mission"));
-    }
-
-    private Values part(List<Integer> cases, String part) {
-        return Design.values(design.tree(cases.get(0))).group(part);
+        return new Profile(design.study(cases.get(0)).mission().get());
     }
 
     /** The cases, in groups that have the same inputs in one part. */

@@ -27,7 +27,7 @@ import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Node;
 import org.sextant.engine.document.Origin;
 import org.sextant.engine.document.Problem;
-import org.sextant.engine.input.Values;
+import org.sextant.engine.input.When;
 import org.sextant.engine.metric.MetricDefinition;
 import org.sextant.engine.montecarlo.Simulation;
 import org.sextant.engine.parameter.Input;
@@ -46,6 +46,7 @@ import org.sextant.engine.trade.Crossover;
 import org.sextant.engine.trade.Design;
 import org.sextant.engine.trade.Questions;
 import org.sextant.engine.trade.Solve;
+import org.sextant.engine.trade.StudyDefinition;
 
 /**
  * Runs a study, whole or a case at a time. The same study gives the same numbers either way. A runner may be shared
@@ -71,6 +72,7 @@ public final class StudyRunner {
 
     private final Study study;
     private final Design design;
+    private final StudyDefinition asked;
     private final Questions questions;
     private final Hangar hangar = new Hangar();
     private final Set<Integer> brokenDown;
@@ -80,10 +82,11 @@ public final class StudyRunner {
     public StudyRunner(Study study) {
         this.study = study;
         design = new Design(study.document());
+        asked = design.study();
         questions = new Questions(design);
-        brokenDown = questions.cases("breakdown", "cases");
-        overTime = questions.cases("breakdown", "over-time");
-        simulated = questions.cases("monte-carlo", "cases");
+        brokenDown = questions.cases(asked.breakdown().get().cases());
+        overTime = questions.cases(asked.breakdown().get().overTime());
+        simulated = questions.cases(asked.monteCarlo().get().cases());
     }
 
     public static String engineVersion() {
@@ -158,14 +161,14 @@ public final class StudyRunner {
     public String caseKey(int index) {
         Map<String, Node> inputs = new TreeMap<>(design.tree(index).entries());
         inputs.keySet().removeAll(ABOUT_THE_WHOLE);
-        Values simulation = design.values().group("monte-carlo");
+        StudyDefinition.MonteCarloRequest simulation = asked.monteCarlo().get();
         List<Object> wanted = List.of(
                 BUILD,
                 isDetailed(index),
                 brokenDown.contains(index),
                 overTime.contains(index),
-                simulated.contains(index) ? List.of(simulation.count("samples"), simulation.count("seed")) : false,
-                design.values().group("selection").textOr("each-failing-at", ""));
+                simulated.contains(index) ? List.of(simulation.samples(), simulation.seed()) : false,
+                asked.selection().get().eachFailingAt().stated().map(When::moment));
         return Digest.of(wanted.toString(), new Mapping(inputs, Origin.NONE));
     }
 
@@ -185,7 +188,7 @@ public final class StudyRunner {
         }
         Conclusions conclusions = new Conclusions(design, questions, hangar, cases);
         Stage stage = Stage.whole(progress, "");
-        double split = design.values().list("sensitivity").isEmpty() ? 1 : 0.05;
+        double split = asked.sensitivity().get().isEmpty() ? 1 : 0.05;
         List<Finding> findings = conclusions.each(
                 Crossover.class,
                 (search, context, values) -> search.find(context, values).finding(),
@@ -193,7 +196,7 @@ public final class StudyRunner {
         List<Solution> solutions =
                 conclusions.each(Solve.class, Solve::find, stage.part(split / 2, split, "Solving for a value"));
         List<Sensitivity> sensitivities = conclusions.sensitivities(stage.part(split, 1, "Varying the inputs"));
-        Selection selection = design.values().has("selection") ? Ranking.of(design, questions, cases) : null;
+        Selection selection = asked.selection().isStated() ? Ranking.of(design, questions, cases) : null;
         Optional<CaseResult> baseline = Baseline.of(design).map(cases::get);
         List<Input> inputs = study.inputs();
         return new StudyResults(
@@ -232,8 +235,8 @@ public final class StudyRunner {
 
     /** Runs every case, on all processors, and finishes. */
     public StudyResults run(Progress progress) {
-        boolean more = !questions.searches().isEmpty()
-                || !design.values().list("sensitivity").isEmpty();
+        boolean more =
+                !questions.searches().isEmpty() || !asked.sensitivity().get().isEmpty();
         Stage stage = Stage.whole(progress, "");
         List<CaseResult> cases = Sweep.run(design.size(), this::runCase, stage.part(0, more ? 0.6 : 1, ""));
         return finish(cases, stage.part(more ? 0.6 : 1, 1, "").asProgress());
@@ -257,7 +260,7 @@ public final class StudyRunner {
         analysis.run(observers, stage.part(0, linear, stage.words()));
         Map<String, Double> values = analysis.values();
         List<Verdict> verdicts = Requirement.judge(questions.requirements(), values);
-        boolean withOutages = design.values().group("selection").has("each-failing-at")
+        boolean withOutages = asked.selection().get().eachFailingAt().isStated()
                 && verdicts.stream().allMatch(Verdict::passes);
         return new CaseResult(
                 index,
@@ -276,9 +279,9 @@ public final class StudyRunner {
                 simulation
                         .map(each -> each.run(stage.part(linear, 1, "Simulating " + stage.words())))
                         .orElse(null),
-                tree.has("allocation")
+                analysis.scenario().study().allocation().isStated()
                         ? new Allocator(
-                                        Design.values(tree),
+                                        tree,
                                         analysis.scenario(),
                                         questions.requirements(),
                                         hangar::prepare,
@@ -296,13 +299,13 @@ public final class StudyRunner {
 
     private Optional<Splitter> splitter(int index, CaseAnalysis analysis) {
         return brokenDown.contains(index) || overTime.contains(index)
-                ? Optional.of(new Splitter(analysis, design.values().place("breakdown")))
+                ? Optional.of(new Splitter(analysis, asked.breakdown().place()))
                 : Optional.empty();
     }
 
     private Optional<Simulation> simulation(int index, CaseAnalysis analysis) {
         return simulated.contains(index)
-                ? Optional.of(new Simulation(analysis, design.values().group("monte-carlo")))
+                ? Optional.of(new Simulation(analysis, asked.monteCarlo().get()))
                 : Optional.empty();
     }
 

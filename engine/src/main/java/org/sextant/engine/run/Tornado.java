@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Node;
-import org.sextant.engine.input.Values;
 import org.sextant.engine.result.Finding;
 import org.sextant.engine.result.Sensitivity;
 import org.sextant.engine.result.Solution;
@@ -21,13 +20,14 @@ import org.sextant.engine.trade.Design;
 import org.sextant.engine.trade.Questions;
 import org.sextant.engine.trade.Search;
 import org.sextant.engine.trade.Solve;
+import org.sextant.engine.trade.StudyDefinition;
 import org.sextant.engine.trade.Uncertain;
 import org.sextant.engine.unit.Digits;
 
 /** Reruns a study with each assumed or calibrated input at either end of its range. */
 final class Tornado {
     private final Design design;
-    private final Values request;
+    private final StudyDefinition.SensitivityRequest request;
     private final CaseValues values;
     private final String of;
     private final @Nullable Search search;
@@ -40,11 +40,11 @@ final class Tornado {
      */
     private record Answer(@Nullable Double value, Map<String, String> winners, String summary, String remark) {}
 
-    Tornado(Design design, Questions questions, Values request, CaseValues values) {
+    Tornado(Design design, Questions questions, StudyDefinition.SensitivityRequest request, CaseValues values) {
         this.design = design;
         this.request = request;
         this.values = values;
-        of = request.text("of");
+        of = request.of().get();
         search = questions.searches().get(of);
         unit = search != null
                 ? search.unit()
@@ -58,7 +58,7 @@ final class Tornado {
 
     Sensitivity run(Stage stage) {
         String best = answer(UnaryOperator.identity(), 0, stage).winners().getOrDefault("", design.name(0));
-        int shown = design.caseNamed(request.textOr("case", best), request.place());
+        int shown = design.caseNamed(request.caseName().or(best), request.place());
         Answer baseline = answer(UnaryOperator.identity(), shown, stage);
         Uncertain.Survey survey = Uncertain.survey(design);
         List<Sensitivity.Bar> bars = new ArrayList<>();

@@ -13,11 +13,14 @@ import org.sextant.engine.caution.StudyCautions;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.input.Cautions;
-import org.sextant.engine.input.Values;
 import org.sextant.engine.result.CaseResult;
 import org.sextant.engine.result.Caution;
+import org.sextant.engine.sensor.GroundNetwork;
+import org.sextant.engine.sensor.SensorInputs;
+import org.sextant.engine.trade.Candidates;
 import org.sextant.engine.trade.Design;
 import org.sextant.engine.trade.Dial;
+import org.sextant.engine.trade.StudyDefinition;
 
 /** The cautions that show only when a study's cases are set side by side. */
 final class TradeReview {
@@ -65,38 +68,34 @@ final class TradeReview {
 
     private static List<Caution> ofDesign(Design design) {
         Cautions cautions = new Cautions();
-        for (Values factor : design.values().list("factors")) {
-            factor.texts("sets").stream()
-                    .map(Address::parse)
-                    .filter(address ->
-                            address.segments().size() == 4 && address.last().equals("interval"))
-                    .forEach(
-                            address ->
-                                    Design.values(design.tree(design.size() - 1))
-                                            .group("suite")
-                                            .list("sensors")
-                                            .stream()
-                                            .filter(sensor -> sensor.address().equals(address.parent())
-                                                    && sensor.has("doppler-noise")
-                                                    && !sensor.has("doppler-count-time"))
-                                            .forEach(
-                                                    sensor -> cautions.add(
-                                                            sensor.place("doppler-count-time"),
-                                                            "The factor '" + factor.name()
-                                                                    + "' varies the interval of '" + sensor.name()
-                                                                    + "' while its Doppler noise stays, which flatters short counts. Give 'doppler-count-time'.")));
+        for (StudyDefinition.Factor factor : design.study().factors().get()) {
+            List<Address> varied =
+                    factor.sets().get().stream().map(Address::parse).toList();
+            for (SensorInputs sensor :
+                    design.study(design.size() - 1).suite().get().sensors()) {
+                if (sensor instanceof GroundNetwork.Inputs network
+                        && varied.contains(network.operation().interval().address())
+                        && network.dopplerNoise().isStated()
+                        && !network.dopplerCountTime().isStated()) {
+                    cautions.add(
+                            network.dopplerCountTime().place(),
+                            "The factor '" + factor.name() + "' varies the interval of '"
+                                    + sensor.equipment().name()
+                                    + "' while its Doppler noise stays, which flatters short counts. Give 'doppler-count-time'.");
+                }
+            }
         }
-
-        Values selection = design.values().group("selection");
+        Candidates selection = design.study().selection().get();
         List<String> spared = Stream.concat(
-                        design.values().group("suite").list("sensors").stream(),
-                        selection.list("candidates").stream().flatMap(candidate -> candidate.list("grades").stream()))
-                .filter(sensor -> sensor.section().parameter("once-failed").isPresent() && !sensor.has("once-failed"))
-                .map(Values::name)
+                        design.study().suite().get().sensors().stream(),
+                        selection.candidates().get().stream().flatMap(candidate -> candidate.grades().get().stream()))
+                .filter(sensor -> sensor instanceof SensorInputs.Inertial unit
+                        && !unit.onceFailed().isStated())
+                .map(sensor -> sensor.equipment().name())
                 .toList();
-        if (selection.has("each-failing-at") && !spared.isEmpty()) {
+        if (selection.eachFailingAt().isStated() && !spared.isEmpty()) {
             cautions.add(
-                    selection.place("each-failing-at"),
+                    selection.eachFailingAt().place(),
                     "No failure is tried for '" + String.join("' or '", spared)
                             + "', so a suite that survives one failure may not survive that one. Give each its 'once-failed'.");
         }
@@ -112,7 +111,7 @@ final class TradeReview {
     }
 
     private void factors() {
-        for (Values factor : design.values().list("factors")) {
+        for (StudyDefinition.Factor factor : design.study().factors().get()) {
             int position = design.dials().stream().map(Dial::name).toList().indexOf(factor.name());
             Dial dial = design.dials().get(position);
             if (dial.settings().size() > 1
@@ -121,18 +120,19 @@ final class TradeReview {
                 cautions.add(
                         factor.place(),
                         "The factor '" + factor.name() + "' moves no metric: every level gives the same results."
-                                + " Check that " + String.join(", ", factor.texts("sets"))
+                                + " Check that "
+                                + String.join(", ", factor.sets().get())
                                 + " acts before the metrics are read, or remove the factor.");
             }
         }
     }
 
     private void listedCases() {
-        if (design.values().list("cases").size() > 1
+        if (design.study().cases().get().size() > 1
                 && !setsTheAllocation(design.dials().get(0))
                 && areAlike(cases)) {
             cautions.add(
-                    design.values().place("cases"),
+                    design.study().cases().place(),
                     "Every case gives the same results, so what they set moves no metric. Check that it acts before the metrics are read.");
         }
     }

@@ -29,7 +29,7 @@ import org.sextant.engine.result.StudyResults;
 import org.sextant.engine.result.Verdict;
 import org.sextant.engine.study.Study;
 import org.sextant.engine.trade.Design;
-import org.sextant.engine.trade.StudyVocabulary;
+import org.sextant.engine.trade.StudyDefinition;
 import org.sextant.engine.unit.Unit;
 
 /**
@@ -66,7 +66,7 @@ public record WhatIf(Map<String, Double> values, List<Verdict> verdicts, List<Er
                 Reduction reduction = Reduction.valueOf(
                         shares.reduction().toUpperCase(Locale.ROOT).replace('-', '_'));
                 double value = reduction.value(
-                        Level.of(metric.level()),
+                        Level.named(metric.level()),
                         shares.vectors().stream().map(spreads::get).toList());
                 values.put(metric.id(), Unit.of(metric.unit()).fromSi(value));
             }
@@ -90,8 +90,8 @@ public record WhatIf(Map<String, Double> values, List<Verdict> verdicts, List<Er
     public static String rerun(Study study, int caseIndex, Map<String, Double> multipliers) {
         Design design = new Design(study.document());
         Mapping tree = design.tree(caseIndex);
-        Mapping scaled =
-                Scaling.apply(tree, Scenario.read(Design.values(tree)).sources().all(), multipliers, "What-if");
+        Mapping scaled = Scaling.apply(
+                tree, Scenario.read(StudyDefinition.of(tree)).sources().all(), multipliers, "What-if");
         Mapping set = Mapping.EMPTY;
         for (String part : List.of("suite", "budget")) {
             Node changed = scaled.child(part).orElseThrow();
@@ -109,7 +109,7 @@ public record WhatIf(Map<String, Double> values, List<Verdict> verdicts, List<Er
                         Sequence.of(List.of(
                                 Mapping.EMPTY.put("name", "as it is"),
                                 Mapping.EMPTY.put("name", "what-if").put("set", set))))
-                .put("breakdown", StudyVocabulary.ALL));
+                .put("breakdown", StudyDefinition.ALL));
     }
 
     private static Reduction.Spread spread(Breakdown.Vector vector, double[] weights) {

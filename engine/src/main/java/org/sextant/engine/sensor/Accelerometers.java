@@ -1,28 +1,23 @@
 package org.sextant.engine.sensor;
 
-import static org.sextant.engine.parameter.Parameter.optional;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.jspecify.annotations.Nullable;
 import org.sextant.engine.budget.Disturbance;
 import org.sextant.engine.budget.ThrustErrors;
+import org.sextant.engine.error.ErrorModel;
 import org.sextant.engine.error.ErrorSource;
 import org.sextant.engine.error.ErrorSources;
 import org.sextant.engine.error.ErrorTerm;
-import org.sextant.engine.error.ErrorVocabulary;
 import org.sextant.engine.error.Variation;
 import org.sextant.engine.input.During;
-import org.sextant.engine.input.Values;
+import org.sextant.engine.input.Given;
+import org.sextant.engine.input.Key;
 import org.sextant.engine.input.When;
 import org.sextant.engine.mission.Clock;
 import org.sextant.engine.mission.Window;
-import org.sextant.engine.parameter.Parameter;
-import org.sextant.engine.parameter.Section;
-import org.sextant.engine.parameter.Type;
 import org.sextant.engine.unit.Dimension;
 
 /**
@@ -33,51 +28,9 @@ import org.sextant.engine.unit.Dimension;
  *
  * where a is the thrust of a powered descent. On a coast only the bias and the random walk remain. Once they have failed, it gains the error of the commanded thrust instead.
  */
-final class Accelerometers implements Sensor {
-    static final SensorType TYPE = new SensorType(
-            Section.of(
-                    "accelerometers",
-                    "Accelerometers",
-                    "The sensed acceleration, which drives the filter's propagation through a powered descent.",
-                    error("bias", "Bias", Dimension.ACCELERATION, "A bias on each axis."),
-                    error(
-                            "scale-factor",
-                            "Scale factor",
-                            Dimension.RATIO,
-                            "An error in proportion to the acceleration on each axis."),
-                    error(
-                            "misalignment",
-                            "Misalignment",
-                            Dimension.ANGLE,
-                            "The unit's rotation on the vehicle, about each axis."),
-                    error(
-                            "attitude",
-                            "Attitude",
-                            Dimension.ANGLE,
-                            "The error of the attitude that turns its output to inertial axes."),
-                    optional(
-                            "random-walk",
-                            "Velocity random walk",
-                            ErrorVocabulary.sigma(Dimension.SPEED),
-                            "The sigma that the velocity error gains in one second."),
-                    optional(
-                            "during",
-                            "During",
-                            new Type.Span(),
-                            "When it drives the propagation. Unless given, throughout a powered descent and never on a coast."),
-                    optional(
-                            "fails-at",
-                            "Fails at",
-                            new Type.Time(),
-                            "From this time on, the filter propagates with the commanded thrust."),
-                    error(
-                            "once-failed",
-                            "Once failed",
-                            Dimension.RATIO,
-                            "How far the thrust then lies from the commanded one on each axis, as a share of it.")),
-            Accelerometers::new,
-            List.of(),
-            List.of("""
+public final class Accelerometers implements Sensor {
+    @Key("The sensed acceleration, which drives the filter's propagation through a powered descent.")
+    @Key.Examples("""
             name: accelerometers
             type: accelerometers
             mass: {value: 4 kg, basis: assumed, note: Typical of its kind}
@@ -89,12 +42,51 @@ final class Accelerometers implements Sensor {
             misalignment: {sigma: 20 arcsec, process: gauss-markov, time-constant: 2 h}
             attitude: {sigma: 1.3 mrad, process: gauss-markov, time-constant: 5 s}
             random-walk: 1.3e-5 m/s
-            """));
+            """)
+    public record Inputs(
+            Equipment equipment,
+
+            @Key("A bias on each axis.") @ErrorModel.Drift(Dimension.ACCELERATION)
+            Given<ErrorModel> bias,
+
+            @Key("An error in proportion to the acceleration on each axis.") @ErrorModel.Drift(Dimension.RATIO)
+            Given<ErrorModel> scaleFactor,
+
+            @Key("The unit's rotation on the vehicle, about each axis.") @ErrorModel.Drift(Dimension.ANGLE)
+            Given<ErrorModel> misalignment,
+
+            @Key("The error of the attitude that turns its output to inertial axes.") @ErrorModel.Drift(Dimension.ANGLE)
+            Given<ErrorModel> attitude,
+
+            @Key("The sigma that the velocity error gains in one second.")
+            @Key.Label("Velocity random walk")
+            @Key.Sigma(Dimension.SPEED)
+            Given<Double> randomWalk,
+
+            @Key("When it drives the propagation. Unless given, throughout a powered descent and never on a coast.")
+            Given<During> during,
+
+            @Key("From this time on, the filter propagates with the commanded thrust.")
+            Given<When> failsAt,
+
+            @Key("How far the thrust then lies from the commanded one on each axis, as a share of it.")
+            @ErrorModel.Drift(Dimension.RATIO)
+            Given<ErrorModel> onceFailed)
+            implements SensorInputs.Inertial {
+        @Override
+        public Optional<During> on() {
+            return during.stated();
+        }
+
+        @Override
+        public Sensor create(ErrorSources sources) {
+            return new Accelerometers(this, sources);
+        }
+    }
 
     private final List<Disturbance> errors = new ArrayList<>();
     private final List<Disturbance> onceFailed = new ArrayList<>();
-    private final @Nullable During during;
-    private final @Nullable When failure;
+    private final Inputs in;
     private final boolean stated;
 
     /** The acceleration that a unit error about or along one axis causes. */
@@ -102,74 +94,61 @@ final class Accelerometers implements Sensor {
         Vector3D of(Vector3D axis, Vector3D thrust);
     }
 
-    private Accelerometers(Values values, ErrorSources sources) {
-        failure = Instrument.failureOfDriver(values);
-        during = values.has("during") ? values.during("during") : null;
-        stated = Stream.of("bias", "scale-factor", "misalignment", "attitude", "random-walk")
-                .anyMatch(values::has);
+    private Accelerometers(Inputs in, ErrorSources sources) {
+        this.in = in;
+        Optional<When> failure = in.failure();
+        stated = Stream.of(in.bias(), in.scaleFactor(), in.misalignment(), in.attitude(), in.randomWalk())
+                .anyMatch(Given::isStated);
         if (!stated) {
             sources.cautions()
                     .add(
-                            values.place(),
-                            "'" + values.name()
+                            in.equipment().place(),
+                            "'" + in.equipment().name()
                                     + "' states no error, so it senses nothing. Give its 'bias' or 'random-walk'; a zero makes it perfect.");
         }
-        if (failure != null) {
+        if (failure.isPresent()) {
             disturbance(
-                            values,
-                            sources.read(values, "once-failed", 3),
+                            sources.read(in.onceFailed(), 3),
                             (axis, thrust) -> axis.scalarMultiply(thrust.getNorm()),
-                            clock -> new Window(clock.time(values.when("fails-at")), clock.end())
+                            clock -> new Window(clock.time(in.failsAt().get()), clock.end())
                                     .overlap(clock.span()).stream().toList())
                     .ifPresent(onceFailed::add);
         }
-        add(values, sources.read(values, "bias", 3), (axis, thrust) -> axis);
-        add(
-                values,
-                sources.read(values, "scale-factor", 3),
-                (axis, thrust) -> axis.scalarMultiply(axis.dotProduct(thrust)));
-        add(values, sources.read(values, "misalignment", 3), (axis, thrust) -> axis.crossProduct(thrust));
-        add(values, sources.read(values, "attitude", 3), (axis, thrust) -> axis.crossProduct(thrust));
-        if (values.siOr("random-walk", 0) > 0) {
+        add(sources.read(in.bias(), 3), (axis, thrust) -> axis);
+        add(sources.read(in.scaleFactor(), 3), (axis, thrust) -> axis.scalarMultiply(axis.dotProduct(thrust)));
+        add(sources.read(in.misalignment(), 3), (axis, thrust) -> axis.crossProduct(thrust));
+        add(sources.read(in.attitude(), 3), (axis, thrust) -> axis.crossProduct(thrust));
+        if (in.randomWalk().or(0.0) > 0) {
             ErrorSource source = sources.add(
-                    "suite." + values.name() + ".random-walk",
-                    values.name(),
+                    "suite." + in.equipment().name() + ".random-walk",
+                    in.equipment().name(),
                     "Velocity random walk",
-                    values,
-                    List.of(new ErrorSource.Knob(values, "random-walk", 1)));
-            add(
-                    values,
-                    sources.add(source, 3, values.si("random-walk"), Variation.WHITE, null),
-                    (axis, thrust) -> axis);
+                    ErrorSource.Treatment.ESTIMATED,
+                    1,
+                    in.equipment().place(),
+                    ErrorSource.Knob.of(in.randomWalk()));
+            add(sources.add(source, 3, in.randomWalk().get(), Variation.WHITE, null), (axis, thrust) -> axis);
         }
     }
 
-    private static Parameter error(String key, String label, Dimension dimension, String help) {
-        return optional(
-                key,
-                label,
-                new Type.Group(new Section(
-                        "error", label, help, ErrorVocabulary.parameters(dimension, "constant", false), "sigma")),
-                help);
-    }
-
-    private void add(Values values, ErrorTerm term, Effect effect) {
-        disturbance(values, term, effect, this::working).ifPresent(errors::add);
+    private void add(ErrorTerm term, Effect effect) {
+        disturbance(term, effect, this::working).ifPresent(errors::add);
     }
 
     private List<Window> working(Clock clock) {
-        Window on = during == null ? clock.span() : clock.window(during);
-        return on.overlap(new Window(clock.start(), failure == null ? clock.end() : clock.time(failure))).stream()
+        Window on = in.on().map(clock::window).orElse(clock.span());
+        return on
+                .overlap(new Window(clock.start(), in.failure().map(clock::time).orElse(clock.end())))
+                .stream()
                 .toList();
     }
 
-    private static Optional<Disturbance> disturbance(
-            Values values, ErrorTerm term, Effect effect, Disturbance.Schedule schedule) {
+    private Optional<Disturbance> disturbance(ErrorTerm term, Effect effect, Disturbance.Schedule schedule) {
         Disturbance.Shape shape =
                 (path, piece) -> ThrustErrors.onLocalAxes(piece, axis -> effect.of(axis, piece.thrust()));
         return Optional.of(term)
                 .filter(ErrorTerm::isActive)
-                .map(active -> Disturbance.ofEstimate(active, shape, schedule, values.node()));
+                .map(active -> Disturbance.ofEstimate(active, shape, schedule, in));
     }
 
     @Override

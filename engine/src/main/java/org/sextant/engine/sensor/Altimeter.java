@@ -1,16 +1,12 @@
 package org.sextant.engine.sensor;
 
-import static org.sextant.engine.error.ErrorVocabulary.bias;
-import static org.sextant.engine.error.ErrorVocabulary.noise;
-
+import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.sextant.engine.error.ErrorModel;
 import org.sextant.engine.error.ErrorSources;
 import org.sextant.engine.error.ErrorTerm;
-import org.sextant.engine.input.Values;
-import org.sextant.engine.parameter.Parameter;
-import org.sextant.engine.parameter.Section;
-import org.sextant.engine.parameter.Type;
-import org.sextant.engine.sky.Body;
+import org.sextant.engine.input.Given;
+import org.sextant.engine.input.Key;
 import org.sextant.engine.unit.Dimension;
 
 /**
@@ -19,28 +15,10 @@ import org.sextant.engine.unit.Dimension;
  *
  * <pre>y = (1 + s) (r − R − terrain + b) + h₀ η</pre>
  */
-final class Altimeter implements Sensor {
-    static final SensorType TYPE = new SensorType(
-            Section.of(
-                    "altimeter",
-                    "Radar altimeter",
-                    "The height above the lunar terrain.",
-                    noise("noise", "Noise", Dimension.RATIO, "Noise, as a share of the height."),
-                    bias("bias", "Bias", Dimension.LENGTH, "A bias on the height."),
-                    bias("scale-factor", "Scale factor", Dimension.RATIO, "An error in proportion to the height."),
-                    bias(
-                            "terrain",
-                            "Terrain",
-                            Dimension.LENGTH,
-                            "The height of the ground beneath that the map does not know."),
-                    Parameter.withDefault(
-                            "works-below",
-                            "Works below",
-                            Type.amount(Dimension.LENGTH, 1, 1e7),
-                            "20 km",
-                            "It measures only below this altitude.")),
-            Altimeter::new,
-            """
+public final class Altimeter implements Sensor {
+    @Key("The height above the lunar terrain.")
+    @Key.Label("Radar altimeter")
+    @Key.Examples("""
             name: altimeter
             type: altimeter
             mass: {value: 4 kg, basis: assumed, note: Typical of its kind}
@@ -52,7 +30,37 @@ final class Altimeter implements Sensor {
             bias: {sigma: 0.1 m, process: gauss-markov, time-constant: 100 s}
             scale-factor: {sigma: 0.1 %, process: gauss-markov, time-constant: 100 s}
             terrain: {sigma: 36 m, process: ground-distance, correlation-distance: 40 m}
-            """);
+            """)
+    public record Inputs(
+            Operation operation,
+
+            @Key("Noise, as a share of the height.") @ErrorModel.Noise(Dimension.RATIO)
+            Given<ErrorModel> noise,
+
+            @Key("A bias on the height.") @ErrorModel.Bias(Dimension.LENGTH)
+            Given<ErrorModel> bias,
+
+            @Key("An error in proportion to the height.") @ErrorModel.Bias(Dimension.RATIO)
+            Given<ErrorModel> scaleFactor,
+
+            @Key("The height of the ground beneath that the map does not know.") @ErrorModel.Bias(Dimension.LENGTH)
+            Given<ErrorModel> terrain,
+
+            @Key("It measures only below this altitude.")
+            @Key.Default("20 km")
+            @Key.Range(of = Dimension.LENGTH, min = 1, max = 1e7)
+            double worksBelow)
+            implements SensorInputs.Measuring {
+        @Override
+        public List<Given<ErrorModel>> noises() {
+            return List.of(noise);
+        }
+
+        @Override
+        public Sensor create(ErrorSources sources) {
+            return new Altimeter(this, sources);
+        }
+    }
 
     /** Below this height, in metres, a noise in proportion to it would vanish. */
     private static final double LOWEST = 0.5;
@@ -63,21 +71,23 @@ final class Altimeter implements Sensor {
     private final ErrorTerm terrain;
     private final double highest;
 
-    private Altimeter(Values values, ErrorSources sources) {
-        noise = sources.read(values, "noise", 1);
-        bias = sources.read(values, "bias", 1);
-        scaleFactor = sources.read(values, "scale-factor", 1);
-        terrain = sources.read(values, "terrain", 1);
-        highest = values.si("works-below");
+    private Altimeter(Inputs in, ErrorSources sources) {
+        noise = sources.read(in.noise(), 1);
+        bias = sources.read(in.bias(), 1);
+        scaleFactor = sources.read(in.scaleFactor(), 1);
+        terrain = sources.read(in.terrain(), 1);
+        highest = in.worksBelow();
     }
 
     @Override
     public Look look(Scene scene) {
-        double height =
-                scene.relativeTo(Body.MOON).position().getNorm() - scene.world().moonRadius();
+        double height = scene.altitude();
         return Look.unless(
                 height > highest ? "the vehicle is too high" : height < LOWEST ? "the vehicle is on the ground" : "",
-                () -> new Height(scene.sky().position(Body.MOON), scene.world().moonRadius(), height));
+                () -> new Height(
+                        scene.sky().position(scene.terrain()),
+                        scene.world().terrain().radius(),
+                        height));
     }
 
     private final class Height implements Sighting {

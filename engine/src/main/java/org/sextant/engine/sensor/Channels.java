@@ -1,10 +1,11 @@
 package org.sextant.engine.sensor;
 
 import java.util.stream.Stream;
-import org.sextant.engine.document.Mapping;
+import org.sextant.engine.error.ErrorModel;
 import org.sextant.engine.error.ErrorSources;
 import org.sextant.engine.error.ErrorTerm;
-import org.sextant.engine.input.Values;
+import org.sextant.engine.input.Given;
+import org.sextant.engine.input.ModelBuilder;
 
 /** Decides what a sensor measures. A channel with no stated noise is not measured; a stated zero is perfect. */
 final class Channels {
@@ -14,25 +15,24 @@ final class Channels {
     private Channels() {}
 
     /** Whether the channel's noise is stated. If it is not, the channel's other keys draw a caution. */
-    static boolean isMeasured(Values sensor, ErrorSources sources, String channel, String noise, String... others) {
-        if (!sensor.has(noise)) {
+    static boolean isMeasured(ErrorSources sources, String channel, Given<ErrorModel> noise, Given<?>... others) {
+        if (!noise.isStated()) {
             sources.cautions()
                     .unused(
-                            sensor,
-                            "with no '" + noise + "' it does not measure " + channel
+                            "with no '" + noise.key() + "' it does not measure " + channel
                                     + ". Give that noise, or remove this key.",
                             others);
         }
-        return sensor.has(noise);
+        return noise.isStated();
     }
 
     /** Cautions for a camera whose only noise is that of what it looks at. */
-    static void checkOwnNoise(Values sensor, ErrorSources sources, String ofSubject) {
-        if (sensor.has(ofSubject) && !sensor.has("noise")) {
+    static void checkOwnNoise(ErrorSources sources, Given<ErrorModel> noise, Given<ErrorModel> ofSubject) {
+        if (ofSubject.isStated() && !noise.isStated()) {
             sources.cautions()
                     .add(
-                            sensor.place("noise"),
-                            "'" + sensor.name() + "' states no 'noise', so '" + ofSubject
+                            noise.place(),
+                            "'" + noise.ownerName() + "' states no 'noise', so '" + ofSubject.key()
                                     + "' is all the noise that it has. Give the camera's own noise, or a zero.");
         }
     }
@@ -43,26 +43,25 @@ final class Channels {
      *
      * @param others its other keys that can state an error of pointing
      */
-    static ErrorTerm readPointing(Values sensor, ErrorSources sources, String key, int size, String... others) {
+    static ErrorTerm readPointing(ErrorSources sources, Given<ErrorModel> error, int size, Given<?>... others) {
         if (sources.attitude().isActive()
-                || sensor.has(key)
-                || Stream.of(others).anyMatch(sensor::has)) {
-            return sources.read(sensor, key, size);
+                || error.isStated()
+                || Stream.of(others).anyMatch(Given::isStated)) {
+            return sources.read(error, size);
         }
         sources.cautions()
                 .add(
-                        sensor.place(key),
-                        "Nothing says how well '" + sensor.name()
+                        error.place(),
+                        "Nothing says how well '" + error.ownerName()
                                 + "' knows its pointing, so that is assumed to be off by " + UNKNOWN_POINTING
-                                + ", and to wander by as much in an hour. Give its '" + key
+                                + ", and to wander by as much in an hour. Give its '" + error.key()
                                 + "' (a zero makes it perfect), or add a gyro.");
         return sources.assume(
-                sensor,
-                key,
+                error,
                 size,
-                Mapping.EMPTY
-                        .put("sigma", UNKNOWN_POINTING)
-                        .put("process", "random-walk")
-                        .put("growth", UNKNOWN_POINTING));
+                ModelBuilder.of(ErrorModel.class)
+                        .set(ErrorModel::sigma, UNKNOWN_POINTING)
+                        .set(ErrorModel::process, ErrorModel.Process.RANDOM_WALK)
+                        .set(ErrorModel::growth, UNKNOWN_POINTING));
     }
 }

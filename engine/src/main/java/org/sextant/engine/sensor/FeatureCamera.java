@@ -1,17 +1,17 @@
 package org.sextant.engine.sensor;
 
-import static org.sextant.engine.error.ErrorVocabulary.bias;
-import static org.sextant.engine.error.ErrorVocabulary.noise;
-
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.sextant.engine.error.ErrorModel;
 import org.sextant.engine.error.ErrorSources;
 import org.sextant.engine.error.ErrorTerm;
 import org.sextant.engine.error.Variation;
 import org.sextant.engine.geometry.Axes;
-import org.sextant.engine.input.Values;
-import org.sextant.engine.parameter.Section;
+import org.sextant.engine.input.Given;
+import org.sextant.engine.input.Key;
+import org.sextant.engine.input.When;
 import org.sextant.engine.unit.Dimension;
 
 /**
@@ -22,29 +22,10 @@ import org.sextant.engine.unit.Dimension;
  *
  * The boresight is x. With z, as the thesis prints it, the azimuth would be singular at the nadir.
  */
-final class FeatureCamera implements Sensor {
-    static final SensorType TYPE = new SensorType(
-            Section.of(
-                            "feature-camera",
-                            "Feature tracking camera",
-                            "The azimuth and elevation of a lunar crater.",
-                            noise("noise", "Noise", Dimension.ANGLE, "Noise on each of the two angles."),
-                            bias("azimuth-bias", "Azimuth bias", Dimension.ANGLE, "A bias on the azimuth."),
-                            bias("elevation-bias", "Elevation bias", Dimension.ANGLE, "A bias on the elevation."),
-                            bias(
-                                    "misalignment",
-                                    "Misalignment",
-                                    Dimension.ANGLE,
-                                    "The camera's rotation on the vehicle, about each axis."),
-                            bias(
-                                    "landmark-bias",
-                                    "Landmark bias",
-                                    Dimension.LENGTH,
-                                    "The error of the landmark's position on the map, on each axis."))
-                    .between(List.of(), Landmarks.PARAMETERS)
-                    .between(List.of(), List.of(Listed.sightings(Landmarks.LISTED))),
-            FeatureCamera::new,
-            """
+public final class FeatureCamera implements Sensor {
+    @Key("The azimuth and elevation of a lunar crater.")
+    @Key.Label("Feature tracking camera")
+    @Key.Examples("""
             name: feature camera
             type: feature-camera
             mass: {value: 1.5 kg, basis: assumed, note: Typical of its kind}
@@ -57,7 +38,47 @@ final class FeatureCamera implements Sensor {
             elevation-bias: 0.1 deg
             misalignment: 0.1 deg
             landmark-bias: {sigma: 20 m, redrawn-on: [new-landmark]}
-            """);
+            """)
+    public record Inputs(
+            Operation operation,
+
+            @Key("Noise on each of the two angles.") @ErrorModel.Noise(Dimension.ANGLE)
+            Given<ErrorModel> noise,
+
+            @Key("A bias on the azimuth.") @ErrorModel.Bias(Dimension.ANGLE)
+            Given<ErrorModel> azimuthBias,
+
+            @Key("A bias on the elevation.") @ErrorModel.Bias(Dimension.ANGLE)
+            Given<ErrorModel> elevationBias,
+
+            @Key("The camera's rotation on the vehicle, about each axis.") @ErrorModel.Bias(Dimension.ANGLE)
+            Given<ErrorModel> misalignment,
+
+            @Key("The error of the landmark's position on the map, on each axis.") @ErrorModel.Bias(Dimension.LENGTH)
+            Given<ErrorModel> landmarkBias,
+
+            Landmarks.Choice landmarks,
+            @ListedSighting.All Given<List<Seen>> sightings)
+            implements SensorInputs.Measuring {
+        @Override
+        public List<Given<ErrorModel>> noises() {
+            return List.of(noise);
+        }
+
+        @Override
+        public Optional<List<When>> listedTimes() {
+            return ListedSighting.times(sightings);
+        }
+
+        @Override
+        public Sensor create(ErrorSources sources) {
+            return new FeatureCamera(this, sources);
+        }
+    }
+
+    @ListedSighting.One
+    public record Seen(
+            @ListedSighting.At When at, @Landmarks.Listed Vector3D landmark) implements ListedSighting {}
 
     private final ErrorTerm noise;
     private final List<ErrorTerm> biases;
@@ -66,13 +87,23 @@ final class FeatureCamera implements Sensor {
     private final ErrorTerm attitude;
     private final Landmarks landmarks;
 
-    private FeatureCamera(Values values, ErrorSources sources) {
-        noise = sources.read(values, "noise", 2);
-        biases = List.of(sources.read(values, "azimuth-bias", 1), sources.read(values, "elevation-bias", 1));
-        misalignment = Channels.readPointing(values, sources, "misalignment", 3, "azimuth-bias", "elevation-bias");
-        landmarkBias = sources.read(values, "landmark-bias", 3);
+    private FeatureCamera(Inputs in, ErrorSources sources) {
+        noise = sources.read(in.noise(), 2);
+        biases = List.of(sources.read(in.azimuthBias(), 1), sources.read(in.elevationBias(), 1));
+        misalignment = Channels.readPointing(sources, in.misalignment(), 3, in.azimuthBias(), in.elevationBias());
+        landmarkBias = sources.read(in.landmarkBias(), 3);
         attitude = sources.attitude();
-        landmarks = new Landmarks(values, sources.cautions());
+        ListedSighting.checkUnused(
+                in.sightings(),
+                in.operation(),
+                sources.cautions(),
+                in.landmarks().limits());
+        landmarks = new Landmarks(
+                in.landmarks(),
+                in.sightings()
+                        .stated()
+                        .map(all -> all.stream().map(Seen::landmark).toList()),
+                sources.cautions());
     }
 
     @Override

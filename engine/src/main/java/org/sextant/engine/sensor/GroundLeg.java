@@ -7,8 +7,8 @@ import org.sextant.engine.error.ErrorTerm;
 import org.sextant.engine.geometry.Axes;
 import org.sextant.engine.geometry.State;
 import org.sextant.engine.mission.Craft;
-import org.sextant.engine.sky.Body;
 import org.sextant.engine.sky.Sky;
+import org.sextant.engine.sky.SolarSystem;
 
 /**
  * The path of a signal between one station and the vehicle. A zenith delay grows along it as one over the sine of the
@@ -16,7 +16,7 @@ import org.sextant.engine.sky.Sky;
  * advances the carrier. Doppler sees the rate of that growth.
  */
 final class GroundLeg {
-    private static final double SHELL = Body.EARTH.radius() / (Body.EARTH.radius() + 350e3);
+    private static final double SHELL = SolarSystem.EARTH.radius() / (SolarSystem.EARTH.radius() + 350e3);
 
     /** The errors on one station's leg. The last three are shared by all stations. */
     record Errors(
@@ -45,20 +45,20 @@ final class GroundLeg {
         this.station = station;
         this.errors = errors;
         sky = scene.sky();
-        ephemeris = scene.world().dominant(sky, scene.vehicle().position()) == Body.MOON
+        ephemeris = scene.world().dominant(sky, scene.vehicle().position()).isSatellite()
                 ? errors.ephemeris().get()
                 : null;
-        earth = sky.axes(Body.EARTH);
+        earth = sky.axes(SolarSystem.EARTH);
         State relative = scene.vehicle().minus(station.state(sky, Vector3D.ZERO));
         Vector3D up = earth.toInertial(station.up());
         double sine = station.sine(scene);
         double sineRate = Ranging.rateByPosition(relative).dotProduct(up)
                 + relative.position()
                         .normalize()
-                        .dotProduct(sky.spin(Body.EARTH).crossProduct(up));
+                        .dotProduct(sky.spin(SolarSystem.EARTH).crossProduct(up));
         troposphere = 1 / sine;
         troposphereRate = -sineRate / (sine * sine);
-        double share = up.dotProduct(scene.sunward(Body.EARTH)) > 0 ? 1 : errors.nightShare();
+        double share = up.dotProduct(scene.sunward(SolarSystem.EARTH)) > 0 ? 1 : errors.nightShare();
         double atShell = 1 - SHELL * SHELL * (1 - sine * sine);
         ionosphere = share / Math.sqrt(atShell);
         ionosphereRate = -ionosphere * SHELL * SHELL * sine * sineRate / atShell;
@@ -102,7 +102,7 @@ final class GroundLeg {
                         conditions.error(errors.pole(), 0),
                         conditions.error(errors.pole(), 1),
                         conditions.error(errors.rotation(), 0))
-                .scalarMultiply(1 / Body.EARTH.radius());
+                .scalarMultiply(1 / SolarSystem.EARTH.radius());
         Vector3D offset = conditions.errorVector(errors.position()).add(turn.crossProduct(station.position()));
         return conditions
                 .vehicle()
@@ -116,10 +116,11 @@ final class GroundLeg {
         if (ephemeris != null) {
             out.error(row, ephemeris, byPosition.negate());
         }
-        Vector3D byOffset = earth.toLocal(
-                byPosition.add(byVelocity.crossProduct(sky.spin(Body.EARTH))).negate());
+        Vector3D byOffset = earth.toLocal(byPosition
+                .add(byVelocity.crossProduct(sky.spin(SolarSystem.EARTH)))
+                .negate());
         out.error(row, errors.position(), byOffset);
-        Vector3D byTurn = station.position().crossProduct(byOffset).scalarMultiply(1 / Body.EARTH.radius());
+        Vector3D byTurn = station.position().crossProduct(byOffset).scalarMultiply(1 / SolarSystem.EARTH.radius());
         out.error(row, errors.pole(), 0, byTurn.getX());
         out.error(row, errors.pole(), 1, byTurn.getY());
         out.error(row, errors.rotation(), 0, byTurn.getZ());

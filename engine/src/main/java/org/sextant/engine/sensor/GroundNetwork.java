@@ -1,10 +1,5 @@
 package org.sextant.engine.sensor;
 
-import static org.sextant.engine.error.ErrorVocabulary.bias;
-import static org.sextant.engine.error.ErrorVocabulary.noise;
-import static org.sextant.engine.parameter.Parameter.required;
-import static org.sextant.engine.parameter.Parameter.withDefault;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -12,15 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.sextant.engine.error.ErrorModel;
 import org.sextant.engine.error.ErrorSources;
 import org.sextant.engine.error.ErrorTerm;
 import org.sextant.engine.error.Variation;
 import org.sextant.engine.input.Cautions;
-import org.sextant.engine.input.Values;
+import org.sextant.engine.input.Given;
+import org.sextant.engine.input.Key;
 import org.sextant.engine.mission.Mission;
-import org.sextant.engine.parameter.Parameter;
-import org.sextant.engine.parameter.Section;
-import org.sextant.engine.parameter.Type;
 import org.sextant.engine.unit.Dimension;
 
 /**
@@ -28,7 +22,7 @@ import org.sextant.engine.unit.Dimension;
  * it. After Tables 1 and 7 of Ely, Heyne and Riedel's Altair study. Range is one way, in metres, and Doppler is the mean of the
  * range rates of the two legs, both without light time. The ground's solution is the vehicle's, as uploads make it.
  */
-final class GroundNetwork implements Sensor {
+public final class GroundNetwork implements Sensor {
     private static final String ERRORS = """
             type: ground-network
             mass: {value: 4 kg, basis: assumed, note: Typical of its kind}
@@ -54,100 +48,93 @@ final class GroundNetwork implements Sensor {
 
     private static final String THREE_WAY = "three-way-bias: {sigma: 0.3 mm/s, redrawn-on: [new-pass]}\n";
 
-    static final SensorType TYPE = new SensorType(
-                    Section.of(
-                            "ground-network",
-                            "Ground network",
-                            "Range and Doppler from stations on the Earth.",
-                            required(
-                                    "stations",
-                                    "Stations",
-                                    new Type.ListOf(new Type.Group(Station.SECTION), 30),
-                                    "At least one must be two-way."),
-                            withDefault(
-                                    "mask",
-                                    "Elevation mask",
-                                    Type.amount(Dimension.ANGLE, Math.toRadians(1), Math.PI / 2),
-                                    "10 deg",
-                                    "A station sees nothing lower."),
-                            withDefault(
-                                    "handover",
-                                    "Handover",
-                                    Type.amount(Dimension.DURATION, 0, 86_400),
-                                    "10 min",
-                                    "The time lost when another station takes over."),
-                            noise("range-noise", "Range noise", Dimension.LENGTH, "Noise on the two-way range."),
-                            noise(
-                                    "doppler-noise",
-                                    "Doppler noise",
-                                    Dimension.SPEED,
-                                    "Noise on each Doppler measurement, at this interval unless a count time is given."),
-                            Parameter.optional(
-                                    "doppler-count-time",
-                                    "Doppler count time",
-                                    Type.amount(Dimension.DURATION, 0.001, 86_400),
-                                    "The count time at which the Doppler noise is quoted. Each count lasts one interval, and its noise goes as one over the root of that."),
-                            bias(
-                                    "range-bias",
-                                    "Range bias",
-                                    Dimension.LENGTH,
-                                    "A bias on the range, for each two-way station."),
-                            bias(
-                                    "three-way-bias",
-                                    "Three-way bias",
-                                    Dimension.SPEED,
-                                    "A bias on the Doppler of each receive-only station, from its clock."),
-                            bias(
-                                    "station-position",
-                                    "Station position",
-                                    Dimension.LENGTH,
-                                    "The error of each station's position, on each axis."),
-                            bias(
-                                    "troposphere",
-                                    "Troposphere",
-                                    Dimension.LENGTH,
-                                    "The error of the zenith delay at each station, wet and dry together."),
-                            bias(
-                                    "ionosphere",
-                                    "Ionosphere",
-                                    Dimension.LENGTH,
-                                    "The error of the zenith delay at each station, by day."),
-                            withDefault(
-                                    "night-ionosphere",
-                                    "Night ionosphere",
-                                    Type.amount(Dimension.RATIO, 0, 1),
-                                    "27 %",
-                                    "The share of that error that remains at night."),
-                            bias(
-                                    "pole",
-                                    "Pole",
-                                    Dimension.LENGTH,
-                                    "The error of each coordinate of the Earth's pole, at the surface."),
-                            bias(
-                                    "rotation",
-                                    "Rotation",
-                                    Dimension.LENGTH,
-                                    "The error of UT1, as a distance along the equator."),
-                            bias(
-                                    "ephemeris",
-                                    "Ephemeris",
-                                    Dimension.LENGTH,
-                                    "The error of the Earth's position from the Moon, on each axis. It counts within the Moon's sphere of influence.")),
-                    GroundNetwork::new,
-                    "name: DSN\n" + ERRORS,
-                    "name: six-station network\n" + THREE_WAY + ERRORS + """
+    @Key("Range and Doppler from stations on the Earth.")
+    @Key.Examples({
+        "name: DSN\n" + ERRORS,
+        "name: six-station network\n" + THREE_WAY + ERRORS + """
               - {name: Santiago, latitude: -33.15111 deg, longitude: -70.66640 deg, height: 733 m, role: receive-only}
               - {name: Hartebeesthoek, latitude: -25.88700 deg, longitude: 27.71200 deg, height: 1545 m, role: receive-only}
               - {name: Usuda, latitude: 36.13240 deg, longitude: 138.36277 deg, height: 1533 m, role: receive-only}
             """,
-                    "name: Apollo network\n" + THREE_WAY + ERRORS + """
+        "name: Apollo network\n" + THREE_WAY + ERRORS + """
               - {name: Ascension, latitude: -7.95488 deg, longitude: -14.32710 deg, height: 561 m, role: receive-only}
               - {name: Bermuda, latitude: 32.35127 deg, longitude: -64.65789 deg, height: -11 m, role: receive-only}
               - {name: Guam, latitude: 13.31069 deg, longitude: 144.73682 deg, height: 149 m, role: receive-only}
               - {name: Kauai, latitude: 22.12627 deg, longitude: -159.66516 deg, height: 1157 m, role: receive-only}
               - {name: Merritt Island, latitude: 28.50812 deg, longitude: -80.69340 deg, height: -26 m, role: receive-only}
-            """)
-            .withNoises("range-noise", "doppler-noise");
+            """
+    })
+    public record Inputs(
+            Operation operation,
+
+            @Key("At least one must be two-way.") @Key.Required @Key.Most(30)
+            Given<List<Station.Site>> stations,
+
+            @Key("A station sees nothing lower.")
+            @Key.Label("Elevation mask")
+            @Key.Default("10 deg")
+            @Key.Range(of = Dimension.ANGLE, min = Math.PI / 180, max = Math.PI / 2)
+            double mask,
+
+            @Key("The time lost when another station takes over.")
+            @Key.Default("10 min")
+            @Key.Range(of = Dimension.DURATION, max = 86_400)
+            Given<Double> handover,
+
+            @Key("Noise on the two-way range.") @ErrorModel.Noise(Dimension.LENGTH)
+            Given<ErrorModel> rangeNoise,
+
+            @Key("Noise on each Doppler measurement, at this interval unless a count time is given.")
+            @ErrorModel.Noise(Dimension.SPEED)
+            Given<ErrorModel> dopplerNoise,
+
+            @Key(
+                    "The count time at which the Doppler noise is quoted. Each count lasts one interval, and its noise goes as one over the root of that.")
+            @Key.Range(of = Dimension.DURATION, min = 1e-3, max = 86_400)
+            Given<Double> dopplerCountTime,
+
+            @Key("A bias on the range, for each two-way station.") @ErrorModel.Bias(Dimension.LENGTH)
+            Given<ErrorModel> rangeBias,
+
+            @Key("A bias on the Doppler of each receive-only station, from its clock.")
+            @Key.Label("Three-way bias")
+            @ErrorModel.Bias(Dimension.SPEED)
+            Given<ErrorModel> threeWayBias,
+
+            @Key("The error of each station's position, on each axis.") @ErrorModel.Bias(Dimension.LENGTH)
+            Given<ErrorModel> stationPosition,
+
+            @Key("The error of the zenith delay at each station, wet and dry together.")
+            @ErrorModel.Bias(Dimension.LENGTH)
+            Given<ErrorModel> troposphere,
+
+            @Key("The error of the zenith delay at each station, by day.") @ErrorModel.Bias(Dimension.LENGTH)
+            Given<ErrorModel> ionosphere,
+
+            @Key("The share of that error that remains at night.") @Key.Default("27 %") @Key.Range(max = 1)
+            Given<Double> nightIonosphere,
+
+            @Key("The error of each coordinate of the Earth's pole, at the surface.") @ErrorModel.Bias(Dimension.LENGTH)
+            Given<ErrorModel> pole,
+
+            @Key("The error of UT1, as a distance along the equator.") @ErrorModel.Bias(Dimension.LENGTH)
+            Given<ErrorModel> rotation,
+
+            @Key(
+                    "The error of the Earth's position from the Moon, on each axis. It counts within the Moon's sphere of influence.")
+            @ErrorModel.Bias(Dimension.LENGTH)
+            Given<ErrorModel> ephemeris)
+            implements SensorInputs.Measuring {
+        @Override
+        public List<Given<ErrorModel>> noises() {
+            return List.of(rangeNoise, dopplerNoise);
+        }
+
+        @Override
+        public Sensor create(ErrorSources sources) {
+            return new GroundNetwork(this, sources);
+        }
+    }
 
     private final List<Station> stations;
     private final double mask;
@@ -165,41 +152,38 @@ final class GroundNetwork implements Sensor {
     /** The station of each term that belongs to one, by the term's index. */
     private final Map<Integer, Integer> owners = new HashMap<>();
 
-    private GroundNetwork(Values values, ErrorSources sources) {
-        stations = values.list("stations").stream().map(Station::read).toList();
+    private GroundNetwork(Inputs in, ErrorSources sources) {
+        stations = in.stations().get().stream().map(Station::read).toList();
         int twoWay = (int) stations.stream().filter(Station::transmits).count();
         if (twoWay == 0) {
-            throw values.place("stations").fail("At least one station must be two-way, or there is no signal to hear.");
+            throw in.stations().fail("At least one station must be two-way, or there is no signal to hear.");
         }
-        mask = values.si("mask");
-        handover = values.si("handover");
-        ranges = Channels.isMeasured(values, sources, "the range", "range-noise", "range-bias");
-        counts = Channels.isMeasured(
-                values, sources, "Doppler", "doppler-noise", "doppler-count-time", "three-way-bias");
-        dopplerScale = values.has("doppler-count-time") && values.has("interval")
-                ? Math.sqrt(values.si("doppler-count-time") / values.si("interval"))
-                : 1;
-        checkUnused(values, sources.cautions(), twoWay);
-        rangeNoise = sources.read(values, "range-noise", 1);
-        dopplerNoise = sources.read(values, "doppler-noise", 1);
-        Iterator<ErrorTerm> range =
-                sources.readEach(values, "range-bias", 1, twoWay).iterator();
-        Iterator<ErrorTerm> threeWay = sources.readEach(values, "three-way-bias", 1, stations.size() - twoWay)
-                .iterator();
-        List<ErrorTerm> positions = sources.readEach(values, "station-position", 3, stations.size());
-        List<ErrorTerm> troposphere = sources.readEach(values, "troposphere", 1, stations.size());
-        List<ErrorTerm> ionosphere = sources.readEach(values, "ionosphere", 1, stations.size());
-        ErrorTerm pole = sources.read(values, "pole", 2);
-        ErrorTerm rotation = sources.read(values, "rotation", 1);
-        ErrorTerm ephemeris = sources.read(values, "ephemeris", 3);
-        if (sources.ephemeris().isActive()) {
+        mask = in.mask();
+        handover = in.handover().get();
+        ranges = Channels.isMeasured(sources, "the range", in.rangeNoise(), in.rangeBias());
+        counts = Channels.isMeasured(sources, "Doppler", in.dopplerNoise(), in.dopplerCountTime(), in.threeWayBias());
+        dopplerScale =
+                in.dopplerCountTime().isStated() && in.operation().interval().isStated()
+                        ? Math.sqrt(in.dopplerCountTime().get()
+                                / in.operation().interval().get())
+                        : 1;
+        checkUnused(in, sources.cautions(), twoWay);
+        rangeNoise = sources.read(in.rangeNoise(), 1);
+        dopplerNoise = sources.read(in.dopplerNoise(), 1);
+        Iterator<ErrorTerm> range = sources.readEach(in.rangeBias(), 1, twoWay).iterator();
+        Iterator<ErrorTerm> threeWay =
+                sources.readEach(in.threeWayBias(), 1, stations.size() - twoWay).iterator();
+        List<ErrorTerm> positions = sources.readEach(in.stationPosition(), 3, stations.size());
+        List<ErrorTerm> troposphere = sources.readEach(in.troposphere(), 1, stations.size());
+        List<ErrorTerm> ionosphere = sources.readEach(in.ionosphere(), 1, stations.size());
+        ErrorTerm pole = sources.read(in.pole(), 2);
+        ErrorTerm rotation = sources.read(in.rotation(), 1);
+        ErrorTerm ephemeris = sources.read(in.ephemeris(), 3);
+        if (!sources.share(ErrorSources.EPHEMERIS, ephemeris)) {
             sources.cautions()
                     .unused(
-                            values,
                             "the budget's 'moon-ephemeris' or an earlier network already states that error. Remove it.",
-                            "ephemeris");
-        } else {
-            sources.setEphemeris(ephemeris);
+                            in.ephemeris());
         }
         for (int index = 0; index < stations.size(); index++) {
             biases.add(stations.get(index).transmits() ? range.next() : threeWay.next());
@@ -211,28 +195,27 @@ final class GroundNetwork implements Sensor {
                     positions.get(index),
                     troposphere.get(index),
                     ionosphere.get(index),
-                    values.si("night-ionosphere"),
+                    in.nightIonosphere().get(),
                     pole,
                     rotation,
                     sources::ephemeris));
         }
     }
 
-    private void checkUnused(Values values, Cautions cautions, int twoWay) {
+    private void checkUnused(Inputs in, Cautions cautions, int twoWay) {
         if (twoWay == stations.size()) {
-            cautions.unused(values, "no station is receive-only. Add one, or remove this key.", "three-way-bias");
+            cautions.unused("no station is receive-only. Add one, or remove this key.", in.threeWayBias());
         } else if (!counts && ranges) {
             cautions.add(
-                    values.place("stations"),
-                    "The receive-only stations of '" + values.name()
+                    in.stations().place(),
+                    "The receive-only stations of '" + in.equipment().name()
                             + "' measure only Doppler, which has no stated noise. Give 'doppler-noise', or remove them.");
         }
         if (twoWay == 1) {
-            cautions.unused(values, "only one station transmits. Remove it.", "handover");
+            cautions.unused("only one station transmits. Remove it.", in.handover());
         }
-        if (!values.has("ionosphere")) {
-            cautions.unused(
-                    values, "it is a share of 'ionosphere'. Give that, or remove this key.", "night-ionosphere");
+        if (!in.ionosphere().isStated()) {
+            cautions.unused("it is a share of 'ionosphere'. Give that, or remove this key.", in.nightIonosphere());
         }
     }
 
@@ -268,7 +251,7 @@ final class GroundNetwork implements Sensor {
             }
         }
         String obstacle = slot.obstacles().stream()
-                .filter(each -> each.contains("handover") || each.contains("Moon"))
+                .filter(each -> each.contains("handover") || each.contains("in the way"))
                 .findFirst()
                 .orElse("no two-way station sees the vehicle");
         return new Look(sightings, sightings.isEmpty() ? obstacle : "", parts);

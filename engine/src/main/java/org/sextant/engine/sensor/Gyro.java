@@ -1,19 +1,16 @@
 package org.sextant.engine.sensor;
 
-import static org.sextant.engine.parameter.Parameter.optional;
-import static org.sextant.engine.parameter.Parameter.required;
-
-import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
+import org.sextant.engine.error.ErrorModel;
 import org.sextant.engine.error.ErrorSource;
 import org.sextant.engine.error.ErrorSources;
 import org.sextant.engine.error.ErrorTerm;
-import org.sextant.engine.error.ErrorVocabulary;
+import org.sextant.engine.error.Tuning;
 import org.sextant.engine.error.Variation;
-import org.sextant.engine.input.Values;
+import org.sextant.engine.input.During;
+import org.sextant.engine.input.Given;
+import org.sextant.engine.input.Key;
 import org.sextant.engine.input.When;
-import org.sextant.engine.parameter.Section;
-import org.sextant.engine.parameter.Type;
 import org.sextant.engine.unit.Dimension;
 
 /**
@@ -24,47 +21,9 @@ import org.sextant.engine.unit.Dimension;
  *
  * At the steady rate of an orbit, a scale factor or a misalignment acts as more bias, so neither has a key of its own.
  */
-final class Gyro implements Sensor {
-    static final SensorType TYPE = new SensorType(
-            Section.of(
-                    "gyro",
-                    "Gyro",
-                    "Carries the attitude, whose error then feeds the cameras.",
-                    required(
-                            "initial-attitude",
-                            "Initial attitude",
-                            new Type.Amount(Dimension.ANGLE, 1e-9, 1, true),
-                            "The attitude error about each axis at the start."),
-                    optional(
-                            "random-walk",
-                            "Angle random walk",
-                            ErrorVocabulary.sigma(Dimension.ANGLE),
-                            "The sigma that the attitude error gains in one hour."),
-                    optional(
-                            "bias",
-                            "Bias",
-                            new Type.Group(new Section(
-                                    "error",
-                                    "Bias",
-                                    "The drift about each axis.",
-                                    ErrorVocabulary.parameters(Dimension.ANGULAR_RATE, "constant", false),
-                                    "sigma")),
-                            "The drift about each axis."),
-                    optional(
-                            "fails-at",
-                            "Fails at",
-                            new Type.Time(),
-                            "From this time on, its bias and its random walk play no part."),
-                    optional(
-                            "once-failed",
-                            "Once failed",
-                            ErrorVocabulary.sigma(Dimension.ANGLE),
-                            "The sigma that the attitude error then gains in one hour, from the vehicle's unsensed turning."),
-                    ErrorVocabulary.FILTER,
-                    ErrorVocabulary.TRUE_SCALE),
-            Gyro::new,
-            List.of(),
-            List.of("""
+public final class Gyro implements Sensor {
+    @Key("Carries the attitude, whose error then feeds the cameras.")
+    @Key.Examples("""
             name: gyro
             type: gyro
             mass: {value: 4 kg, basis: assumed, note: Typical of its kind}
@@ -74,38 +33,76 @@ final class Gyro implements Sensor {
             initial-attitude: 0.1 deg
             random-walk: 0.005 deg
             bias: 0.01 deg/h
-            """));
+            """)
+    public record Inputs(
+            Equipment equipment,
 
-    private Gyro(Values values, ErrorSources sources) {
-        ErrorTerm bias = sources.read(values, "bias", 3);
+            @Key("The attitude error about each axis at the start.")
+            @Key.Required
+            @Key.Sigma(value = Dimension.ANGLE, min = 1e-9)
+            Given<Double> initialAttitude,
+
+            @Key("The sigma that the attitude error gains in one hour.")
+            @Key.Label("Angle random walk")
+            @Key.Sigma(Dimension.ANGLE)
+            Given<Double> randomWalk,
+
+            @Key("The drift about each axis.") @ErrorModel.Drift(Dimension.ANGULAR_RATE)
+            Given<ErrorModel> bias,
+
+            @Key("From this time on, its bias and its random walk play no part.")
+            Given<When> failsAt,
+
+            @Key("The sigma that the attitude error then gains in one hour, from the vehicle's unsensed turning.")
+            @Key.Sigma(Dimension.ANGLE)
+            Given<Double> onceFailed,
+
+            Tuning tuning)
+            implements SensorInputs.Inertial {
+        @Override
+        public Optional<During> on() {
+            return Optional.empty();
+        }
+
+        @Override
+        public boolean providesStates() {
+            return true;
+        }
+
+        @Override
+        public Sensor create(ErrorSources sources) {
+            return new Gyro(this, sources);
+        }
+    }
+
+    private Gyro(Inputs in, ErrorSources sources) {
+        ErrorTerm bias = sources.read(in.bias(), 3);
         ErrorSource source = sources.add(
-                "suite." + values.name() + ".attitude",
-                values.name(),
+                "suite." + in.equipment().name() + ".attitude",
+                in.equipment().name(),
                 "Initial attitude and random walk",
-                values,
-                Stream.of("initial-attitude", "random-walk", "once-failed")
-                        .filter(values::has)
-                        .map(key -> new ErrorSource.Knob(values, key, 1))
-                        .toList());
-        sources.setAttitude(
-                sources.add(
-                        source,
-                        3,
-                        values.si("initial-attitude"),
-                        Variation.randomWalk(values.siOr("random-walk", 0)),
-                        bias.isActive() ? bias : null),
-                values.place());
-        if (!values.has("bias") && !values.has("random-walk")) {
+                in.tuning(),
+                in.equipment().place(),
+                ErrorSource.Knob.of(in.initialAttitude(), in.randomWalk(), in.onceFailed()));
+        ErrorTerm attitude = sources.add(
+                source,
+                3,
+                in.initialAttitude().get(),
+                Variation.randomWalk(in.randomWalk().or(0.0)),
+                bias.isActive() ? bias : null);
+        if (!sources.share(ErrorSources.ATTITUDE, attitude)) {
+            throw in.equipment().place().fail("The vehicle has one attitude, so a suite has at most one gyro.");
+        }
+        if (!in.bias().isStated() && !in.randomWalk().isStated()) {
             sources.cautions()
                     .add(
-                            values.place("random-walk"),
-                            "'" + values.name()
+                            in.randomWalk().place(),
+                            "'" + in.equipment().name()
                                     + "' states no drift, so the attitude's error never grows. Give its 'random-walk' or 'bias'.");
         }
-        When failure = Instrument.failureOfDriver(values);
-        if (failure != null) {
-            sources.change(sources.attitude(), failure, Variation.randomWalk(values.si("once-failed")));
-        }
+        in.failure()
+                .ifPresent(at -> sources.change(
+                        attitude, at, Variation.randomWalk(in.onceFailed().get())));
     }
 
     @Override

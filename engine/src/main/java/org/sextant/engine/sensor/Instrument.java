@@ -1,58 +1,29 @@
 package org.sextant.engine.sensor;
 
-import static org.sextant.engine.parameter.Parameter.optional;
-import static org.sextant.engine.parameter.Parameter.withDefault;
-
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.sextant.engine.error.ErrorSources;
 import org.sextant.engine.error.ErrorTerm;
-import org.sextant.engine.input.Values;
+import org.sextant.engine.input.Given;
+import org.sextant.engine.input.Place;
 import org.sextant.engine.input.When;
 import org.sextant.engine.mission.Mission;
 import org.sextant.engine.mission.Timetable;
 import org.sextant.engine.mission.Window;
-import org.sextant.engine.parameter.Parameter;
-import org.sextant.engine.parameter.Section;
-import org.sextant.engine.parameter.Type;
 import org.sextant.engine.trajectory.Trajectory;
-import org.sextant.engine.unit.Dimension;
 
 /**
  * A sensor on board: the sensor itself, its errors, and when it is meant to measure.
  *
  * @param mute whether it states no noise, and so has nothing to measure
  */
-public record Instrument(Values values, Sensor sensor, List<ErrorTerm> terms, boolean mute) {
-
-    private static final Parameter NAME = Parameter.name("The name under which results show the sensor.");
-    private static final Parameter INTERVAL = optional(
-            "interval",
-            "Interval",
-            Type.amount(Dimension.DURATION, 0.001, 400 * 86_400.0),
-            "The time between measurements. The first comes one interval into a pass.");
-    private static final List<Parameter> TIMING = List.of(
-            withDefault(
-                    "measures",
-                    "Measures",
-                    Type.choice("in-passes", "always"),
-                    "in-passes",
-                    "Whether it keeps to the mission's tracking passes, if the mission has any."),
-            optional("during", "During", new Type.Span(), "When it is switched on; throughout unless given."),
-            optional("fails-at", "Fails at", new Type.Time(), "It makes no measurement from this time on."));
-    private static final List<Parameter> BURDEN = List.of(
-            optional("mass", "Mass", Type.amount(Dimension.MASS, 0, 1e4), "For comparing suites."),
-            optional("power", "Power", Type.amount(Dimension.POWER, 0, 1e5), "For comparing suites."),
-            optional(
-                    "cost",
-                    "Cost",
-                    Type.amount(Dimension.RATIO, 0, 1e12),
-                    "For comparing suites, in a currency of the team's choice."));
-
+public record Instrument(SensorInputs inputs, Sensor sensor, List<ErrorTerm> terms, boolean mute) {
     /** The sensor on one mission, with the times of its measurements in order. */
     public static final class Schedule {
         private final Sensor sensor;
@@ -82,53 +53,69 @@ public record Instrument(Values values, Sensor sensor, List<ErrorTerm> terms, bo
         }
     }
 
-    public Instrument {
-        if (values.has("sightings")) {
-            values.forbid("Listed sightings have their own times.", "interval");
-        } else if (values.section().parameter("interval").isPresent()) {
-            values.need("interval", "Say how often the sensor measures, such as '60 s'.");
+    /** Creates the sensor, and takes the error terms that it declares as its own. */
+    public static Instrument of(SensorInputs inputs, ErrorSources sources) {
+        int known = sources.terms().size();
+        boolean mute = inputs instanceof SensorInputs.Measuring own
+                && own.noises().stream().noneMatch(Given::isStated);
+        if (mute) {
+            String keys = ((SensorInputs.Measuring) inputs)
+                    .noises().stream().map(Given::key).collect(Collectors.joining("' or '"));
+            sources.cautions()
+                    .add(
+                            inputs.equipment().place(),
+                            "'" + inputs.equipment().name() + "' states no noise, so it measures nothing. Give '" + keys
+                                    + "'; a zero makes it perfect.");
         }
-    }
-
-    /** A type's own keys, with those that all sensors share. */
-    static Section describe(SensorType type) {
-        return type.measures()
-                ? type.section().between(List.of(NAME, INTERVAL), TIMING).between(List.of(), BURDEN)
-                : type.section().between(List.of(NAME), BURDEN);
-    }
-
-    /** When a sensor that drives the filter fails, if it does. The filter must then have something else to go by. */
-    static @Nullable When failureOfDriver(Values values) {
-        if (!values.has("fails-at")) {
-            return null;
+        Sensor sensor = inputs.create(sources);
+        if (inputs instanceof SensorInputs.Measuring own) {
+            if (own.listedTimes().isPresent()) {
+                Given.forbid(
+                        "Listed sightings have their own times.",
+                        own.operation().interval());
+            } else {
+                own.operation().interval().need("Say how often the sensor measures, such as '60 s'.");
+            }
         }
-        values.need("once-failed", "Say how large the error is without this sensor.");
-        return values.when("fails-at");
+        return new Instrument(
+                inputs,
+                sensor,
+                List.copyOf(sources.terms().subList(known, sources.terms().size())),
+                mute);
     }
 
     /** A sensor that drives the filter can fail only if it says what follows. */
     public boolean canFail() {
-        return measures() || values.has("once-failed");
+        return !(inputs instanceof SensorInputs.Inertial unit)
+                || unit.onceFailed().isStated();
     }
 
     public String name() {
-        return values.name();
+        return inputs.equipment().name();
     }
 
-    /** False for a sensor that only drives the filter's propagation. */
+    public Place place() {
+        return inputs.equipment().place();
+    }
+
+    /** Empty for a sensor that only drives the filter's propagation. */
+    public Optional<Operation> operation() {
+        return inputs instanceof SensorInputs.Measuring own ? Optional.of(own.operation()) : Optional.empty();
+    }
+
     public boolean measures() {
-        return values.has("sightings") || values.has("interval");
+        return operation().isPresent();
     }
 
     /** The time that one measurement stands for; 0 for listed sightings. */
     public double interval() {
-        return values.siOr("interval", 0);
+        return operation().flatMap(own -> own.interval().stated()).orElse(0.0);
     }
 
     /** How many measurements are due, give or take one for each pass, without working them out. */
     public double count(Timetable timetable) {
-        if (!values.has("interval")) {
-            return values.has("sightings") ? values.list("sightings").size() : 0;
+        if (interval() == 0) {
+            return listed().size();
         }
         double failure = failure(timetable);
         return windows(timetable).stream()
@@ -141,15 +128,14 @@ public record Instrument(Values values, Sensor sensor, List<ErrorTerm> terms, bo
     public Schedule schedule(Mission mission) {
         Window on = on(mission.timetable());
         double failure = failure(mission.timetable());
-        Stream<Sensor.Due> dues = Stream.empty();
-        if (values.has("sightings")) {
-            List<Values> listed = values.list("sightings");
+        Stream<Sensor.Due> dues;
+        if (interval() == 0) {
+            List<When> listed = listed();
             dues = IntStream.range(0, listed.size())
-                    .mapToObj(index -> new Sensor.Due(
-                            mission.clock().within(listed.get(index).when("at")), index))
+                    .mapToObj(index -> new Sensor.Due(mission.clock().within(listed.get(index)), index))
                     .filter(due -> on.contains(due.time()))
                     .sorted(Comparator.comparingDouble(Sensor.Due::time));
-        } else if (measures()) {
+        } else {
             double interval = interval();
             dues = windows(mission.timetable()).stream()
                     .flatMap(window -> IntStream.range(0, (int) ((window.length() + Trajectory.INSTANT) / interval))
@@ -175,21 +161,24 @@ public record Instrument(Values values, Sensor sensor, List<ErrorTerm> terms, bo
                         : !on.contains(time) ? "it is switched off" : "no measurement is scheduled";
     }
 
+    private List<When> listed() {
+        return inputs instanceof SensorInputs.Measuring own ? own.listedTimes().orElse(List.of()) : List.of();
+    }
+
     private List<Window> windows(Timetable timetable) {
         Window on = on(timetable);
-        return (timetable.scheduled() && values.is("measures", "in-passes")
+        return (timetable.scheduled() && operation().orElseThrow().keepsToPasses()
                         ? timetable.passes()
                         : List.of(timetable.span()))
                 .stream().flatMap(window -> window.overlap(on).stream()).toList();
     }
 
     private Window on(Timetable timetable) {
-        return values.has("during") ? timetable.clock().window(values.during("during")) : timetable.span();
+        return inputs.on().map(timetable.clock()::window).orElse(timetable.span());
     }
 
     private double failure(Timetable timetable) {
-        return values.has("fails-at")
-                ? timetable.clock().time(values.when("fails-at")) - Trajectory.INSTANT
-                : Double.POSITIVE_INFINITY;
+        return inputs.failsAt().stated().map(timetable.clock()::time).orElse(Double.POSITIVE_INFINITY)
+                - Trajectory.INSTANT;
     }
 }

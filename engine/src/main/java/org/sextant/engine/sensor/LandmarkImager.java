@@ -1,26 +1,18 @@
 package org.sextant.engine.sensor;
 
-import static org.sextant.engine.error.ErrorVocabulary.bias;
-import static org.sextant.engine.error.ErrorVocabulary.noise;
-import static org.sextant.engine.parameter.Parameter.optional;
-import static org.sextant.engine.parameter.Parameter.required;
-import static org.sextant.engine.parameter.Parameter.withDefault;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
+import org.sextant.engine.error.ErrorModel;
 import org.sextant.engine.error.ErrorSources;
 import org.sextant.engine.error.ErrorTerm;
-import org.sextant.engine.error.ErrorVocabulary;
 import org.sextant.engine.error.Variation;
 import org.sextant.engine.geometry.Axes;
-import org.sextant.engine.input.Values;
+import org.sextant.engine.input.Given;
+import org.sextant.engine.input.Key;
 import org.sextant.engine.input.When;
 import org.sextant.engine.mission.Mission;
-import org.sextant.engine.parameter.Section;
-import org.sextant.engine.parameter.Type;
-import org.sextant.engine.sky.Body;
 import org.sextant.engine.unit.Dimension;
 
 /**
@@ -31,74 +23,70 @@ import org.sextant.engine.unit.Dimension;
  * <p>The points are spread evenly over the field of view, or over the Moon's disc if that is smaller, in a sunflower
  * pattern. The study draws them at random; a pattern has the same spread without the scatter.
  */
-final class LandmarkImager implements Sensor {
+public final class LandmarkImager implements Sensor {
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
     private static final double USABLE_DISC = 0.9;
     private static final String EXAMPLE = """
-            name: %s camera
             type: landmark-imager
             mass: {value: 1.5 kg, basis: assumed, note: Typical of its kind}
             power: {value: 6 W, basis: assumed, note: Typical of its kind}
             basis: published
             note: Ely, Heyne and Riedel, Table 2
             interval: 10 min
-            field-of-view: %s deg
             noise: 0.1 px
             map-resolution: 25 m
             map-tie: {sigma: 150 m, process: ground-distance, correlation-distance: 5 km}
             pointing: 1.3 mrad
             """;
 
-    static final SensorType TYPE = new SensorType(
-                    Section.of(
-                            "landmark-imager",
-                            "Landmark imager",
-                            "Pictures of the Moon, with many points in each matched to a terrain map.",
-                            required(
-                                    "field-of-view",
-                                    "Field of view",
-                                    Type.amount(Dimension.ANGLE, 1e-4, 2.5),
-                                    "The full angle."),
-                            withDefault(
-                                    "pixels",
-                                    "Pixels",
-                                    new Type.Count(16, 100_000),
-                                    "1024",
-                                    "The number across the field of view."),
-                            withDefault(
-                                    "landmarks",
-                                    "Landmarks",
-                                    new Type.Count(1, 50),
-                                    "15",
-                                    "The number of new points in each picture."),
-                            noise("noise", "Noise", Dimension.PIXELS, "Noise on each coordinate of each point."),
-                            optional(
-                                    "map-resolution",
-                                    "Map resolution",
-                                    new Type.Group(ErrorVocabulary.white("Map resolution", Dimension.LENGTH)),
-                                    "The error of each point's position on the map, on each axis."),
-                            bias(
-                                    "map-tie",
-                                    "Map tie",
-                                    Dimension.LENGTH,
-                                    "The offset of the map that all points of a picture share, on each axis."),
-                            noise(
-                                    "pointing",
-                                    "Pointing",
-                                    Dimension.ANGLE,
-                                    "The error of the camera's attitude in each picture, about each axis."),
-                            optional(
-                                    "aimed-at",
-                                    "Aimed at",
-                                    new Type.Time(),
-                                    "It looks at the ground beneath the vehicle at this time, such as the landing site; at the nadir unless given."),
-                            Landmarks.LIGHTING,
-                            Landmarks.LOWEST_SUN,
-                            Optics.SUN_EXCLUSION),
-                    LandmarkImager::new,
-                    EXAMPLE.formatted("narrow", "1.4"),
-                    EXAMPLE.formatted("wide", "20"))
-            .withNoises("noise", "map-resolution");
+    @Key("Pictures of the Moon, with many points in each matched to a terrain map.")
+    @Key.Examples({
+        "name: narrow camera\n" + EXAMPLE + "field-of-view: 1.4 deg",
+        "name: wide camera\n" + EXAMPLE + "field-of-view: 20 deg"
+    })
+    public record Inputs(
+            Operation operation,
+
+            @Key("The full angle.") @Key.Required @Key.Range(of = Dimension.ANGLE, min = 1e-4, max = 2.5)
+            Given<Double> fieldOfView,
+
+            @Key("The number across the field of view.") @Key.Default("1024") @Key.Range(min = 16, max = 1e5)
+            int pixels,
+
+            @Key("The number of new points in each picture.") @Key.Default("15") @Key.Range(min = 1, max = 50)
+            int landmarks,
+
+            @Key("Noise on each coordinate of each point.") @ErrorModel.Noise(Dimension.PIXELS)
+            Given<ErrorModel> noise,
+
+            @Key("The error of each point's position on the map, on each axis.") @ErrorModel.White(Dimension.LENGTH)
+            Given<ErrorModel> mapResolution,
+
+            @Key("The offset of the map that all points of a picture share, on each axis.")
+            @ErrorModel.Bias(Dimension.LENGTH)
+            Given<ErrorModel> mapTie,
+
+            @Key("The error of the camera's attitude in each picture, about each axis.")
+            @ErrorModel.Noise(Dimension.ANGLE)
+            Given<ErrorModel> pointing,
+
+            @Key(
+                    "It looks at the ground beneath the vehicle at this time, such as the landing site; at the nadir unless given.")
+            Given<When> aimedAt,
+
+            Lighting lit,
+            @Optics.SunExclusion Given<Double> sunExclusion)
+            implements SensorInputs.Measuring {
+        @Override
+        public List<Given<ErrorModel>> noises() {
+            return List.of(noise, mapResolution);
+        }
+
+        @Override
+        public Sensor create(ErrorSources sources) {
+            return new LandmarkImager(this, sources);
+        }
+    }
 
     private final int count;
     private final double focalLength;
@@ -111,18 +99,18 @@ final class LandmarkImager implements Sensor {
     private final ErrorTerm pointing;
     private final ErrorTerm attitude;
 
-    private LandmarkImager(Values values, ErrorSources sources) {
-        count = values.count("landmarks");
-        optics = Optics.read(values);
-        focalLength = values.count("pixels") / 2.0 / Math.tan(optics.fieldOfView() / 2);
-        leastSunSine = Landmarks.leastSunSine(values);
-        aimedAt = values.has("aimed-at") ? values.when("aimed-at") : null;
-        noise = sources.read(values, "noise", 2 * count);
-        mapResolution = sources.read(values, "map-resolution", 3 * count);
-        mapTie = sources.read(values, "map-tie", 3);
-        pointing = Channels.readPointing(values, sources, "pointing", 3);
+    private LandmarkImager(Inputs in, ErrorSources sources) {
+        count = in.landmarks();
+        optics = new Optics(in.sunExclusion(), in.fieldOfView());
+        focalLength = in.pixels() / 2.0 / Math.tan(optics.fieldOfView() / 2);
+        leastSunSine = in.lit().leastSunSine(false, sources.cautions());
+        aimedAt = in.aimedAt().stated().orElse(null);
+        noise = sources.read(in.noise(), 2 * count);
+        mapResolution = sources.read(in.mapResolution(), 3 * count);
+        mapTie = sources.read(in.mapTie(), 3);
+        pointing = Channels.readPointing(sources, in.pointing(), 3);
         attitude = sources.attitude();
-        Channels.checkOwnNoise(values, sources, "map-resolution");
+        Channels.checkOwnNoise(sources, in.noise(), in.mapResolution());
     }
 
     @Override
@@ -136,9 +124,11 @@ final class LandmarkImager implements Sensor {
     @Override
     public Look look(Scene scene) {
         Axes camera = axes(scene);
-        String obstacle = optics.obstacle(scene, camera.x(), scene.distanceTo(Body.MOON, camera.x()), Body.MOON);
-        double spread = Math.tan(Math.min(optics.fieldOfView() / 2, USABLE_DISC * scene.angularRadius(Body.MOON)));
-        Vector3D sun = scene.sunward(Body.MOON);
+        String obstacle =
+                optics.obstacle(scene, camera.x(), scene.distanceTo(scene.terrain(), camera.x()), scene.terrain());
+        double spread =
+                Math.tan(Math.min(optics.fieldOfView() / 2, USABLE_DISC * scene.angularRadius(scene.terrain())));
+        Vector3D sun = scene.sunward(scene.terrain());
         List<Vector3D> points = new ArrayList<>();
         for (int index = 0; index < count && obstacle.isEmpty(); index++) {
             Vector3D ray = camera.x()
@@ -146,11 +136,11 @@ final class LandmarkImager implements Sensor {
                             spread * Math.sqrt((index + 0.5) / count),
                             camera.turnedAboutX(index * GOLDEN_ANGLE).y())
                     .normalize();
-            double range = scene.distanceTo(Body.MOON, ray);
+            double range = scene.distanceTo(scene.terrain(), ray);
             Vector3D point = scene.vehicle().position().add(range, ray);
             if (Double.isFinite(range)
                     && range > 1
-                    && point.subtract(scene.sky().position(Body.MOON))
+                    && point.subtract(scene.sky().position(scene.terrain()))
                                     .normalize()
                                     .dotProduct(sun)
                             > leastSunSine) {
@@ -163,19 +153,19 @@ final class LandmarkImager implements Sensor {
     }
 
     private Axes axes(Scene scene) {
-        Axes nadir = scene.nadirAxes(Body.MOON);
+        Axes nadir = scene.nadirAxes(scene.terrain());
         if (aimedAt == null) {
             return nadir;
         }
         Scene then = Scene.of(scene.mission(), scene.mission().clock().within(aimedAt));
         Vector3D onMap = then.sky()
-                .axes(Body.MOON)
-                .toLocal(then.relativeTo(Body.MOON).position().normalize());
+                .axes(scene.terrain())
+                .toLocal(then.relativeTo(scene.terrain()).position().normalize());
         Vector3D line = scene.sky()
-                .axes(Body.MOON)
+                .axes(scene.terrain())
                 .toInertial(onMap)
-                .scalarMultiply(scene.world().moonRadius())
-                .subtract(scene.relativeTo(Body.MOON).position());
+                .scalarMultiply(scene.world().terrain().radius())
+                .subtract(scene.relativeTo(scene.terrain()).position());
         return line.getNorm() < 1 ? nadir : Axes.along(line, nadir.z());
     }
 
@@ -190,7 +180,7 @@ final class LandmarkImager implements Sensor {
             time = scene.time();
             range = points.get(0).distance(scene.vehicle().position());
             this.camera = camera;
-            map = scene.sky().axes(Body.MOON);
+            map = scene.sky().axes(scene.terrain());
             this.points = points;
         }
 

@@ -1,19 +1,17 @@
 package org.sextant.engine.sensor;
 
-import static org.sextant.engine.error.ErrorVocabulary.bias;
-import static org.sextant.engine.error.ErrorVocabulary.noise;
-import static org.sextant.engine.parameter.Parameter.withDefault;
-
+import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.sextant.engine.error.ErrorModel;
 import org.sextant.engine.error.ErrorSources;
 import org.sextant.engine.error.ErrorTerm;
 import org.sextant.engine.geometry.Axes;
-import org.sextant.engine.input.Values;
-import org.sextant.engine.parameter.Section;
-import org.sextant.engine.parameter.Type;
-import org.sextant.engine.sky.Body;
+import org.sextant.engine.input.Given;
+import org.sextant.engine.input.Key;
+import org.sextant.engine.input.When;
 import org.sextant.engine.unit.Dimension;
 
 /**
@@ -22,46 +20,10 @@ import org.sextant.engine.unit.Dimension;
  *
  * <pre>ξ = near + (far − near) (1 − exp(−(ρ − ρ₀) / scale))</pre>
  */
-final class OpticalTracker implements Sensor {
-    private static final Type ANGLE = Type.amount(Dimension.ANGLE, 0, Math.PI);
-    private static final Type RANGE = Type.amount(Dimension.LENGTH, 1, 1e10);
+public final class OpticalTracker implements Sensor {
 
-    static final SensorType TYPE = new SensorType(
-            Section.of(
-                    "optical-tracker",
-                    "Optical tracker",
-                    "The direction of a rendezvous's target.",
-                    noise("noise", "Noise", Dimension.ANGLE, "Noise on each of the two angles."),
-                    bias("bias", "Bias", Dimension.ANGLE, "A bias on each angle, the platform's alignment included."),
-                    TargetLine.LONGEST_RANGE,
-                    withDefault(
-                            "bright-within",
-                            "Bright within",
-                            RANGE,
-                            "40 nmi",
-                            "Within this range the target shows against the lit Moon, and the near Sun limit holds."),
-                    withDefault(
-                            "sun-limit-near",
-                            "Near Sun limit",
-                            ANGLE,
-                            "5 deg",
-                            "The least angle from the Sun at short range."),
-                    withDefault(
-                            "sun-limit-far",
-                            "Far Sun limit",
-                            ANGLE,
-                            "30 deg",
-                            "The angle that the limit tends to at long range."),
-                    withDefault(
-                            "sun-limit-scale",
-                            "Sun limit scale",
-                            RANGE,
-                            "64.94 nmi",
-                            "The range over which the limit goes 63% of the way."),
-                    TargetLine.axes("inertial"),
-                    Listed.sightings()),
-            OpticalTracker::new,
-            """
+    @Key("The direction of a rendezvous's target.")
+    @Key.Examples("""
             name: optical tracker
             type: optical-tracker
             mass: {value: 5 kg, basis: assumed, note: Typical of its kind}
@@ -71,7 +33,58 @@ final class OpticalTracker implements Sensor {
             interval: 3 min
             noise: 0.15 mrad
             bias: 0.2 mrad
-            """);
+            """)
+    public record Inputs(
+            Operation operation,
+
+            @Key("Noise on each of the two angles.") @ErrorModel.Noise(Dimension.ANGLE)
+            Given<ErrorModel> noise,
+
+            @Key("A bias on each angle, the platform's alignment included.") @ErrorModel.Bias(Dimension.ANGLE)
+            Given<ErrorModel> bias,
+
+            @TargetLine.LongestRange Given<Double> longestRange,
+
+            @Key("Within this range the target shows against the lit Moon, and the near Sun limit holds.")
+            @Key.Default("40 nmi")
+            @Key.Range(of = Dimension.LENGTH, min = 1, max = 1e10)
+            Given<Double> brightWithin,
+
+            @Key("The least angle from the Sun at short range.")
+            @Key.Label("Near Sun limit")
+            @Key.Default("5 deg")
+            @Key.Range(of = Dimension.ANGLE, max = Math.PI)
+            Given<Double> sunLimitNear,
+
+            @Key("The angle that the limit tends to at long range.")
+            @Key.Label("Far Sun limit")
+            @Key.Default("30 deg")
+            @Key.Range(of = Dimension.ANGLE, max = Math.PI)
+            Given<Double> sunLimitFar,
+
+            @Key("The range over which the limit goes 63% of the way.")
+            @Key.Default("64.94 nmi")
+            @Key.Range(of = Dimension.LENGTH, min = 1, max = 1e10)
+            Given<Double> sunLimitScale,
+
+            @TargetLine.OnAxes @Key.Default("inertial") TargetLine.AngleAxes angleAxes,
+            @ListedSighting.All Given<List<ListedSighting.OfTarget>> sightings)
+            implements SensorInputs.Measuring {
+        @Override
+        public List<Given<ErrorModel>> noises() {
+            return List.of(noise);
+        }
+
+        @Override
+        public Optional<List<When>> listedTimes() {
+            return ListedSighting.times(sightings);
+        }
+
+        @Override
+        public Sensor create(ErrorSources sources) {
+            return new OpticalTracker(this, sources);
+        }
+    }
 
     private final ErrorTerm noise;
     private final ErrorTerm bias;
@@ -80,16 +93,21 @@ final class OpticalTracker implements Sensor {
     private final double brightWithin;
     private final DoubleUnaryOperator sunLimit;
 
-    private OpticalTracker(Values values, ErrorSources sources) {
-        noise = sources.read(values, "noise", 2);
-        bias = Channels.readPointing(values, sources, "bias", 2);
+    private OpticalTracker(Inputs in, ErrorSources sources) {
+        noise = sources.read(in.noise(), 2);
+        bias = Channels.readPointing(sources, in.bias(), 2);
         attitude = sources.attitude();
 
-        target = TargetLine.read(values);
-        double from = values.si("bright-within");
-        double near = values.si("sun-limit-near");
-        double far = values.si("sun-limit-far");
-        double scale = values.si("sun-limit-scale");
+        target = new TargetLine(in.longestRange().get(), in.angleAxes());
+        ListedSighting.checkUnused(
+                in.sightings(),
+                in.operation(),
+                sources.cautions(),
+                List.of(in.longestRange(), in.brightWithin(), in.sunLimitNear(), in.sunLimitFar(), in.sunLimitScale()));
+        double from = in.brightWithin().get();
+        double near = in.sunLimitNear().get();
+        double far = in.sunLimitFar().get();
+        double scale = in.sunLimitScale().get();
         brightWithin = from;
         sunLimit = range -> near - (far - near) * Math.expm1(-Math.max(0, range - from) / scale);
     }
@@ -115,9 +133,12 @@ final class OpticalTracker implements Sensor {
         if (Optics.isGlaring(scene, direction, sunLimit.applyAsDouble(line.getNorm()))) {
             return "the Sun is too near the line of sight";
         }
-        double behind = scene.distanceTo(Body.MOON, direction);
+        double behind = scene.distanceTo(scene.terrain(), direction);
         boolean litBackground = Double.isFinite(behind)
-                && scene.relativeTo(Body.MOON).position().add(behind, direction).dotProduct(scene.sunward(Body.MOON))
+                && scene.relativeTo(scene.terrain())
+                                .position()
+                                .add(behind, direction)
+                                .dotProduct(scene.sunward(scene.terrain()))
                         > 0;
         return litBackground && line.getNorm() > brightWithin ? "the lit Moon is behind the target" : "";
     }

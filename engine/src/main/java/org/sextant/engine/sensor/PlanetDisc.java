@@ -1,21 +1,17 @@
 package org.sextant.engine.sensor;
 
-import static org.sextant.engine.error.ErrorVocabulary.bias;
-import static org.sextant.engine.error.ErrorVocabulary.noise;
-import static org.sextant.engine.parameter.Parameter.required;
-import static org.sextant.engine.parameter.Parameter.withDefault;
-
 import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.sextant.engine.error.ErrorModel;
 import org.sextant.engine.error.ErrorSources;
 import org.sextant.engine.error.ErrorTerm;
 import org.sextant.engine.geometry.Axes;
 import org.sextant.engine.input.Cautions;
-import org.sextant.engine.input.Values;
-import org.sextant.engine.parameter.Section;
-import org.sextant.engine.parameter.Type;
+import org.sextant.engine.input.Given;
+import org.sextant.engine.input.Key;
 import org.sextant.engine.sky.Body;
+import org.sextant.engine.sky.SolarSystem;
 import org.sextant.engine.unit.Dimension;
 
 /**
@@ -25,54 +21,10 @@ import org.sextant.engine.unit.Dimension;
  *
  * <pre>u = f y/x,   v = f z/x,   d = 2 f R / √(r² − R²)</pre>
  */
-final class PlanetDisc implements Sensor {
-    static final SensorType TYPE = new SensorType(
-                    Section.of(
-                            "planet-disc",
-                            "Planet centroid and diameter",
-                            "The centroid and apparent diameter of the Moon or the Earth in a camera.",
-                            required(
-                                    "focal-length",
-                                    "Focal length",
-                                    Type.amount(Dimension.LENGTH, 1e-3, 20),
-                                    "The camera's focal length."),
-                            required(
-                                    "pixel-pitch",
-                                    "Pixel pitch",
-                                    Type.amount(Dimension.LENGTH, 1e-7, 1e-3),
-                                    "The distance between pixels."),
-                            noise(
-                                    "centroid-noise",
-                                    "Centroid noise",
-                                    Dimension.PIXELS,
-                                    "Noise on each coordinate of the centroid."),
-                            noise("diameter-noise", "Diameter noise", Dimension.PIXELS, "Noise on the diameter."),
-                            bias(
-                                    "centroid-bias",
-                                    "Centroid bias",
-                                    Dimension.PIXELS,
-                                    "A bias on each coordinate of the centroid."),
-                            bias("diameter-bias", "Diameter bias", Dimension.PIXELS, "A bias on the diameter."),
-                            bias(
-                                    "misalignment",
-                                    "Misalignment",
-                                    Dimension.ANGLE,
-                                    "The camera's rotation about each axis across its boresight."),
-                            noise(
-                                    "pointing-noise",
-                                    "Pointing noise",
-                                    Dimension.ANGLE,
-                                    "The error of the attitude at each picture, about the same axes."),
-                            withDefault(
-                                    "moon-within",
-                                    "Moon within",
-                                    Type.amount(Dimension.LENGTH, 0, 5e9),
-                                    "200000 km",
-                                    "The Moon is tracked inside this distance from its centre, and the Earth outside it."),
-                            Optics.fieldOfView("The whole disc must fit in it."),
-                            Optics.SUN_EXCLUSION),
-                    PlanetDisc::new,
-                    """
+public final class PlanetDisc implements Sensor {
+    @Key("The centroid and apparent diameter of the Moon or the Earth in a camera.")
+    @Key.Label("Planet centroid and diameter")
+    @Key.Examples("""
             name: optical camera
             type: planet-disc
             mass: {value: 1 kg, basis: assumed, note: Typical of its kind}
@@ -88,11 +40,58 @@ final class PlanetDisc implements Sensor {
             diameter-bias: {sigma: 0.07 px, process: gauss-markov, time-constant: {value: 4 h, basis: assumed}}
             misalignment: {sigma: 15 arcsec, process: gauss-markov, time-constant: 60 s}
             """)
-            .withNoises("centroid-noise", "diameter-noise");
+    public record Inputs(
+            Operation operation,
 
-    private final Values values;
+            @Key("The camera's focal length.") @Key.Range(of = Dimension.LENGTH, min = 1e-3, max = 20)
+            double focalLength,
+
+            @Key("The distance between pixels.") @Key.Range(of = Dimension.LENGTH, min = 1e-7, max = 1e-3)
+            double pixelPitch,
+
+            @Key("Noise on each coordinate of the centroid.") @ErrorModel.Noise(Dimension.PIXELS)
+            Given<ErrorModel> centroidNoise,
+
+            @Key("Noise on the diameter.") @ErrorModel.Noise(Dimension.PIXELS)
+            Given<ErrorModel> diameterNoise,
+
+            @Key("A bias on each coordinate of the centroid.") @ErrorModel.Bias(Dimension.PIXELS)
+            Given<ErrorModel> centroidBias,
+
+            @Key("A bias on the diameter.") @ErrorModel.Bias(Dimension.PIXELS)
+            Given<ErrorModel> diameterBias,
+
+            @Key("The camera's rotation about each axis across its boresight.") @ErrorModel.Bias(Dimension.ANGLE)
+            Given<ErrorModel> misalignment,
+
+            @Key("The error of the attitude at each picture, about the same axes.") @ErrorModel.Noise(Dimension.ANGLE)
+            Given<ErrorModel> pointingNoise,
+
+            @Key("The Moon is tracked inside this distance from its centre, and the Earth outside it.")
+            @Key.Default("200000 km")
+            @Key.Range(of = Dimension.LENGTH, max = 5e9)
+            double moonWithin,
+
+            @Key("The full angle. The whole disc must fit in it. No limit unless given.")
+            @Key.Range(of = Dimension.ANGLE, min = 1e-4, max = Math.PI)
+            Given<Double> fieldOfView,
+
+            @Optics.SunExclusion Given<Double> sunExclusion)
+            implements SensorInputs.Measuring {
+        @Override
+        public List<Given<ErrorModel>> noises() {
+            return List.of(centroidNoise, diameterNoise);
+        }
+
+        @Override
+        public Sensor create(ErrorSources sources) {
+            return new PlanetDisc(this, sources);
+        }
+    }
+
+    private final Inputs in;
     private final double focalLength;
-    private final double moonWithin;
+
     private final Optics optics;
     private final boolean centroid;
     private final boolean diameter;
@@ -104,24 +103,24 @@ final class PlanetDisc implements Sensor {
     private final ErrorTerm misalignment;
     private final ErrorTerm pointingNoise;
 
-    private PlanetDisc(Values values, ErrorSources sources) {
-        focalLength = values.si("focal-length") / values.si("pixel-pitch");
-        moonWithin = values.si("moon-within");
-        this.values = values;
-        optics = Optics.read(values);
+    private PlanetDisc(Inputs in, ErrorSources sources) {
+        focalLength = in.focalLength() / in.pixelPitch();
+
+        this.in = in;
+        optics = new Optics(in.sunExclusion(), in.fieldOfView());
         centroid = Channels.isMeasured(
-                values, sources, "the centroid", "centroid-noise", "centroid-bias", "misalignment", "pointing-noise");
-        diameter = Channels.isMeasured(values, sources, "the diameter", "diameter-noise", "diameter-bias");
+                sources, "the centroid", in.centroidNoise(), in.centroidBias(), in.misalignment(), in.pointingNoise());
+        diameter = Channels.isMeasured(sources, "the diameter", in.diameterNoise(), in.diameterBias());
 
         attitude = sources.attitude();
-        centroidNoise = sources.read(values, "centroid-noise", 2);
-        diameterNoise = sources.read(values, "diameter-noise", 1);
-        centroidBias = sources.read(values, "centroid-bias", 2);
-        diameterBias = sources.read(values, "diameter-bias", 1);
+        centroidNoise = sources.read(in.centroidNoise(), 2);
+        diameterNoise = sources.read(in.diameterNoise(), 1);
+        centroidBias = sources.read(in.centroidBias(), 2);
+        diameterBias = sources.read(in.diameterBias(), 1);
         misalignment = centroid
-                ? Channels.readPointing(values, sources, "misalignment", 2, "pointing-noise", "centroid-bias")
-                : sources.read(values, "misalignment", 2);
-        pointingNoise = sources.read(values, "pointing-noise", 2);
+                ? Channels.readPointing(sources, in.misalignment(), 2, in.pointingNoise(), in.centroidBias())
+                : sources.read(in.misalignment(), 2);
+        pointingNoise = sources.read(in.pointingNoise(), 2);
     }
 
     @Override
@@ -141,14 +140,16 @@ final class PlanetDisc implements Sensor {
     public void review(Scene scene, Cautions cautions) {
         if (optics.fieldOfView() > Math.PI && scene.angularRadius(tracked(scene)) > Math.PI / 4) {
             cautions.add(
-                    values.place("field-of-view"),
-                    "'" + values.name()
+                    in.fieldOfView().place(),
+                    "'" + in.equipment().name()
                             + "' measures a disc that is more than 90 deg across, as nothing limits its view. Give its 'field-of-view'.");
         }
     }
 
     private Body tracked(Scene scene) {
-        return scene.relativeTo(Body.MOON).position().getNorm() < moonWithin ? Body.MOON : Body.EARTH;
+        return scene.relativeTo(SolarSystem.MOON).position().getNorm() < in.moonWithin()
+                ? SolarSystem.MOON
+                : SolarSystem.EARTH;
     }
 
     private final class Picture implements Sighting {

@@ -1,28 +1,24 @@
 package org.sextant.engine.sensor;
 
-import static org.sextant.engine.error.ErrorVocabulary.bias;
-import static org.sextant.engine.error.ErrorVocabulary.noise;
-import static org.sextant.engine.parameter.Parameter.optional;
-import static org.sextant.engine.parameter.Parameter.withDefault;
-
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.sextant.engine.error.ErrorModel;
 import org.sextant.engine.error.ErrorSources;
 import org.sextant.engine.error.ErrorTerm;
 import org.sextant.engine.geometry.State;
-import org.sextant.engine.input.Values;
-import org.sextant.engine.parameter.Section;
-import org.sextant.engine.parameter.Type;
+import org.sextant.engine.input.Description;
+import org.sextant.engine.input.Given;
+import org.sextant.engine.input.Key;
+import org.sextant.engine.input.When;
 import org.sextant.engine.unit.Dimension;
 
 /**
  * The shaft and trunnion angles of the target, with its range, its range rate or both. After Suddath, Kidd and
  * Reinhold's study of the lunar module's rendezvous. Each noise is constant up to a threshold and in proportion beyond.
  */
-final class RendezvousRadar implements Sensor {
-    private static final Type RANGE = Type.amount(Dimension.LENGTH, 1, 1e10);
+public final class RendezvousRadar implements Sensor {
 
     private static final String ANGLES = """
             type: rendezvous-radar
@@ -37,72 +33,83 @@ final class RendezvousRadar implements Sensor {
             angle-noise-grows-from: 200 nmi
             """;
 
-    static final SensorType TYPE = new SensorType(
-                    Section.of(
-                            "rendezvous-radar",
-                            "Rendezvous radar",
-                            "The direction of a rendezvous's target, with its range or range rate.",
-                            withDefault(
-                                    "with",
-                                    "With",
-                                    Type.choice("range", "range-rate", "both"),
-                                    "range",
-                                    "What it measures besides the two angles. Each needs its noise, as do the angles."),
-                            noise(
-                                    "angle-noise",
-                                    "Angle noise",
-                                    Dimension.ANGLE,
-                                    "Noise on each angle, at short range."),
-                            bias(
-                                    "shaft-bias",
-                                    "Shaft bias",
-                                    Dimension.ANGLE,
-                                    "A bias on the azimuth, the radar's alignment included."),
-                            bias("trunnion-bias", "Trunnion bias", Dimension.ANGLE, "A bias on the elevation."),
-                            noise(
-                                    "range-noise",
-                                    "Range noise",
-                                    Dimension.LENGTH,
-                                    "Noise on the range, at short range."),
-                            bias("range-bias", "Range bias", Dimension.LENGTH, "A bias on the range."),
-                            noise(
-                                    "range-rate-noise",
-                                    "Range rate noise",
-                                    Dimension.SPEED,
-                                    "Noise on the range rate, at low rates."),
-                            bias("range-rate-bias", "Range rate bias", Dimension.SPEED, "A bias on the range rate."),
-                            optional(
-                                    "angle-noise-grows-from",
-                                    "Angle noise grows from",
-                                    RANGE,
-                                    "Beyond this range the angle noise is in proportion to the range."),
-                            optional(
-                                    "range-noise-grows-from",
-                                    "Range noise grows from",
-                                    RANGE,
-                                    "Beyond this range the range noise is in proportion to it."),
-                            optional(
-                                    "range-rate-noise-grows-from",
-                                    "Range rate noise grows from",
-                                    Type.amount(Dimension.SPEED, 1e-3, 1e5),
-                                    "Beyond this rate its noise is in proportion to it."),
-                            TargetLine.LONGEST_RANGE,
-                            TargetLine.axes("line-of-sight"),
-                            Listed.sightings()),
-                    RendezvousRadar::new,
-                    "name: rendezvous radar\n" + ANGLES + """
+    @Key("The direction of a rendezvous's target, with its range or range rate.")
+    @Key.Examples({"name: rendezvous radar\n" + ANGLES + """
             with: range
             range-noise: 300 ft 3-sigma
             range-bias: 1500 ft 3-sigma
             range-noise-grows-from: 120000 ft
-            """,
-                    "name: range-rate radar\n" + ANGLES + """
+            """, "name: range-rate radar\n" + ANGLES + """
             with: range-rate
             range-rate-noise: 1 ft/s 3-sigma
             range-rate-bias: 3 ft/s 3-sigma
             range-rate-noise-grows-from: 400 ft/s
-            """)
-            .withNoises("angle-noise", "range-noise", "range-rate-noise");
+            """})
+    public record Inputs(
+            Operation operation,
+
+            @Key("What it measures besides the two angles. Each needs its noise, as do the angles.")
+            @Key.Default("range")
+            Given<With> with,
+
+            @Key("Noise on each angle, at short range.") @ErrorModel.Noise(Dimension.ANGLE)
+            Given<ErrorModel> angleNoise,
+
+            @Key("A bias on the azimuth, the radar's alignment included.") @ErrorModel.Bias(Dimension.ANGLE)
+            Given<ErrorModel> shaftBias,
+
+            @Key("A bias on the elevation.") @ErrorModel.Bias(Dimension.ANGLE)
+            Given<ErrorModel> trunnionBias,
+
+            @Key("Noise on the range, at short range.") @ErrorModel.Noise(Dimension.LENGTH)
+            Given<ErrorModel> rangeNoise,
+
+            @Key("A bias on the range.") @ErrorModel.Bias(Dimension.LENGTH)
+            Given<ErrorModel> rangeBias,
+
+            @Key("Noise on the range rate, at low rates.") @ErrorModel.Noise(Dimension.SPEED)
+            Given<ErrorModel> rangeRateNoise,
+
+            @Key("A bias on the range rate.") @ErrorModel.Bias(Dimension.SPEED)
+            Given<ErrorModel> rangeRateBias,
+
+            @Key("Beyond this range the angle noise is in proportion to the range.")
+            @Key.Range(of = Dimension.LENGTH, min = 1, max = 1e10)
+            Given<Double> angleNoiseGrowsFrom,
+
+            @Key("Beyond this range the range noise is in proportion to it.")
+            @Key.Range(of = Dimension.LENGTH, min = 1, max = 1e10)
+            Given<Double> rangeNoiseGrowsFrom,
+
+            @Key("Beyond this rate its noise is in proportion to it.")
+            @Key.Range(of = Dimension.SPEED, min = 1e-3, max = 1e5)
+            Given<Double> rangeRateNoiseGrowsFrom,
+
+            @TargetLine.LongestRange Given<Double> longestRange,
+            @TargetLine.OnAxes @Key.Default("line-of-sight") Given<TargetLine.AngleAxes> angleAxes,
+            @ListedSighting.All Given<List<ListedSighting.OfTarget>> sightings)
+            implements SensorInputs.Measuring {
+        @Override
+        public List<Given<ErrorModel>> noises() {
+            return List.of(angleNoise, rangeNoise, rangeRateNoise);
+        }
+
+        @Override
+        public Optional<List<When>> listedTimes() {
+            return ListedSighting.times(sightings);
+        }
+
+        @Override
+        public Sensor create(ErrorSources sources) {
+            return new RendezvousRadar(this, sources);
+        }
+    }
+
+    public enum With {
+        RANGE,
+        RANGE_RATE,
+        BOTH
+    }
 
     private enum Reading {
         SHAFT,
@@ -117,47 +124,55 @@ final class RendezvousRadar implements Sensor {
     private final List<Channel> channels = new ArrayList<>();
     private final TargetLine target;
 
-    private RendezvousRadar(Values values, ErrorSources sources) {
-        ToDoubleFunction<String> threshold = key -> values.siOr(key + "-noise-grows-from", Double.POSITIVE_INFINITY);
-        ErrorTerm angleNoise = sources.read(values, "angle-noise", 2);
-        channels.add(new Channel(
-                Reading.SHAFT, angleNoise, 0, sources.read(values, "shaft-bias", 1), threshold.applyAsDouble("angle")));
-        channels.add(new Channel(
-                Reading.TRUNNION,
-                angleNoise,
-                1,
-                sources.read(values, "trunnion-bias", 1),
-                threshold.applyAsDouble("angle")));
+    private RendezvousRadar(Inputs in, ErrorSources sources) {
+        ErrorTerm angleNoise = sources.read(in.angleNoise(), 2);
+        double threshold = in.angleNoiseGrowsFrom().or(Double.POSITIVE_INFINITY);
+        channels.add(new Channel(Reading.SHAFT, angleNoise, 0, sources.read(in.shaftBias(), 1), threshold));
+        channels.add(new Channel(Reading.TRUNNION, angleNoise, 1, sources.read(in.trunnionBias(), 1), threshold));
         if (!Channels.isMeasured(
-                values,
                 sources,
                 "the angles",
-                "angle-noise",
-                "shaft-bias",
-                "trunnion-bias",
-                "angle-noise-grows-from",
-                "angle-axes")) {
+                in.angleNoise(),
+                in.shaftBias(),
+                in.trunnionBias(),
+                in.angleNoiseGrowsFrom(),
+                in.angleAxes())) {
             channels.clear();
         }
-        for (String key : List.of("range", "range-rate")) {
-            String[] others = {key + "-bias", key + "-noise-grows-from"};
-            if (!values.is("with", key) && !values.is("with", "both")) {
-                String reason = "'with' is " + values.choice("with") + ". Set 'with: both', or remove this key.";
-                sources.cautions().unused(values, reason, key + "-noise", others[0], others[1]);
-                continue;
-            }
-            Channel channel = new Channel(
-                    key.equals("range") ? Reading.RANGE : Reading.RANGE_RATE,
-                    sources.read(values, key + "-noise", 1),
-                    0,
-                    sources.read(values, key + "-bias", 1),
-                    threshold.applyAsDouble(key));
-            if (Channels.isMeasured(
-                    values, sources, "the " + key.replace('-', ' '), key + "-noise", "with", others[0], others[1])) {
-                channels.add(channel);
-            }
+        add(Reading.RANGE, in.with(), in.rangeNoise(), in.rangeBias(), in.rangeNoiseGrowsFrom(), sources);
+        add(
+                Reading.RANGE_RATE,
+                in.with(),
+                in.rangeRateNoise(),
+                in.rangeRateBias(),
+                in.rangeRateNoiseGrowsFrom(),
+                sources);
+        target = new TargetLine(in.longestRange().get(), in.angleAxes().get());
+        ListedSighting.checkUnused(in.sightings(), in.operation(), sources.cautions(), List.of(in.longestRange()));
+    }
+
+    private void add(
+            Reading reading,
+            Given<With> with,
+            Given<ErrorModel> noise,
+            Given<ErrorModel> bias,
+            Given<Double> growsFrom,
+            ErrorSources sources) {
+        if (with.get() == (reading == Reading.RANGE ? With.RANGE_RATE : With.RANGE)) {
+            sources.cautions()
+                    .unused(
+                            "'with' is " + Description.word(with.get()) + ". Set 'with: both', or remove this key.",
+                            noise,
+                            bias,
+                            growsFrom);
+            return;
         }
-        target = TargetLine.read(values);
+        Channel channel = new Channel(
+                reading, sources.read(noise, 1), 0, sources.read(bias, 1), growsFrom.or(Double.POSITIVE_INFINITY));
+        if (Channels.isMeasured(
+                sources, reading == Reading.RANGE ? "the range" : "the range rate", noise, with, bias, growsFrom)) {
+            channels.add(channel);
+        }
     }
 
     @Override

@@ -2,13 +2,13 @@ package org.sextant.engine.sensor;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.sextant.engine.error.ErrorTerm;
+import org.sextant.engine.force.World;
 import org.sextant.engine.geometry.Axes;
 import org.sextant.engine.geometry.State;
 import org.sextant.engine.mission.Craft;
 import org.sextant.engine.mission.Mission;
 import org.sextant.engine.sky.Body;
 import org.sextant.engine.sky.Sky;
-import org.sextant.engine.trajectory.World;
 
 /**
  * The reference at one instant. As {@link Conditions} it has no errors.
@@ -32,7 +32,7 @@ public record Scene(Mission mission, double time, Sky sky, State vehicle, int en
 
     @Override
     public State state(Craft craft) {
-        return craft == Craft.VEHICLE ? vehicle : mission.path(craft).before(time);
+        return craft.navigates() ? vehicle : mission.path(craft).before(time);
     }
 
     @Override
@@ -58,7 +58,7 @@ public record Scene(Mission mission, double time, Sky sky, State vehicle, int en
 
     /** The direction of the Sun from the body's centre. */
     public Vector3D sunward(Body body) {
-        return sky.position(Body.SUN).subtract(sky.position(body)).normalize();
+        return sky.sun().subtract(sky.position(body)).normalize();
     }
 
     /** How far along a direction from the vehicle the body's surface is; infinite if the line misses it. */
@@ -69,9 +69,18 @@ public record Scene(Mission mission, double time, Sky sky, State vehicle, int en
         return along > 0 && halfChordSquared >= 0 ? along - Math.sqrt(halfChordSquared) : Double.POSITIVE_INFINITY;
     }
 
-    /** The Moon's surface as the vehicle sees it: its own state less that of the ground beneath it, turning with it. */
-    public Vector3D overGround(State state) {
-        State relative = state.minus(sky.state(Body.MOON));
-        return relative.velocity().subtract(sky.spin(Body.MOON).crossProduct(relative.position()));
+    /** The body that is mapped and landed on. */
+    public Body terrain() {
+        return world().terrain().body();
+    }
+
+    /** Above the terrain's radius. */
+    public double altitude() {
+        return relativeTo(terrain()).position().getNorm() - world().radius(terrain());
+    }
+
+    /** The state from the body whose sphere of influence holds the vehicle. */
+    public State fromDominant() {
+        return relativeTo(world().dominant(sky, vehicle.position()));
     }
 }

@@ -6,7 +6,7 @@ import org.sextant.engine.budget.Disturbance;
 import org.sextant.engine.input.Cautions;
 import org.sextant.engine.mission.Mission;
 
-/** One kind of measurement. To add one, write its class and list its {@link SensorType} in {@link Suite}. */
+/** A sensor at work: it says what it can measure, and gives the model of each measurement. {@link SensorInputs} make it. */
 public interface Sensor {
 
     /** What it can measure in a scene of the reference trajectory. */

@@ -1,19 +1,16 @@
 package org.sextant.engine.sensor;
 
-import static org.sextant.engine.error.ErrorVocabulary.bias;
-import static org.sextant.engine.error.ErrorVocabulary.noise;
-
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.sextant.engine.error.ErrorModel;
 import org.sextant.engine.error.ErrorSources;
 import org.sextant.engine.error.ErrorTerm;
+import org.sextant.engine.input.Given;
+import org.sextant.engine.input.Key;
 import org.sextant.engine.input.Problems;
-import org.sextant.engine.input.Values;
-import org.sextant.engine.mission.Frames;
-import org.sextant.engine.parameter.Parameter;
-import org.sextant.engine.parameter.Section;
-import org.sextant.engine.parameter.Type;
+import org.sextant.engine.input.When;
 import org.sextant.engine.sky.Body;
 import org.sextant.engine.unit.Dimension;
 
@@ -27,40 +24,10 @@ import org.sextant.engine.unit.Dimension;
  * The partial with respect to the horizon's height h is −1/√(r² − R²). An error in finding the substellar point has no
  * effect to first order, and is left out.
  */
-final class StarHorizon implements Sensor {
-    static final SensorType TYPE = new SensorType(
-                    Section.of(
-                                    "star-horizon",
-                                    "Star-horizon sensor",
-                                    "The height of a star above the limb of the Moon or the Earth.",
-                                    noise("noise", "Noise", Dimension.ANGLE, "Noise on each angle."),
-                                    bias("camera-bias", "Camera bias", Dimension.ANGLE, "A bias on the angle."),
-                                    noise(
-                                            "horizon-noise",
-                                            "Horizon noise",
-                                            Dimension.LENGTH,
-                                            "The error of the horizon's height that is new at each sighting, as from terrain."),
-                                    bias(
-                                            "horizon-bias",
-                                            "Horizon bias",
-                                            Dimension.LENGTH,
-                                            "The lasting error of the horizon's height."),
-                                    Parameter.withDefault(
-                                            "body", "Body", Frames.PLANET, "moon", "Whose limb is sighted."),
-                                    Parameter.withDefault(
-                                            "sighting-point",
-                                            "Sighting point",
-                                            Type.amount(Dimension.RATIO, 0, 1),
-                                            "1",
-                                            "What the star is measured from, as a share of the angle from the nadir (0) to the limb (1)."),
-                                    Optics.fieldOfView("The star and the point beneath it must fit in it together."),
-                                    Optics.SUN_EXCLUSION,
-                                    Landmarks.LIGHTING,
-                                    Landmarks.LOWEST_SUN)
-                            .between(List.of(), Stars.PARAMETERS)
-                            .between(List.of(), List.of(Listed.sightings(Stars.LISTED))),
-                    StarHorizon::new,
-                    """
+public final class StarHorizon implements Sensor {
+    @Key("The height of a star above the limb of the Moon or the Earth.")
+    @Key.Label("Star-horizon sensor")
+    @Key.Examples("""
             name: star-horizon
             type: star-horizon
             mass: {value: 3 kg, basis: assumed, note: Typical of its kind}
@@ -73,7 +40,58 @@ final class StarHorizon implements Sensor {
             horizon-noise: {sigma: 2 km, basis: assumed, note: Lunar terrain on a spherical limb}
             horizon-bias: {sigma: 1 km, basis: assumed}
             """)
-            .withNoises("noise", "horizon-noise");
+    public record Inputs(
+            Operation operation,
+
+            @Key("Noise on each angle.") @ErrorModel.Noise(Dimension.ANGLE)
+            Given<ErrorModel> noise,
+
+            @Key("A bias on the angle.") @ErrorModel.Bias(Dimension.ANGLE)
+            Given<ErrorModel> cameraBias,
+
+            @Key("The error of the horizon's height that is new at each sighting, as from terrain.")
+            @ErrorModel.Noise(Dimension.LENGTH)
+            Given<ErrorModel> horizonNoise,
+
+            @Key("The lasting error of the horizon's height.") @ErrorModel.Bias(Dimension.LENGTH)
+            Given<ErrorModel> horizonBias,
+
+            @Key("Whose limb is sighted.") @Key.Default("moon")
+            Given<Body> body,
+
+            @Key("What the star is measured from, as a share of the angle from the nadir (0) to the limb (1).")
+            @Key.Default("1")
+            @Key.Range(max = 1)
+            double sightingPoint,
+
+            @Key("The full angle. The star and the point beneath it must fit in it together. No limit unless given.")
+            @Key.Range(of = Dimension.ANGLE, min = 1e-4, max = Math.PI)
+            Given<Double> fieldOfView,
+
+            @Optics.SunExclusion Given<Double> sunExclusion,
+            Lighting lit,
+            Stars.Choice starChoice,
+            @ListedSighting.All Given<List<Seen>> sightings)
+            implements SensorInputs.Measuring {
+        @Override
+        public List<Given<ErrorModel>> noises() {
+            return List.of(noise, horizonNoise);
+        }
+
+        @Override
+        public Optional<List<When>> listedTimes() {
+            return ListedSighting.times(sightings);
+        }
+
+        @Override
+        public Sensor create(ErrorSources sources) {
+            return new StarHorizon(this, sources);
+        }
+    }
+
+    @ListedSighting.One
+    public record Seen(
+            @ListedSighting.At When at, @Stars.Listed Given<Vector3D> star) implements ListedSighting {}
 
     private final ErrorTerm noise;
     private final ErrorTerm cameraBias;
@@ -86,18 +104,23 @@ final class StarHorizon implements Sensor {
     private final Stars stars;
     private final List<Vector3D> listed;
 
-    private StarHorizon(Values values, ErrorSources sources) {
-        noise = sources.read(values, "noise", 1);
-        cameraBias = sources.read(values, "camera-bias", 1);
-        horizonNoise = sources.read(values, "horizon-noise", 1);
-        horizonBias = sources.read(values, "horizon-bias", 1);
-        Channels.checkOwnNoise(values, sources, "horizon-noise");
-        body = Body.named(values.choice("body"));
-        share = values.si("sighting-point");
-        optics = Optics.read(values);
-        leastSunSine = Landmarks.leastSunSine(values);
-        stars = new Stars(values);
-        listed = Problems.readAll(values.list("sightings"), Stars::listed);
+    private StarHorizon(Inputs in, ErrorSources sources) {
+        noise = sources.read(in.noise(), 1);
+        cameraBias = sources.read(in.cameraBias(), 1);
+        horizonNoise = sources.read(in.horizonNoise(), 1);
+        horizonBias = sources.read(in.horizonBias(), 1);
+        Channels.checkOwnNoise(sources, in.noise(), in.horizonNoise());
+        body = in.body().get();
+        share = in.sightingPoint();
+        optics = new Optics(in.sunExclusion(), in.fieldOfView());
+        for (List<Given<?>> limits : List.of(
+                List.<Given<?>>of(in.fieldOfView(), in.sunExclusion(), in.lit().lowestSun()),
+                in.starChoice().limits())) {
+            ListedSighting.checkUnused(in.sightings(), in.operation(), sources.cautions(), limits);
+        }
+        leastSunSine = in.lit().leastSunSine(in.sightings().isStated(), sources.cautions());
+        stars = new Stars(in.starChoice(), optics);
+        listed = Problems.readAll(in.sightings().get(), seen -> Stars.direction(seen.star()));
     }
 
     @Override

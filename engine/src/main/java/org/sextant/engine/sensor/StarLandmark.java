@@ -1,18 +1,17 @@
 package org.sextant.engine.sensor;
 
-import static org.sextant.engine.error.ErrorVocabulary.bias;
-import static org.sextant.engine.error.ErrorVocabulary.noise;
-
 import java.util.List;
+import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.sextant.engine.error.ErrorModel;
 import org.sextant.engine.error.ErrorSources;
 import org.sextant.engine.error.ErrorTerm;
 import org.sextant.engine.error.Variation;
 import org.sextant.engine.geometry.Axes;
+import org.sextant.engine.input.Given;
+import org.sextant.engine.input.Key;
 import org.sextant.engine.input.Problems;
-import org.sextant.engine.input.Values;
-import org.sextant.engine.parameter.Section;
-import org.sextant.engine.sky.Body;
+import org.sextant.engine.input.When;
 import org.sextant.engine.unit.Dimension;
 
 /**
@@ -23,34 +22,10 @@ import org.sextant.engine.unit.Dimension;
  *
  * where α and δ are the landmark's azimuth and elevation, and γ is the misalignment between the cameras.
  */
-final class StarLandmark implements Sensor {
-    static final SensorType TYPE = new SensorType(
-            Section.of(
-                            "star-landmark",
-                            "Star-landmark sensor",
-                            "The angle between a star and a lunar crater.",
-                            noise("noise", "Noise", Dimension.ANGLE, "Noise on each angle."),
-                            bias("camera-bias", "Camera bias", Dimension.ANGLE, "A bias on the angle."),
-                            bias(
-                                    "misalignment",
-                                    "Misalignment",
-                                    Dimension.ANGLE,
-                                    "The rotation between the two cameras, about each axis."),
-                            bias(
-                                    "direction-bias",
-                                    "Direction bias",
-                                    Dimension.ANGLE,
-                                    "A bias in the landmark's azimuth, and one in its elevation."),
-                            bias(
-                                    "landmark-bias",
-                                    "Landmark bias",
-                                    Dimension.LENGTH,
-                                    "The error of the landmark's position on the map, on each axis."))
-                    .between(List.of(), Stars.PARAMETERS)
-                    .between(List.of(), Landmarks.PARAMETERS)
-                    .between(List.of(), List.of(Listed.sightings(Stars.LISTED, Landmarks.LISTED))),
-            StarLandmark::new,
-            """
+public final class StarLandmark implements Sensor {
+    @Key("The angle between a star and a lunar crater.")
+    @Key.Label("Star-landmark sensor")
+    @Key.Examples("""
             name: star-landmark
             type: star-landmark
             mass: {value: 3 kg, basis: assumed, note: Typical of its kind}
@@ -63,7 +38,50 @@ final class StarLandmark implements Sensor {
             misalignment: 0.1 deg
             direction-bias: 0.1 deg
             landmark-bias: {sigma: 20 m, redrawn-on: [new-landmark]}
-            """);
+            """)
+    public record Inputs(
+            Operation operation,
+
+            @Key("Noise on each angle.") @ErrorModel.Noise(Dimension.ANGLE)
+            Given<ErrorModel> noise,
+
+            @Key("A bias on the angle.") @ErrorModel.Bias(Dimension.ANGLE)
+            Given<ErrorModel> cameraBias,
+
+            @Key("The rotation between the two cameras, about each axis.") @ErrorModel.Bias(Dimension.ANGLE)
+            Given<ErrorModel> misalignment,
+
+            @Key("A bias in the landmark's azimuth, and one in its elevation.") @ErrorModel.Bias(Dimension.ANGLE)
+            Given<ErrorModel> directionBias,
+
+            @Key("The error of the landmark's position on the map, on each axis.") @ErrorModel.Bias(Dimension.LENGTH)
+            Given<ErrorModel> landmarkBias,
+
+            Stars.Choice starChoice,
+            Landmarks.Choice landmarks,
+            @ListedSighting.All Given<List<Seen>> sightings)
+            implements SensorInputs.Measuring {
+        @Override
+        public List<Given<ErrorModel>> noises() {
+            return List.of(noise);
+        }
+
+        @Override
+        public Optional<List<When>> listedTimes() {
+            return ListedSighting.times(sightings);
+        }
+
+        @Override
+        public Sensor create(ErrorSources sources) {
+            return new StarLandmark(this, sources);
+        }
+    }
+
+    @ListedSighting.One
+    public record Seen(
+            @ListedSighting.At When at,
+            @Stars.Listed Given<Vector3D> star,
+            @Landmarks.Listed Vector3D landmark) implements ListedSighting {}
 
     private final ErrorTerm noise;
     private final ErrorTerm cameraBias;
@@ -74,15 +92,24 @@ final class StarLandmark implements Sensor {
     private final Landmarks landmarks;
     private final List<Vector3D> listed;
 
-    private StarLandmark(Values values, ErrorSources sources) {
-        noise = sources.read(values, "noise", 1);
-        cameraBias = sources.read(values, "camera-bias", 1);
-        misalignment = sources.read(values, "misalignment", 3);
-        directionBias = sources.read(values, "direction-bias", 2);
-        landmarkBias = sources.read(values, "landmark-bias", 3);
-        stars = new Stars(values);
-        landmarks = new Landmarks(values, sources.cautions());
-        listed = Problems.readAll(values.list("sightings"), Stars::listed);
+    private StarLandmark(Inputs in, ErrorSources sources) {
+        noise = sources.read(in.noise(), 1);
+        cameraBias = sources.read(in.cameraBias(), 1);
+        misalignment = sources.read(in.misalignment(), 3);
+        directionBias = sources.read(in.directionBias(), 2);
+        landmarkBias = sources.read(in.landmarkBias(), 3);
+        for (List<Given<?>> limits :
+                List.of(in.landmarks().limits(), in.starChoice().limits())) {
+            ListedSighting.checkUnused(in.sightings(), in.operation(), sources.cautions(), limits);
+        }
+        stars = new Stars(in.starChoice(), in.landmarks().optics());
+        landmarks = new Landmarks(
+                in.landmarks(),
+                in.sightings()
+                        .stated()
+                        .map(all -> all.stream().map(Seen::landmark).toList()),
+                sources.cautions());
+        listed = Problems.readAll(in.sightings().get(), seen -> Stars.direction(seen.star()));
     }
 
     @Override
@@ -91,7 +118,7 @@ final class StarLandmark implements Sensor {
             Vector3D direction = landmark.lineOfSight(scene, landmarkBias).normalize();
             List<Vector3D> chosen = scene.entry() >= 0
                     ? List.of(listed.get(scene.entry()))
-                    : stars.choose(scene, Body.MOON, star -> Stars.makesAnAngle(star, direction));
+                    : stars.choose(scene, scene.terrain(), star -> Stars.makesAnAngle(star, direction));
             return Look.of(
                     chosen.stream().map(star -> new Angle(landmark, star)).toList(), "no star is in view");
         });

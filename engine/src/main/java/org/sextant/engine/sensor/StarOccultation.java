@@ -1,19 +1,16 @@
 package org.sextant.engine.sensor;
 
-import static org.sextant.engine.error.ErrorVocabulary.bias;
-import static org.sextant.engine.error.ErrorVocabulary.noise;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.sextant.engine.error.ErrorModel;
 import org.sextant.engine.error.ErrorSources;
 import org.sextant.engine.error.ErrorTerm;
-import org.sextant.engine.input.Values;
+import org.sextant.engine.input.Given;
+import org.sextant.engine.input.Key;
 import org.sextant.engine.mission.Mission;
-import org.sextant.engine.parameter.Section;
-import org.sextant.engine.sky.Body;
 import org.sextant.engine.sky.Star;
 import org.sextant.engine.unit.Dimension;
 
@@ -25,29 +22,10 @@ import org.sextant.engine.unit.Dimension;
  *
  * Of the stars that rise or set within one interval, the brightest is timed.
  */
-final class StarOccultation implements Sensor {
-    static final SensorType TYPE = new SensorType(
-                    Section.of(
-                            "star-occultation",
-                            "Star occultation camera",
-                            "The moment at which a star rises or sets behind the Moon, at most once in each interval.",
-                            noise(
-                                    "horizon-noise",
-                                    "Horizon noise",
-                                    Dimension.LENGTH,
-                                    "The error of the limb's height that is new at each event, timing included."),
-                            bias(
-                                    "horizon-bias",
-                                    "Horizon bias",
-                                    Dimension.LENGTH,
-                                    "The lasting error of the limb's height."),
-                            Stars.faintest("5"),
-                            Stars.CATALOGUE,
-                            Optics.SUN_EXCLUSION,
-                            Optics.fieldOfView(
-                                    "The camera looks at the limb straight ahead, and the star must be within half of it.")),
-                    StarOccultation::new,
-                    """
+public final class StarOccultation implements Sensor {
+    @Key("The moment at which a star rises or sets behind the Moon, at most once in each interval.")
+    @Key.Label("Star occultation camera")
+    @Key.Examples("""
             name: occultation camera
             type: star-occultation
             mass: {value: 1 kg, basis: assumed, note: Typical of its kind}
@@ -56,20 +34,48 @@ final class StarOccultation implements Sensor {
             horizon-noise: {sigma: 2 km, basis: assumed, note: Lunar terrain on a spherical limb}
             horizon-bias: {sigma: 1 km, basis: assumed}
             """)
-            .withNoises("horizon-noise");
+    public record Inputs(
+            Operation operation,
+
+            @Key("The error of the limb's height that is new at each event, timing included.")
+            @ErrorModel.Noise(Dimension.LENGTH)
+            Given<ErrorModel> horizonNoise,
+
+            @Key("The lasting error of the limb's height.") @ErrorModel.Bias(Dimension.LENGTH)
+            Given<ErrorModel> horizonBias,
+
+            @Stars.Faintest @Key.Default("5") double faintestStar,
+            Stars.Catalogue catalogue,
+            @Optics.SunExclusion Given<Double> sunExclusion,
+
+            @Key(
+                    "The full angle. The camera looks at the limb straight ahead, and the star must be within half of it. No limit unless given.")
+            @Key.Range(of = Dimension.ANGLE, min = 1e-4, max = Math.PI)
+            Given<Double> fieldOfView)
+            implements SensorInputs.Measuring {
+        @Override
+        public List<Given<ErrorModel>> noises() {
+            return List.of(horizonNoise);
+        }
+
+        @Override
+        public Sensor create(ErrorSources sources) {
+            return new StarOccultation(this, sources);
+        }
+    }
 
     private final ErrorTerm horizonNoise;
     private final ErrorTerm horizonBias;
     private final List<Star> stars;
     private final Optics optics;
 
-    private StarOccultation(Values values, ErrorSources sources) {
-        horizonNoise = sources.read(values, "horizon-noise", 1);
-        horizonBias = sources.read(values, "horizon-bias", 1);
-        stars = Stars.catalogue(values).stream()
+    private StarOccultation(Inputs in, ErrorSources sources) {
+        horizonNoise = sources.read(in.horizonNoise(), 1);
+        horizonBias = sources.read(in.horizonBias(), 1);
+        stars = in.catalogue().brighterThan(in.faintestStar()).stream()
                 .sorted(Comparator.comparingDouble(Star::magnitude))
                 .toList();
-        optics = Optics.read(values);
+        optics = new Optics(in.sunExclusion(), in.fieldOfView());
     }
 
     @Override
@@ -99,24 +105,24 @@ final class StarOccultation implements Sensor {
         return Look.unless(
                 scene.entry() < 0 ? "no star that it can see rises or sets" : "",
                 () -> new Grazing(
-                        scene.sky().position(Body.MOON),
-                        scene.world().moonRadius(),
+                        scene.sky().position(scene.terrain()),
+                        scene.world().terrain().radius(),
                         stars.get(scene.entry()).direction()));
     }
 
     /** Above zero for a direction that the Moon hides. */
     private static ToDoubleFunction<Vector3D> depth(Scene scene) {
-        Vector3D nadir = scene.nadirAxes(Body.MOON).x();
-        double limb = Math.cos(scene.angularRadius(Body.MOON));
+        Vector3D nadir = scene.nadirAxes(scene.terrain()).x();
+        double limb = Math.cos(scene.angularRadius(scene.terrain()));
         return direction -> Directions.dot(direction, nadir) - limb;
     }
 
     private boolean isSeen(Scene scene, Vector3D star) {
-        Vector3D boresight = scene.nadirAxes(Body.MOON)
-                .turnedAboutZ(scene.angularRadius(Body.MOON))
+        Vector3D boresight = scene.nadirAxes(scene.terrain())
+                .turnedAboutZ(scene.angularRadius(scene.terrain()))
                 .x();
         return Vector3D.angle(star, boresight) <= optics.fieldOfView() / 2
-                && optics.obstacle(scene, star, Body.MOON).isEmpty();
+                && optics.obstacle(scene, star, scene.terrain()).isEmpty();
     }
 
     private final class Grazing implements Sighting {

@@ -1,16 +1,15 @@
 package org.sextant.engine.sensor;
 
-import static org.sextant.engine.error.ErrorVocabulary.bias;
-import static org.sextant.engine.error.ErrorVocabulary.noise;
-
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.sextant.engine.error.ErrorModel;
 import org.sextant.engine.error.ErrorSources;
 import org.sextant.engine.error.ErrorTerm;
 import org.sextant.engine.geometry.Axes;
-import org.sextant.engine.input.Values;
-import org.sextant.engine.parameter.Section;
+import org.sextant.engine.input.Given;
+import org.sextant.engine.input.Key;
 import org.sextant.engine.sky.Body;
+import org.sextant.engine.sky.SolarSystem;
 import org.sextant.engine.unit.Dimension;
 
 /**
@@ -21,22 +20,9 @@ import org.sextant.engine.unit.Dimension;
  *
  * It looks along the orbit normal, where the body beneath is least in the way.
  */
-final class StarTracker implements Sensor {
-    static final SensorType TYPE = new SensorType(
-            Section.of(
-                    "star-tracker",
-                    "Star tracker",
-                    "The attitude, from stars along the orbit normal. The suite needs a gyro too.",
-                    noise("noise", "Noise", Dimension.ANGLE, "Noise about each axis."),
-                    bias(
-                            "misalignment",
-                            "Misalignment",
-                            Dimension.ANGLE,
-                            "The tracker's rotation on the vehicle, about each axis."),
-                    Optics.SUN_EXCLUSION,
-                    Optics.fieldOfView("Neither the Moon nor the Earth may reach into it.")),
-            StarTracker::new,
-            """
+public final class StarTracker implements Sensor {
+    @Key("The attitude, from stars along the orbit normal. The suite needs a gyro too.")
+    @Key.Examples("""
             name: star tracker
             type: star-tracker
             mass: {value: 2 kg, basis: assumed, note: Typical of its kind}
@@ -46,7 +32,32 @@ final class StarTracker implements Sensor {
             interval: 100 s
             noise: 10 arcsec
             misalignment: 20 arcsec
-            """);
+            """)
+    public record Inputs(
+            Operation operation,
+
+            @Key("Noise about each axis.") @ErrorModel.Noise(Dimension.ANGLE)
+            Given<ErrorModel> noise,
+
+            @Key("The tracker's rotation on the vehicle, about each axis.") @ErrorModel.Bias(Dimension.ANGLE)
+            Given<ErrorModel> misalignment,
+
+            @Optics.SunExclusion Given<Double> sunExclusion,
+
+            @Key("The full angle. Neither the Moon nor the Earth may reach into it. No limit unless given.")
+            @Key.Range(of = Dimension.ANGLE, min = 1e-4, max = Math.PI)
+            Given<Double> fieldOfView)
+            implements SensorInputs.Measuring {
+        @Override
+        public List<Given<ErrorModel>> noises() {
+            return List.of(noise);
+        }
+
+        @Override
+        public Sensor create(ErrorSources sources) {
+            return new StarTracker(this, sources);
+        }
+    }
 
     private final ErrorTerm attitude;
     private final ErrorTerm noise;
@@ -54,23 +65,23 @@ final class StarTracker implements Sensor {
     private final Optics optics;
     private final double halfField;
 
-    private StarTracker(Values values, ErrorSources sources) {
+    private StarTracker(Inputs in, ErrorSources sources) {
         attitude = sources.attitude();
         if (!attitude.isActive()) {
-            throw values.place()
+            throw in.equipment()
+                    .place()
                     .fail("A star tracker corrects the attitude that a gyro carries. Add a gyro to the suite.");
         }
-        noise = sources.read(values, "noise", 3);
-        misalignment = sources.read(values, "misalignment", 3);
-        optics = Optics.read(values);
-        halfField = values.siOr("field-of-view", 0) / 2;
+        noise = sources.read(in.noise(), 3);
+        misalignment = sources.read(in.misalignment(), 3);
+        optics = new Optics(in.sunExclusion(), in.fieldOfView());
+        halfField = in.fieldOfView().or(0.0) / 2;
     }
 
     @Override
     public Look look(Scene scene) {
-        Axes axes = Axes.rtn(scene.relativeTo(
-                scene.world().dominant(scene.sky(), scene.vehicle().position())));
-        for (Body body : List.of(Body.MOON, Body.EARTH)) {
+        Axes axes = Axes.rtn(scene.fromDominant());
+        for (Body body : SolarSystem.WITH_SURFACES) {
             if (Vector3D.angle(axes.z(), scene.nadirAxes(body).x()) < halfField + scene.angularRadius(body)) {
                 return Look.blocked("the " + body.label() + " is in its field of view");
             }

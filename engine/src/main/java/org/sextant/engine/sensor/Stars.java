@@ -1,18 +1,14 @@
 package org.sextant.engine.sensor;
 
-import static org.sextant.engine.parameter.Parameter.optional;
-import static org.sextant.engine.parameter.Parameter.required;
-import static org.sextant.engine.parameter.Parameter.withDefault;
-
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.sextant.engine.geometry.Axes;
-import org.sextant.engine.input.Values;
-import org.sextant.engine.parameter.Parameter;
-import org.sextant.engine.parameter.Section;
-import org.sextant.engine.parameter.Type;
+import org.sextant.engine.input.Given;
+import org.sextant.engine.input.Key;
 import org.sextant.engine.sky.Body;
 import org.sextant.engine.sky.Star;
 import org.sextant.engine.unit.Digits;
@@ -22,46 +18,62 @@ import org.sextant.engine.unit.Dimension;
  * Chooses stars to sight on. Each is the catalogue star nearest a set height above the limb, and they are spread over
  * half a turn about the nadir, starting along the track, so that two stars measure across each other.
  */
-final class Stars {
-    static final Parameter CATALOGUE = optional(
-            "star-catalogue",
-            "Star catalogue",
-            new Type.ListOf(
-                    new Type.Group(Section.of(
-                            "star",
-                            "Star",
-                            "One star.",
-                            optional("name", "Name", new Type.Text(60), "Its name or number."),
-                            required(
-                                    "right-ascension",
-                                    "Right ascension",
-                                    Type.amount(Dimension.ANGLE, -2 * Math.PI, 2 * Math.PI),
-                                    "On the EME2000 axes."),
-                            required(
-                                    "declination",
-                                    "Declination",
-                                    Type.amount(Dimension.ANGLE, -Math.PI / 2, Math.PI / 2),
-                                    "On the EME2000 axes."),
-                            withDefault(
-                                    "magnitude",
-                                    "Magnitude",
-                                    Type.amount(Dimension.RATIO, -2, 20),
-                                    "0",
-                                    "Its visual magnitude."))),
-                    10_000),
-            "The team's own stars, instead of the Hipparcos stars to magnitude 6.");
-    static final List<Parameter> PARAMETERS = List.of(
-            withDefault("stars", "Stars", new Type.Count(1, 8), "2", "How many stars are sighted at each time."),
-            withDefault(
-                    "star-elevation",
-                    "Star elevation",
-                    Type.amount(Dimension.ANGLE, 0.01, Math.PI / 2),
-                    "45 deg",
-                    "The stars nearest this height above the limb are chosen."),
-            faintest("3"),
-            CATALOGUE);
-    static final Parameter LISTED =
-            required("star", "Star", Type.vector(Dimension.RATIO, 1), "The star's direction on the EME2000 axes.");
+public final class Stars {
+    @Key("One star.")
+    @Key.Label("Star")
+    public record Entry(
+            @Key("Its name or number.") @Key.Most(60) Given<String> name,
+
+            @Key("On the EME2000 axes.") @Key.Range(of = Dimension.ANGLE, min = -2 * Math.PI, max = 2 * Math.PI)
+            double rightAscension,
+
+            @Key("On the EME2000 axes.") @Key.Range(of = Dimension.ANGLE, min = -Math.PI / 2, max = Math.PI / 2)
+            double declination,
+
+            @Key("Its visual magnitude.") @Key.Default("0") @Key.Range(min = -2, max = 20)
+            double magnitude) {}
+
+    public record Catalogue(
+            @Key("The team's own stars, instead of the Hipparcos stars to magnitude 6.") @Key.Most(10_000)
+            Given<List<Entry>> starCatalogue) {
+        List<Star> brighterThan(double faintest) {
+            return !starCatalogue.isStated()
+                    ? Star.brighterThan(faintest)
+                    : starCatalogue.get().stream()
+                            .map(star ->
+                                    new Star(new Vector3D(star.rightAscension(), star.declination()), star.magnitude()))
+                            .filter(star -> star.magnitude() <= faintest)
+                            .toList();
+        }
+    }
+
+    /** The keys that choose the stars. */
+    public record Choice(
+            @Key("How many stars are sighted at each time.") @Key.Default("2") @Key.Range(min = 1, max = 8)
+            Given<Integer> stars,
+
+            @Key("The stars nearest this height above the limb are chosen.")
+            @Key.Default("45 deg")
+            @Key.Range(of = Dimension.ANGLE, min = 0.01, max = Math.PI / 2)
+            Given<Double> starElevation,
+
+            @Faintest @Key.Default("3") Given<Double> faintestStar,
+            Catalogue catalogue) {
+        List<Given<?>> limits() {
+            return List.of(stars, starElevation, faintestStar, catalogue.starCatalogue());
+        }
+    }
+
+    @Key("The limiting magnitude. About 170 stars are brighter than 3, and 1,600 than 5.")
+    @Key.Range(max = 20)
+    @Retention(RetentionPolicy.RUNTIME)
+    @interface Faintest {}
+
+    @Key("The star's direction on the EME2000 axes.")
+    @Key.Required
+    @Key.Range(min = -1, max = 1)
+    @Retention(RetentionPolicy.RUNTIME)
+    @interface Listed {}
 
     /** An angle to a star this close to the line of sight, or opposite it, has no direction. */
     private static final double DEGENERATE = Math.cos(Math.toRadians(1));
@@ -71,39 +83,17 @@ final class Stars {
     private final double elevation;
     private final Optics optics;
 
-    Stars(Values values) {
-        catalogue = catalogue(values);
-        count = values.count("stars");
-        elevation = values.si("star-elevation");
-        optics = Optics.read(values);
+    Stars(Choice choice, Optics optics) {
+        catalogue = choice.catalogue().brighterThan(choice.faintestStar().get());
+        count = choice.stars().get();
+        elevation = choice.starElevation().get();
+        this.optics = optics;
     }
 
-    static Parameter faintest(String fallback) {
-        return withDefault(
-                "faintest-star",
-                "Faintest star",
-                Type.amount(Dimension.RATIO, 0, 20),
-                fallback,
-                "The limiting magnitude. About 170 stars are brighter than 3, and 1,600 than 5.");
-    }
-
-    static List<Star> catalogue(Values values) {
-        double faintest = values.si("faintest-star");
-        if (!values.has("star-catalogue")) {
-            return Star.brighterThan(faintest);
-        }
-        return values.list("star-catalogue").stream()
-                .map(star -> new Star(
-                        new Vector3D(star.si("right-ascension"), star.si("declination")), star.si("magnitude")))
-                .filter(star -> star.magnitude() <= faintest)
-                .toList();
-    }
-
-    static Vector3D listed(Values entry) {
-        Vector3D star = entry.vector("star");
+    static Vector3D direction(Given<Vector3D> listed) {
+        Vector3D star = listed.get();
         if (Math.abs(star.getNorm() - 1) > 0.01) {
-            throw entry.place("star")
-                    .fail("A direction has length 1; this has " + Digits.significant(star.getNorm(), 4) + ".");
+            throw listed.fail("A direction has length 1; this has " + Digits.significant(star.getNorm(), 4) + ".");
         }
         return star.normalize();
     }

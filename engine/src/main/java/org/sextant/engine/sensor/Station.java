@@ -1,16 +1,11 @@
 package org.sextant.engine.sensor;
 
-import static org.sextant.engine.parameter.Parameter.required;
-import static org.sextant.engine.parameter.Parameter.withDefault;
-
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.sextant.engine.geometry.State;
-import org.sextant.engine.input.Values;
-import org.sextant.engine.parameter.Parameter;
-import org.sextant.engine.parameter.Section;
-import org.sextant.engine.parameter.Type;
+import org.sextant.engine.input.Key;
 import org.sextant.engine.sky.Body;
 import org.sextant.engine.sky.Sky;
+import org.sextant.engine.sky.SolarSystem;
 import org.sextant.engine.unit.Dimension;
 
 /**
@@ -18,46 +13,48 @@ import org.sextant.engine.unit.Dimension;
  *
  * @param position on the Earth's axes, as is {@code up}
  */
-record Station(String name, Vector3D position, Vector3D up, boolean transmits) {
+public record Station(String name, Vector3D position, Vector3D up, boolean transmits) {
     private static final double FLATTENING = 1 / 298.257223563;
 
-    static final Section SECTION = Section.of(
-            "station",
-            "Station",
-            "One tracking station.",
-            Parameter.name("The name under which results show it."),
-            required("latitude", "Latitude", Type.amount(Dimension.ANGLE, -Math.PI / 2, Math.PI / 2), "Geodetic."),
-            required("longitude", "Longitude", Type.amount(Dimension.ANGLE, -2 * Math.PI, 2 * Math.PI), "East."),
-            withDefault(
-                    "height",
-                    "Height",
-                    Type.amount(Dimension.LENGTH, -500, 9000),
-                    "0 m",
-                    "Above the WGS 84 ellipsoid."),
-            withDefault(
-                    "role",
-                    "Role",
-                    Type.choice("two-way", "receive-only"),
-                    "two-way",
-                    "Whether it can transmit, or only listens for three-way Doppler."));
+    static final Body EARTH = SolarSystem.EARTH;
 
-    static Station read(Values values) {
-        Vector3D up = new Vector3D(values.si("longitude"), values.si("latitude"));
+    public enum Role {
+        TWO_WAY,
+        RECEIVE_ONLY
+    }
+
+    @Key("One tracking station.")
+    @Key.Label("Station")
+    public record Site(
+            @Key("The name under which results show it.") String name,
+
+            @Key("Geodetic.") @Key.Range(of = Dimension.ANGLE, min = -Math.PI / 2, max = Math.PI / 2)
+            double latitude,
+
+            @Key("East.") @Key.Range(of = Dimension.ANGLE, min = -2 * Math.PI, max = 2 * Math.PI)
+            double longitude,
+
+            @Key("Above the WGS 84 ellipsoid.")
+            @Key.Default("0 m")
+            @Key.Range(of = Dimension.LENGTH, min = -500, max = 9000)
+            double height,
+
+            @Key("Whether it can transmit, or only listens for three-way Doppler.") @Key.Default("two-way")
+            Role role) {}
+
+    static Station read(Site site) {
+        Vector3D up = new Vector3D(site.longitude(), site.latitude());
         double squaredEccentricity = FLATTENING * (2 - FLATTENING);
-        double normal = Body.EARTH.radius() / Math.sqrt(1 - squaredEccentricity * up.getZ() * up.getZ());
-        return new Station(
-                values.name(),
-                new Vector3D(
-                        normal + values.si("height"), up, -squaredEccentricity * normal * up.getZ(), Vector3D.PLUS_K),
-                up,
-                values.is("role", "two-way"));
+        double normal = EARTH.radius() / Math.sqrt(1 - squaredEccentricity * up.getZ() * up.getZ());
+        Vector3D position =
+                new Vector3D(normal + site.height(), up, -squaredEccentricity * normal * up.getZ(), Vector3D.PLUS_K);
+        return new Station(site.name(), position, up, site.role() == Role.TWO_WAY);
     }
 
     /** In the mission's frame, with its position on the Earth's axes moved by an offset. */
     State state(Sky sky, Vector3D offset) {
-        Vector3D fromEarth = sky.axes(Body.EARTH).toInertial(position.add(offset));
-        return sky.state(Body.EARTH)
-                .plus(new State(fromEarth, sky.spin(Body.EARTH).crossProduct(fromEarth)));
+        Vector3D fromEarth = sky.axes(EARTH).toInertial(position.add(offset));
+        return sky.state(EARTH).plus(new State(fromEarth, sky.spin(EARTH).crossProduct(fromEarth)));
     }
 
     /** The sine of the vehicle's elevation. */
@@ -66,7 +63,7 @@ record Station(String name, Vector3D position, Vector3D up, boolean transmits) {
                 .position()
                 .subtract(state(scene.sky(), Vector3D.ZERO).position())
                 .normalize()
-                .dotProduct(scene.sky().axes(Body.EARTH).toInertial(up));
+                .dotProduct(scene.sky().axes(EARTH).toInertial(up));
     }
 
     /** Why it cannot see the vehicle; empty if it can. */
@@ -77,6 +74,6 @@ record Station(String name, Vector3D position, Vector3D up, boolean transmits) {
         Vector3D line = state(scene.sky(), Vector3D.ZERO)
                 .position()
                 .subtract(scene.vehicle().position());
-        return scene.distanceTo(Body.MOON, line.normalize()) < line.getNorm() ? "the Moon is in the way" : "";
+        return new Optics(0, 0).obstacle(scene, line.normalize(), line.getNorm(), EARTH);
     }
 }

@@ -1,38 +1,33 @@
 package org.sextant.engine.sensor;
 
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.sextant.engine.geometry.Axes;
 import org.sextant.engine.geometry.State;
-import org.sextant.engine.input.Values;
+import org.sextant.engine.input.Key;
 import org.sextant.engine.mission.Craft;
-import org.sextant.engine.parameter.Parameter;
-import org.sextant.engine.parameter.Type;
 import org.sextant.engine.unit.Dimension;
 
 /** The line from the vehicle to the target, as the rendezvous sensors share it. */
-record TargetLine(double longestRange, boolean inertial) {
+public record TargetLine(double longestRange, AngleAxes axes) {
     /** Closer than this, the vehicles are docking, and the direction between two points means nothing. */
     private static final double SHORTEST_RANGE = 10;
 
-    static final Parameter LONGEST_RANGE = Parameter.withDefault(
-            "longest-range",
-            "Longest range",
-            Type.amount(Dimension.LENGTH, 10, 1e10),
-            "400 nmi",
-            "It cannot track beyond this.");
-
-    static Parameter axes(String fallback) {
-        return Parameter.withDefault(
-                "angle-axes",
-                "Angle axes",
-                Type.choice("inertial", "line-of-sight"),
-                fallback,
-                "The axes of the two angles: EME2000, or x along the line of sight and z nearest the orbit normal.");
+    public enum AngleAxes {
+        INERTIAL,
+        LINE_OF_SIGHT
     }
 
-    static TargetLine read(Values values) {
-        return new TargetLine(values.si("longest-range"), values.is("angle-axes", "inertial"));
-    }
+    @Key("It cannot track beyond this.")
+    @Key.Default("400 nmi")
+    @Key.Range(of = Dimension.LENGTH, min = 10, max = 1e10)
+    @Retention(RetentionPolicy.RUNTIME)
+    public @interface LongestRange {}
+
+    @Key("The axes of the two angles: EME2000, or x along the line of sight and z nearest the orbit normal.")
+    @Retention(RetentionPolicy.RUNTIME)
+    public @interface OnAxes {}
 
     /** The target's state less the vehicle's. */
     static State relative(Conditions conditions) {
@@ -57,6 +52,7 @@ record TargetLine(double longestRange, boolean inertial) {
     Bearing bearing(Scene scene) {
         Vector3D line = relative(scene).position();
         Vector3D normal = Axes.rtn(scene.relativeTo(scene.world().centre())).z();
-        return Bearing.of(inertial ? Axes.INERTIAL : Axes.along(line, normal.crossProduct(line)), line);
+        return Bearing.of(
+                axes == AngleAxes.INERTIAL ? Axes.INERTIAL : Axes.along(line, normal.crossProduct(line)), line);
     }
 }

@@ -27,7 +27,7 @@ import org.sextant.engine.table.Numerals;
 import org.sextant.engine.table.TableCell;
 import org.sextant.engine.table.TableRow;
 import org.sextant.engine.table.TableSheet;
-import org.sextant.engine.trade.StudyVocabulary;
+import org.sextant.engine.trade.StudyDefinition;
 import org.sextant.engine.unit.Dimension;
 
 /** A table with a row for each case and a column for each input that the cases set. */
@@ -132,7 +132,7 @@ final class CaseTable {
             // An address may name an input that only another case's suite has. The study's own check judges it.
             if (match.standing() != Standing.STATED
                     && typed.contains(".")
-                    && StudyVocabulary.TRADED.contains(Address.parse(typed).first())) {
+                    && StudyDefinition.TRADED.contains(Address.parse(typed).first())) {
                 match = new NameMatcher.Match(typed, Standing.STATED, 0);
                 options = Stream.concat(known.stream(), Stream.of(new Option(typed, typed)))
                         .toList();

@@ -140,26 +140,28 @@ final class CovarianceTable {
                         "The title names a sigma level. The diagonal holds the squares of",
                         List.of(new Option("1", "1σ"), new Option("2", "2σ"), new Option("3", "3σ")),
                         "");
-        Node[] typed = new Node[SIZE];
+        String[] units = new String[SIZE];
         for (int index = 0; index < order.size(); index++) {
             String unit = unit(
                     index,
                     order.get(index),
                     labels.isEmpty() ? "" : labels.get(index).unit());
-            typed[order.get(index)] = Scalar.of(Digits.significant(sigmas[index], 12) + " " + unit
-                    + (level.equals("1") ? "" : " " + level + "-sigma"));
+            units[order.get(index)] = unit + (level.equals("1") ? "" : " " + level + "-sigma");
         }
         if (inquiry.isStuck()) {
             return budget;
         }
         Address target = InitialState.INITIAL.then(into);
-        Mapping errors = Mapping.EMPTY
+        DMatrixRMaj covariance = new DMatrixRMaj(SIZE, SIZE);
+        for (int at = 0; at < SIZE * SIZE; at++) {
+            covariance.set(
+                    order.get(at / SIZE),
+                    order.get(at % SIZE),
+                    correlations.get(at) * sigmas[at / SIZE] * sigmas[at % SIZE]);
+        }
+        Mapping errors = Correlations.keysOf(covariance, List.of(units), 14)
                 .put("basis", Basis.UNSTATED.word())
-                .put("note", "From a covariance matrix")
-                .put("position", Sequence.of(List.of(typed).subList(0, 3)))
-                .put("velocity", Sequence.of(List.of(typed).subList(3, SIZE)));
-        errors = Correlations.addTo(
-                errors, (one, other) -> correlations.get(order.indexOf(one), order.indexOf(other)), 14);
+                .put("note", "From a covariance matrix");
         Optional<Node> trueScale = budget.at(target.then("true-scale"));
         errors = trueScale.isPresent() ? errors.put("true-scale", trueScale.get()) : errors;
         return InitialState.reconcile(

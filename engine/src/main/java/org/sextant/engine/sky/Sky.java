@@ -5,66 +5,77 @@ import org.jspecify.annotations.Nullable;
 import org.sextant.engine.geometry.Axes;
 import org.sextant.engine.geometry.State;
 
-/** The bodies at one instant, seen from the centre of a mission's frame. Each is looked up when first asked for. */
+/**
+ * The bodies at one instant, on the EME2000 axes and from the centre of a mission's frame, in metres and seconds. Each is
+ * looked up when first asked for.
+ */
 public final class Sky {
     private final Body centre;
     private final double time;
-    private @Nullable State moon;
-    private @Nullable State sun;
-    private @Nullable Axes moonAxes;
-    private @Nullable Axes earthAxes;
+    private final @Nullable State[] geocentric = new State[SolarSystem.BODIES.size()];
+    private final @Nullable State[] states = new State[geocentric.length];
+    private final @Nullable Axes[] axes = new Axes[geocentric.length];
 
-    /** The time is in seconds of TDB since J2000. */
     public Sky(Body centre, double time) {
         this.centre = centre;
         this.time = time;
+        states[centre.index] = State.ZERO;
+    }
+
+    public Body centre() {
+        return centre;
+    }
+
+    /** In seconds of TDB since J2000. */
+    public double time() {
+        return time;
     }
 
     public State state(Body body) {
-        if (body == centre) {
-            return State.ZERO;
+        State known = states[body.index];
+        if (known == null) {
+            known = geocentric(body).minus(geocentric(centre));
+            states[body.index] = known;
         }
-        return centre == Body.EARTH ? geocentric(body) : geocentric(body).minus(geocentric(centre));
+        return known;
     }
 
     public Vector3D position(Body body) {
         return state(body).position();
     }
 
-    /** The axes that turn with the Earth or the Moon. */
+    /** Where the light comes from. */
+    public Vector3D sun() {
+        return position(SolarSystem.SUN);
+    }
+
+    /** The axes that turn with a body. */
     public Axes axes(Body body) {
-        if (body == Body.EARTH) {
-            if (earthAxes == null) {
-                earthAxes = Ephemeris.earthAxes(time);
-            }
-            return earthAxes;
-        }
-        Axes known = moonAxes;
+        Axes known = axes[body.index];
         if (known == null) {
-            known = Ephemeris.moonAxes(time);
-            moonAxes = known;
+            known = body.figure().axes().apply(time);
+            axes[body.index] = known;
         }
         return known;
     }
 
     /** The angular velocity of {@link #axes}. */
     public Vector3D spin(Body body) {
-        return axes(body).z().scalarMultiply(body == Body.EARTH ? 7.292115e-5 : 2.6616995e-6);
+        return axes(body).z().scalarMultiply(body.figure().spin());
+    }
+
+    /** A state's velocity over the body's turning surface: v − ω × r. */
+    public Vector3D overGround(Body body, State state) {
+        State relative = state.minus(state(body));
+        return relative.velocity().subtract(spin(body).crossProduct(relative.position()));
     }
 
     private State geocentric(Body body) {
-        if (body == Body.EARTH) {
-            return State.ZERO;
+        State known = geocentric[body.index];
+        if (known == null) {
+            known = body.geocentric.apply(time);
+            geocentric[body.index] = known;
         }
-        State known = body == Body.MOON ? moon : sun;
-        if (known != null) {
-            return known;
-        }
-        if (body == Body.MOON) {
-            moon = Ephemeris.moon(time);
-            return moon;
-        }
-        sun = Ephemeris.sun(time);
-        return sun;
+        return known;
     }
 }

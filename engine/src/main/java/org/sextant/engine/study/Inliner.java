@@ -10,7 +10,7 @@ import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Node;
 import org.sextant.engine.document.Scalar;
 import org.sextant.engine.document.Sequence;
-import org.sextant.engine.trade.StudyVocabulary;
+import org.sextant.engine.trade.StudyDefinition;
 
 /** Finds the places where a study may hold a reference: a part's key, or a level or case value that sets a part. */
 final class Inliner {
@@ -37,7 +37,7 @@ final class Inliner {
 
     private static Mapping parts(Mapping holder, Address address, Replacement replacement) {
         Mapping result = holder;
-        for (String part : StudyVocabulary.PARTS) {
+        for (String part : StudyDefinition.PARTS) {
             if (holder.child(part).orElse(null) instanceof Scalar reference) {
                 result = result.put(part, replacement.apply(reference, address.then(part)));
             }
@@ -50,7 +50,7 @@ final class Inliner {
         return (sets instanceof Sequence list ? list.items() : List.of(sets))
                 .stream()
                         .anyMatch(each ->
-                                each instanceof Scalar address && StudyVocabulary.PARTS.contains(address.text()));
+                                each instanceof Scalar address && StudyDefinition.PARTS.contains(address.text()));
     }
 
     private static Node levels(Node levels, Address address, Replacement replacement) {

@@ -3,17 +3,19 @@ package org.sextant.engine.study;
 import java.util.List;
 import java.util.Locale;
 import org.sextant.engine.budget.Budget;
+import org.sextant.engine.budget.ErrorBudget;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Problem;
 import org.sextant.engine.document.Source;
 import org.sextant.engine.error.ErrorSources;
+import org.sextant.engine.input.Binder;
+import org.sextant.engine.input.Description;
 import org.sextant.engine.input.Problems;
-import org.sextant.engine.input.Values;
+import org.sextant.engine.mission.MissionProfile;
 import org.sextant.engine.mission.Profile;
 import org.sextant.engine.parameter.Section;
 import org.sextant.engine.sensor.Suite;
-import org.sextant.engine.trade.StudyVocabulary;
 
 /** The parts of a study that can be kept in files, or in a library, of their own. */
 public enum Part {
@@ -28,9 +30,9 @@ public enum Part {
 
     public Section section() {
         return switch (this) {
-            case MISSION -> StudyVocabulary.MISSION;
-            case SUITE -> StudyVocabulary.SUITE;
-            case BUDGET -> StudyVocabulary.BUDGET;
+            case MISSION -> Description.of(MissionProfile.class);
+            case SUITE -> Description.of(Suite.class);
+            case BUDGET -> Description.of(ErrorBudget.class);
         };
     }
 
@@ -41,11 +43,11 @@ public enum Part {
             Mapping tree = StudyReader.readVersioned(source);
             problems.addAll(section().validate(tree, Address.ROOT));
             problems.throwIfAny();
-            Values values = new Values(section(), section().expand(tree), Address.ROOT);
+            Mapping expanded = section().expand(tree);
             problems.attempt(() -> switch (this) {
-                case MISSION -> new Profile(values);
-                case SUITE -> Suite.read(values, new ErrorSources());
-                case BUDGET -> Budget.read(values, new ErrorSources());
+                case MISSION -> new Profile(Binder.read(MissionProfile.class, expanded, Address.ROOT));
+                case SUITE -> Binder.read(Suite.class, expanded, Address.ROOT).instruments(new ErrorSources());
+                case BUDGET -> Budget.read(Binder.read(ErrorBudget.class, expanded, Address.ROOT), new ErrorSources());
             });
         });
         return problems.list();

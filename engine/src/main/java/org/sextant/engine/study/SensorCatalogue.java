@@ -1,8 +1,11 @@
 package org.sextant.engine.study;
 
 import java.util.List;
+import java.util.Map;
 import org.sextant.engine.document.Mapping;
+import org.sextant.engine.input.Description;
 import org.sextant.engine.parameter.Section;
+import org.sextant.engine.sensor.SensorInputs;
 import org.sextant.engine.sensor.Suite;
 
 /** Ready-made sensors with published errors, to start a suite from. */
@@ -13,21 +16,21 @@ public final class SensorCatalogue {
     public record Entry(String label, String help, Mapping sensor) {}
 
     public static List<Entry> entries() {
-        List<Mapping> examples = Suite.examples();
+        List<Map.Entry<Section, Mapping>> examples = Description.examples(Suite.class, SensorInputs.class);
         return examples.stream()
-                .map(sensor -> {
-                    Section section = Suite.SENSORS.of(sensor).orElseThrow();
+                .map(example -> {
+                    Section section = example.getKey();
                     boolean several = examples.stream()
-                                    .filter(other -> other.text("type").equals(sensor.text("type")))
+                                    .filter(other -> other.getKey().name().equals(section.name()))
                                     .count()
                             > 1;
                     return new Entry(
                             several
                                     ? section.label() + ": "
-                                            + sensor.text("name").orElseThrow()
+                                            + example.getValue().text("name").orElseThrow()
                                     : section.label(),
                             section.help(),
-                            section.expand(sensor));
+                            section.expand(example.getValue()));
                 })
                 .toList();
     }

@@ -11,17 +11,19 @@ import java.util.stream.IntStream;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Node;
+import org.sextant.engine.document.Origin;
 import org.sextant.engine.document.Scalar;
 import org.sextant.engine.document.Source;
 import org.sextant.engine.document.Yaml;
+import org.sextant.engine.input.ModelBuilder;
 import org.sextant.engine.parameter.Input;
 import org.sextant.engine.trade.Design;
 import org.sextant.engine.trade.InputTable;
-import org.sextant.engine.trade.StudyVocabulary;
+import org.sextant.engine.trade.StudyDefinition;
 
 /** A study that has been read and found valid, with everything that it refers to. It is immutable. */
 public final class Study {
-    public static final int MAX_CASES = StudyVocabulary.MAX_CASES;
+    public static final int MAX_CASES = StudyDefinition.MAX_CASES;
 
     private final Mapping document;
     private final Design design;
@@ -38,6 +40,17 @@ public final class Study {
      */
     public static Study read(Source source, References references) {
         return new Study(StudyReader.read(source, references));
+    }
+
+    /**
+     * Makes a study that was built in Java, with the checks that a file gets.
+     *
+     * @throws InvalidInputException with every problem found
+     */
+    public static Study of(ModelBuilder<StudyDefinition> built) {
+        Map<String, Node> keys = new LinkedHashMap<>(Map.of("sextant", Scalar.of("1")));
+        keys.putAll(built.tree().entries());
+        return read(new Source("", Yaml.write(new Mapping(keys, Origin.NONE))), References.NONE);
     }
 
     /**
@@ -79,15 +92,15 @@ public final class Study {
     }
 
     public String title() {
-        return design.values().text("title");
+        return design.study().title().get();
     }
 
     public String question() {
-        return design.values().textOr("question", "");
+        return design.study().question().or("");
     }
 
     public String description() {
-        return design.values().textOr("description", "");
+        return design.study().description().or("");
     }
 
     public List<StudyCase> cases() {
@@ -99,6 +112,11 @@ public final class Study {
     /** The study's tree, with its references in place and its shorthands written out. */
     public Mapping document() {
         return document;
+    }
+
+    /** The typed model of one case, with its levels in place. */
+    public StudyDefinition model(int caseIndex) {
+        return design.study(caseIndex);
     }
 
     /** That tree as YAML. It needs no other file, and gives the same results. */
@@ -114,7 +132,7 @@ public final class Study {
     /** The {@code mission}, {@code suite} and {@code budget} of one case, and its {@code allocation} if it has one. */
     public Mapping inputsOf(int caseIndex) {
         Map<String, Node> parts = new LinkedHashMap<>(design.tree(caseIndex).entries());
-        parts.keySet().retainAll(StudyVocabulary.TRADED);
+        parts.keySet().retainAll(StudyDefinition.TRADED);
         return new Mapping(parts, document.origin());
     }
 }

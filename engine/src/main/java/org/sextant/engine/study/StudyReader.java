@@ -19,16 +19,19 @@ import org.sextant.engine.document.Problem;
 import org.sextant.engine.document.Scalar;
 import org.sextant.engine.document.Source;
 import org.sextant.engine.document.Yaml;
+import org.sextant.engine.input.Description;
+import org.sextant.engine.input.Given;
 import org.sextant.engine.input.Place;
 import org.sextant.engine.input.Problems;
-import org.sextant.engine.input.Values;
+import org.sextant.engine.mission.MissionProfile;
 import org.sextant.engine.mission.Profile;
+import org.sextant.engine.trade.AllocationInputs;
 import org.sextant.engine.trade.Design;
 import org.sextant.engine.trade.Dial;
 import org.sextant.engine.trade.Questions;
 import org.sextant.engine.trade.Search;
 import org.sextant.engine.trade.Solve;
-import org.sextant.engine.trade.StudyVocabulary;
+import org.sextant.engine.trade.StudyDefinition;
 
 /** Reads a study in stages, going as far after a problem as it can, so that one attempt shows them all. */
 final class StudyReader {
@@ -53,11 +56,11 @@ final class StudyReader {
     /** As {@link #read}, for a study without references whose cases need no check. */
     static Mapping readForm(Source source) {
         Mapping tree = readVersioned(source);
-        List<Problem> ofForm = StudyVocabulary.STUDY.validate(tree, Address.ROOT);
+        List<Problem> ofForm = StudyDefinition.section().validate(tree, Address.ROOT);
         if (!ofForm.isEmpty()) {
             throw new InvalidInputException(ofForm);
         }
-        return StudyVocabulary.STUDY.expand(tree);
+        return StudyDefinition.section().expand(tree);
     }
 
     /** Refuses a newer format before its unknown keys can drown that message. */
@@ -79,13 +82,13 @@ final class StudyReader {
             throw new Place(inlined.origin(), Address.ROOT)
                     .fail("With its references in place, the study passes the limit of 2 MB.");
         }
-        List<Problem> ofForm = StudyVocabulary.STUDY.validate(inlined, Address.ROOT).stream()
+        List<Problem> ofForm = StudyDefinition.section().validate(inlined, Address.ROOT).stream()
                 .filter(problem -> problems.list().stream()
                         .noneMatch(known -> known.address().equals(problem.address())))
                 .toList();
         boolean followed = problems.list().isEmpty();
         problems.addAll(ofForm);
-        Mapping tree = StudyVocabulary.STUDY.expand(inlined);
+        Mapping tree = StudyDefinition.section().expand(inlined);
         Predicate<String> sound =
                 key -> ofForm.stream().noneMatch(problem -> problem.address().startsWith(Address.of(key)));
         if (followed && Stream.of("factors", "cases", "sampling", "selection").allMatch(sound)) {
@@ -126,14 +129,9 @@ final class StudyReader {
                 solve.contexts().forEach(context -> solve.ends(context).forEach(end -> checkCase(design, end, true)));
             }
         }
-        if (design.values().has("selection")) {
-            Values first = Design.values(design.tree(0));
-            problems.addAll(Scenario.read(first)
-                    .profile()
-                    .unknownEvents(new Values(
-                            first.group("selection").section(),
-                            ((Mapping) first.group("selection").node()).remove("candidates"),
-                            Address.of("selection"))));
+        if (design.study().selection().isStated()) {
+            problems.addAll(new Profile(design.study(0).mission().get())
+                    .unknownEvents(design.study().selection().get().eachFailingAt()));
         }
     }
 
@@ -157,31 +155,32 @@ final class StudyReader {
             valid &= node != null && isWellFormed(part, node, design);
         }
         List<Problem> ofAllocation = tree.child("allocation")
-                .map(node -> AllocationRequest.SECTION.validate(node, Address.of("allocation")))
+                .map(node -> Description.of(AllocationInputs.class).validate(node, Address.of("allocation")))
                 .orElse(List.of());
         problems.addAll(ofAllocation);
         if (valid) {
-            Values study = Design.values(withMetrics ? tree : tree.remove("metrics"));
-            problems.attempt(() -> Scenario.read(study, this::profile))
+            StudyDefinition study = StudyDefinition.of(withMetrics ? tree : tree.remove("metrics"));
+            problems.attempt(() -> Scenario.read(study, () -> profile(study.mission())))
                     .filter(scenario -> withMetrics && tree.has("allocation") && ofAllocation.isEmpty())
-                    .ifPresent(scenario -> problems.attempt(() -> new AllocationRequest(study, scenario)));
+                    .ifPresent(scenario -> problems.attempt(() -> new AllocationRequest(scenario)));
         }
         return valid;
     }
 
     /** Neighbouring cases mostly have the very same mission. */
     @SuppressWarnings("ReferenceEquality")
-    private Profile profile(Values mission) {
-        if (lastProfile == null || lastMission != mission.node()) {
-            lastProfile = new Profile(mission);
-            lastMission = mission.node();
+    private Profile profile(Given<MissionProfile> mission) {
+        Node node = mission.node().orElseThrow();
+        if (lastProfile == null || lastMission != node) {
+            lastProfile = new Profile(mission.get());
+            lastMission = node;
         }
         return lastProfile;
     }
 
     /** The study's own parts stand unchanged in many cases, so they are checked once. */
     private boolean isWellFormed(Part part, Node node, Design design) {
-        Node own = design.values().node().child(part.key()).orElse(Mapping.EMPTY);
+        Node own = design.tree(List.of()).child(part.key()).orElse(Mapping.EMPTY);
         wellFormed.computeIfAbsent(
                 own, same -> part.section().validate(same, Address.ROOT).isEmpty());
         if (wellFormed.getOrDefault(node, false)) {

@@ -1,7 +1,7 @@
 package org.sextant.engine.study;
 
 import org.sextant.engine.parameter.Section;
-import org.sextant.engine.trade.StudyVocabulary;
+import org.sextant.engine.trade.StudyDefinition;
 
 /** The description of everything that a study file may hold. */
 public final class Vocabulary {
@@ -9,6 +9,6 @@ public final class Vocabulary {
 
     /** In a file, {@code mission}, {@code suite} and {@code budget} may hold a reference instead of their keys. */
     public static Section study() {
-        return StudyVocabulary.STUDY;
+        return StudyDefinition.section();
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.sextant.engine.geometry.State;
-import org.sextant.engine.sky.Body;
+import org.sextant.engine.sky.SolarSystem;
 
 /** Finds the closest approaches to the Moon within its sphere of influence. */
 final class Approaches {
@@ -43,7 +43,7 @@ final class Approaches {
                         high = middle;
                     }
                 }
-                double altitude = drift.altitude(Body.MOON, low, path.apply(low));
+                double altitude = drift.altitude(SolarSystem.MOON, low, path.apply(low));
                 if (altitude < WITHIN) {
                     Survey.Approach approach = new Survey.Approach(Times.utc(low), altitude / 1000);
                     if (low - previous > ONE_PASS) {
@@ -59,6 +59,6 @@ final class Approaches {
     }
 
     private static double climb(Drift drift, double time, State state) {
-        return drift.relative(Body.MOON, time, state).radialSpeed();
+        return drift.relative(SolarSystem.MOON, time, state).radialSpeed();
     }
 }

@@ -23,6 +23,7 @@ import org.orekit.utils.TimeStampedPVCoordinates;
 import org.sextant.engine.geometry.Axes;
 import org.sextant.engine.geometry.State;
 import org.sextant.engine.sky.Body;
+import org.sextant.engine.sky.SolarSystem;
 
 /** Reads CCSDS OEM and OPM messages, as text or XML, through Orekit. */
 final class CcsdsReader {
@@ -35,10 +36,10 @@ final class CcsdsReader {
 
     private final Track track;
     private final ParserBuilder parsers = new ParserBuilder(Times.CONTEXT)
-            .withMu(Body.EARTH.mu())
+            .withMu(SolarSystem.EARTH.mu())
             .withDefaultMass(1000)
             .withFilter(this::screen);
-    private Body centre = Body.EARTH;
+    private Body centre = SolarSystem.EARTH;
     private int line;
 
     private CcsdsReader(String format) {
@@ -91,7 +92,7 @@ final class CcsdsReader {
         String content = Objects.requireNonNullElse(token.getRawContent(), "").strip();
         switch (name) {
             case "CENTER_NAME" -> centre = Frame.centre(content, line);
-            case "REF_FRAME" -> Frame.named(content, Body.EARTH, line);
+            case "REF_FRAME" -> Frame.named(content, SolarSystem.EARTH, line);
             case "TIME_SYSTEM" -> Times.scale(content, line);
             case "COMMENT" -> {
                 return List.of();

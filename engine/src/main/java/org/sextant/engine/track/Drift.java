@@ -1,11 +1,12 @@
 package org.sextant.engine.track;
 
-import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.sextant.engine.force.Gravity;
+import org.sextant.engine.force.GravityModel;
+import org.sextant.engine.force.World;
 import org.sextant.engine.geometry.State;
 import org.sextant.engine.sky.Body;
-import org.sextant.engine.trajectory.Gravity;
-import org.sextant.engine.trajectory.World;
+import org.sextant.engine.sky.SolarSystem;
 
 /** Free flight between a file's states, in the default forces of a profile. Times are since J2000. */
 final class Drift {
@@ -22,7 +23,7 @@ final class Drift {
     }
 
     static World forces(Body centre, boolean oblateEarth) {
-        return new World(0, centre, List.of(Body.values()), 4, oblateEarth ? 2 : 0, Body.MOON.mu(), Body.MOON.radius());
+        return GravityModel.usual(oblateEarth).about(centre, 0);
     }
 
     /** By the classical Runge-Kutta method, which costs one step between close states and ignores surfaces. */
@@ -81,15 +82,15 @@ final class Drift {
 
     /** A bound on the acceleration that the forces leave out: higher harmonics, drag, sunlight and venting. */
     double unmodelled(Track.Sample sample) {
-        double lunar = altitude(Body.MOON, sample.time(), sample.state());
-        double terrestrial = altitude(Body.EARTH, sample.time(), sample.state());
-        return 1e-5
-                + 3e-3 * Math.pow(1 + lunar / Body.MOON.radius(), -4)
-                + 1.5e-3 * Math.pow(1 + terrestrial / Body.EARTH.radius(), -4)
-                + 0.1 * Math.exp((120e3 - terrestrial) / 12e3);
+        double bound = 1e-5;
+        for (Body body : SolarSystem.WITH_SURFACES) {
+            bound += body.figure().roughness()
+                    * Math.pow(1 + altitude(body, sample.time(), sample.state()) / body.radius(), -4);
+        }
+        return bound + 0.1 * Math.exp((120e3 - altitude(SolarSystem.EARTH, sample.time(), sample.state())) / 12e3);
     }
 
     private static State rate(Gravity gravity, State state) {
-        return new State(/* position= */ state.velocity(), /* velocity= */ gravity.acceleration(state.position()));
+        return new State(/* position= */ state.velocity(), /* velocity= */ gravity.acceleration(state));
     }
 }

@@ -6,6 +6,7 @@ import org.orekit.frames.Frames;
 import org.orekit.utils.IERSConventions;
 import org.sextant.engine.geometry.Axes;
 import org.sextant.engine.sky.Body;
+import org.sextant.engine.sky.SolarSystem;
 
 /** The axes on which a file may give its states. ICRF is taken as EME2000, from which it differs by 0.02 arcsec. */
 enum Frame {
@@ -30,7 +31,7 @@ enum Frame {
                         "The frame is " + Unreadable.quoted(name)
                                 + ". Export the trajectory in an inertial frame: EME2000, ICRF or the ecliptic of J2000.");
         };
-        if (centre == Body.MOON && frame != EME2000 && frame != ECLIPTIC) {
+        if (centre == SolarSystem.MOON && frame != EME2000 && frame != ECLIPTIC) {
             throw new Unreadable(
                     line,
                     "About the Moon, the frame " + Unreadable.quoted(name)
@@ -41,8 +42,8 @@ enum Frame {
 
     static Body centre(String name, int line) {
         return switch (name.strip().toUpperCase(Locale.ROOT)) {
-            case "EARTH" -> Body.EARTH;
-            case "MOON", "LUNA" -> Body.MOON;
+            case "EARTH" -> SolarSystem.EARTH;
+            case "MOON", "LUNA" -> SolarSystem.MOON;
             default ->
                 throw new Unreadable(
                         line,

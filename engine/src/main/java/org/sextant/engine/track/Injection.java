@@ -1,30 +1,29 @@
 package org.sextant.engine.track;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.sextant.engine.budget.Budget;
 import org.sextant.engine.budget.Correlations;
+import org.sextant.engine.budget.InitialConditions;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Problem;
-import org.sextant.engine.document.Scalar;
-import org.sextant.engine.document.Sequence;
 import org.sextant.engine.geometry.Axes;
-import org.sextant.engine.input.Values;
+import org.sextant.engine.input.Binder;
+import org.sextant.engine.input.Description;
 import org.sextant.engine.matrix.Matrices;
 import org.sextant.engine.matrix.Spectrum;
 import org.sextant.engine.mission.Frames;
-import org.sextant.engine.unit.Digits;
+import org.sextant.engine.parameter.Section;
 
 /** A file's covariance at its first state, on the EME2000 axes, as the injection error of a budget. */
 final class Injection {
 
     private static final int DIGITS = 8;
+    private static final List<String> UNITS = List.of("m", "m", "m", "m/s", "m/s", "m/s");
 
     /** Rounding to a few digits can leave a nearly singular correlation matrix with an eigenvalue this far below zero. */
     private static final double ROUNDING = 1e-3;
@@ -65,42 +64,21 @@ final class Injection {
                 ? given
                 : Mapping.EMPTY.put("frame", "RTN");
         Track.Sample first = track.samples.get(0);
-        String frame = budget.has("initial") ? frame(initial) : "RTN";
-        Axes axes = Frames.axes(frame, Drift.forces(track.centre, true), first.time(), first.state());
-        Mapping error = sigmas(loosened(Matrices.mapped(toLocal(axes), covariance), MARGIN))
+        Frames frame = budget.has("initial") ? frame(initial) : Frames.RTN;
+        Axes axes = frame.axes(Drift.forces(track.centre, true), first.time(), first.state());
+        Mapping error = Correlations.keysOf(loosened(Matrices.mapped(toLocal(axes), covariance), MARGIN), UNITS, DIGITS)
                 .put("note", note);
         return budget.put("initial", initial.put(initial.has("dispersion") ? "dispersion" : "knowledge", error));
     }
 
-    private static String frame(Mapping initial) {
-        Mapping alone = Mapping.EMPTY.put("initial", initial);
-        List<Problem> problems = Budget.SECTION.validate(alone, Address.ROOT);
+    private static Frames frame(Mapping initial) {
+        Section section = Description.of(InitialConditions.class);
+        List<Problem> problems = section.validate(initial, Address.of("initial"));
         if (!problems.isEmpty()) {
             throw new InvalidInputException(problems);
         }
-        return new Values(Budget.SECTION, Budget.SECTION.expand(alone), Address.ROOT)
-                .group("initial")
-                .choice("frame");
-    }
-
-    private static Mapping sigmas(DMatrixRMaj matrix) {
-        double[] sigmas = IntStream.range(0, 6)
-                .mapToDouble(at -> Math.sqrt(Math.max(0, matrix.get(at, at))))
-                .toArray();
-        Mapping error = Mapping.EMPTY.put("position", three(sigmas, 0, " m")).put("velocity", three(sigmas, 3, " m/s"));
-        return Correlations.addTo(
-                error,
-                (one, other) -> {
-                    double coefficient = matrix.get(one, other) / (sigmas[one] * sigmas[other]);
-                    return Double.isFinite(coefficient) && Math.abs(coefficient) > 1e-9 ? coefficient : 0;
-                },
-                DIGITS);
-    }
-
-    private static Sequence three(double[] sigmas, int first, String unit) {
-        return Sequence.of(Arrays.stream(sigmas, first, first + 3)
-                .mapToObj(sigma -> Scalar.of(Digits.significant(sigma, DIGITS) + unit))
-                .toList());
+        return Binder.read(InitialConditions.class, section.expand(initial), Address.ROOT)
+                .frame();
     }
 
     /** The same variances, with all correlations weakened just enough that their least eigenvalue is about the floor. */

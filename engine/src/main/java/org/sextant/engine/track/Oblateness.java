@@ -3,7 +3,7 @@ package org.sextant.engine.track;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.sextant.engine.sky.Body;
+import org.sextant.engine.sky.SolarSystem;
 
 /**
  * Tells whether a file was flown about a spherical Earth, as simple simulations are. Coasting such a file with J2 would
@@ -32,7 +32,7 @@ final class Oblateness {
         List<Track.Sample> samples = track.samples;
         int[] near = IntStream.range(0, samples.size() - 1)
                 .filter(index -> oblate.altitude(
-                                Body.EARTH,
+                                SolarSystem.EARTH,
                                 samples.get(index).time(),
                                 samples.get(index).state())
                         < WITHIN)

@@ -11,7 +11,7 @@ import org.sextant.engine.document.Node;
 import org.sextant.engine.document.Scalar;
 import org.sextant.engine.document.Sequence;
 import org.sextant.engine.geometry.State;
-import org.sextant.engine.sky.Body;
+import org.sextant.engine.sky.SolarSystem;
 import org.sextant.engine.unit.Digits;
 
 /** Writes a track as a mission profile that needs no other file. It keeps only the states that a coast would miss. */
@@ -54,7 +54,7 @@ final class ProfileWriter {
         if (!track.oblateEarth) {
             profile = profile.put("gravity", Mapping.EMPTY.put("earth-harmonics", "none"));
         }
-        String centre = track.centre.name().toLowerCase(Locale.ROOT);
+        String centre = track.centre.label().toLowerCase(Locale.ROOT);
         if (track.samples.size() == 1) {
             return planned(
                     profile.put(
@@ -186,10 +186,11 @@ final class ProfileWriter {
     private boolean enters() {
         double end = last().time();
         return end - epoch > 3600
-                && drift.altitude(Body.EARTH, end - 300, drift.fly(last(), end - 300)) > ENTRY_ALTITUDE
+                && drift.altitude(SolarSystem.EARTH, end - 300, drift.fly(last(), end - 300)) > ENTRY_ALTITUDE
                 && IntStream.rangeClosed(0, 30)
                         .mapToDouble(step -> end + 10 * step)
-                        .anyMatch(time -> drift.altitude(Body.EARTH, time, drift.fly(last(), time)) < ENTRY_ALTITUDE);
+                        .anyMatch(time ->
+                                drift.altitude(SolarSystem.EARTH, time, drift.fly(last(), time)) < ENTRY_ALTITUDE);
     }
 
     private Track.Sample last() {

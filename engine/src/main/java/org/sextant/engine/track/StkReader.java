@@ -22,6 +22,7 @@ import org.orekit.time.TimeScale;
 import org.orekit.utils.TimeStampedPVCoordinates;
 import org.sextant.engine.geometry.State;
 import org.sextant.engine.sky.Body;
+import org.sextant.engine.sky.SolarSystem;
 
 /**
  * Reads an STK ephemeris through Orekit. Orekit ignores the central body and stops at any keyword or section that it
@@ -176,7 +177,7 @@ final class StkReader {
                 .collect(Collectors.joining("\n"));
         var parser = new STKEphemerisFileParser(
                 "vehicle",
-                Body.EARTH.mu(),
+                SolarSystem.EARTH.mu(),
                 Times.CONTEXT.getTimeScales().getUTC(),
                 Map.of(STKCoordinateSystem.J2000, Times.CONTEXT.getFrames().getEME2000()));
         try {

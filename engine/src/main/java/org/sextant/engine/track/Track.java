@@ -9,6 +9,7 @@ import org.sextant.engine.geometry.State;
 import org.sextant.engine.sky.Body;
 import org.sextant.engine.sky.Ephemeris;
 import org.sextant.engine.sky.Sky;
+import org.sextant.engine.sky.SolarSystem;
 
 /** What a reader found: states in time order, about the first one's centre, on the EME2000 axes and in SI units. */
 final class Track {
@@ -25,7 +26,7 @@ final class Track {
     final List<Sample> samples = new SampleList();
     final List<Manoeuvre> manoeuvres = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
-    Body centre = Body.EARTH;
+    Body centre = SolarSystem.EARTH;
     boolean positionsOnly;
     boolean oblateEarth = true;
 
@@ -81,7 +82,7 @@ final class Track {
         Sky sky = new Sky(centre, time);
         State state =
                 new State(axes.toInertial(given.position()), axes.toInertial(given.velocity())).plus(sky.state(about));
-        for (Body body : List.of(Body.EARTH, Body.MOON)) {
+        for (Body body : List.of(SolarSystem.EARTH, SolarSystem.MOON)) {
             if (state.position().distance(sky.position(body)) < 0.99 * body.radius()) {
                 throw new Unreadable(
                         line,

@@ -9,7 +9,6 @@ import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Node;
 import org.sextant.engine.document.Sequence;
 import org.sextant.engine.input.Place;
-import org.sextant.engine.input.Values;
 import org.sextant.engine.parameter.Annotated;
 import org.sextant.engine.parameter.Basis;
 import org.sextant.engine.parameter.Parameter;
@@ -23,10 +22,10 @@ import org.sextant.engine.parameter.Type;
  * @param owner the factor or case, whose basis and note hold for a value that states none
  * @param adds whether the value is a new item for a list, rather than one in the place of another
  */
-public record Assignment(Address address, Node value, Values owner, Place place, boolean adds) {
-    private static final List<String> TRADED = StudyVocabulary.TRADED;
+public record Assignment(Address address, Node value, Annotated owner, Place place, boolean adds) {
+    private static final List<String> TRADED = StudyDefinition.TRADED;
 
-    Assignment(Address address, Node value, Values owner, Place place) {
+    Assignment(Address address, Node value, Annotated owner, Place place) {
         this(address, value, owner, place, false);
     }
 
@@ -41,7 +40,7 @@ public record Assignment(Address address, Node value, Values owner, Place place,
         }
         Address target = target(tree);
         Type type = type(tree);
-        if (StudyVocabulary.STUDY.typeAt(tree, target.parent()).orElseThrow() instanceof Type.Vector) {
+        if (StudyDefinition.section().typeAt(tree, target.parent()).orElseThrow() instanceof Type.Vector) {
             Annotated vector = Annotated.of(tree.at(target.parent()).orElseThrow());
             Node changed = vector.value()
                     .with(Address.of(target.last()), Annotated.of(value).value());
@@ -57,12 +56,12 @@ public record Assignment(Address address, Node value, Values owner, Place place,
 
     /** Whether the tree has a place for it. */
     boolean fits(Mapping tree) {
-        return adds || StudyVocabulary.STUDY.typeAt(tree, address).isPresent();
+        return adds || StudyDefinition.section().typeAt(tree, address).isPresent();
     }
 
     /** The address that is really set: a lone value for an error source sets its sigma and keeps the rest. */
     public Address target(Mapping tree) {
-        Type type = StudyVocabulary.STUDY.typeAt(tree, address).orElse(new Type.Open());
+        Type type = StudyDefinition.section().typeAt(tree, address).orElse(new Type.Open());
         String shorthand = type instanceof Type.Group group ? group.section().shorthand() : null;
         boolean lone = !(value instanceof Mapping mapping) || mapping.has("value");
         return shorthand != null && lone ? address.then(shorthand) : address;
@@ -86,11 +85,11 @@ public record Assignment(Address address, Node value, Values owner, Place place,
     }
 
     private Basis basis() {
-        return Objects.requireNonNullElse(Annotated.of(owner.node()).basis(), Basis.UNSTATED);
+        return Objects.requireNonNullElse(owner.basis(), Basis.UNSTATED);
     }
 
     private String note() {
-        return Annotated.of(owner.node()).note();
+        return owner.note();
     }
 
     private Type typeAt(Mapping tree, Address wanted) {
@@ -98,15 +97,15 @@ public record Assignment(Address address, Node value, Values owner, Place place,
             throw place.fail("'" + wanted + "' cannot be traded. An address starts with one of: "
                     + String.join(", ", TRADED) + ".");
         }
-        return StudyVocabulary.STUDY.typeAt(tree, wanted).orElseThrow(() -> unknown(tree, wanted));
+        return StudyDefinition.section().typeAt(tree, wanted).orElseThrow(() -> unknown(tree, wanted));
     }
 
     private InvalidInputException unknown(Mapping tree, Address wanted) {
         Address missing = wanted;
-        while (StudyVocabulary.STUDY.typeAt(tree, missing.parent()).isEmpty()) {
+        while (StudyDefinition.section().typeAt(tree, missing.parent()).isEmpty()) {
             missing = missing.parent();
         }
-        Type parent = StudyVocabulary.STUDY.typeAt(tree, missing.parent()).orElseThrow();
+        Type parent = StudyDefinition.section().typeAt(tree, missing.parent()).orElseThrow();
         Node node = tree.at(missing.parent()).orElse(Mapping.EMPTY);
         List<String> known = node instanceof Sequence list
                 ? IntStream.range(0, list.items().size())

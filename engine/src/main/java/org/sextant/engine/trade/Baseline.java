@@ -15,7 +15,9 @@ public final class Baseline {
 
     /** The index of the case in which each factor is at the level that the study itself states, or is so named. */
     public static Optional<Integer> of(Design design) {
-        if (design.size() == 1 || design.isSampled() || design.values().has("selection")) {
+        if (design.size() == 1
+                || design.isSampled()
+                || design.study().selection().isStated()) {
             return Optional.empty();
         }
         Mapping stated = design.tree(List.of());

@@ -11,7 +11,6 @@ import java.util.function.DoubleFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.exception.MathRuntimeException;
 import org.sextant.engine.document.InvalidInputException;
-import org.sextant.engine.input.Values;
 import org.sextant.engine.result.Finding;
 
 /** Finds where the two levels of one factor change places along another, by running cases between the grid points. */
@@ -28,19 +27,19 @@ public final class Crossover implements Search {
     private final int along;
     private final Axis axis;
 
-    Crossover(Design design, Values finding) {
+    Crossover(Design design, StudyDefinition.Finding finding) {
         this.design = design;
-        id = finding.text("id");
-        metric = finding.text("metric");
-        rivals = design.gridFactor(finding, "crossover-of");
-        along = design.gridFactor(finding, "along");
+        id = finding.id().get();
+        metric = finding.metric().get();
+        rivals = design.gridFactor(finding.crossoverOf());
+        along = design.gridFactor(finding.along());
         if (design.dials().get(rivals).settings().size() != 2 || rivals == along) {
-            throw finding.place("crossover-of")
+            throw finding.crossoverOf()
                     .fail("A crossover is of a factor with exactly two levels, along another factor.");
         }
         axis = design.axis(design.dials().get(along));
         if (axis.whole() || axis.values().size() < 2) {
-            throw finding.place("along")
+            throw finding.along()
                     .fail("This factor needs two or more levels that are quantities, or times from one event.");
         }
 

@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.Mapping;
+import org.sextant.engine.input.Given;
 import org.sextant.engine.input.Place;
 import org.sextant.engine.input.Problems;
-import org.sextant.engine.input.Values;
 import org.sextant.engine.parameter.Spelling;
 import org.sextant.engine.result.Factor;
 import org.sextant.engine.unit.Digits;
@@ -24,7 +24,7 @@ import org.sextant.engine.unit.Digits;
 /** The cases of a study: its tree, and the settings that each case applies to it. The last factor varies fastest. */
 public final class Design {
     private final Mapping tree;
-    private final Values values;
+    private final StudyDefinition study;
     private final List<Dial> dials;
     /** The first dials are the candidate sensors. */
     private final int candidates;
@@ -35,64 +35,68 @@ public final class Design {
     private final int size;
 
     /** The tree is expanded, with its references in place, and the keys that make its cases have a valid form. */
-    public Design(Mapping study) {
-        tree = Candidates.prepare(study);
-        values = values(tree);
-        listed = !values.list("cases").isEmpty();
-        if (listed && !values.list("factors").isEmpty()) {
-            throw values.place("cases").fail("A study has factors or a list of cases, not both.");
+    public Design(Mapping document) {
+        tree = CandidateFactors.prepare(document);
+        study = StudyDefinition.of(tree);
+        List<StudyDefinition.Factor> factors = study.factors().get();
+        listed = !study.cases().get().isEmpty();
+        if (listed && !factors.isEmpty()) {
+            throw study.cases().fail("A study has factors or a list of cases, not both.");
         }
-        List<Dial> all = new ArrayList<>(Candidates.dials(values));
+        List<Dial> all = new ArrayList<>(CandidateFactors.dials(study));
         candidates = all.size();
-        all.addAll(listed ? List.of(Dial.ofCases(values)) : Problems.readAll(values.list("factors"), Dial::ofFactor));
-        Values sampling = values.group("sampling");
-        Random random = new Random(sampling.count("seed"));
+        all.addAll(listed ? List.of(Dial.ofCases(study.cases())) : Problems.readAll(factors, Dial::ofFactor));
+        Given<StudyDefinition.Sampling> sampling = study.sampling();
+        Random random = new Random(sampling.get().seed());
         // A range's unit comes from the input that it sets, which may lie in a part or a sensor that another dial sets.
         List<Dial.Setting> parts = all.stream()
                 .map(dial -> dial.settings().get(dial.settings().size() - 1))
                 .toList();
-        for (int index = 0; index < values.list("factors").size(); index++) {
-            Values factor = values.list("factors").get(index);
-            if (factor.has("between")) {
-                all.set(candidates + index, filled(factor, all.get(candidates + index), tree(parts), random));
+        for (int index = 0; index < factors.size(); index++) {
+            if (factors.get(index).between().isStated()) {
+                all.set(
+                        candidates + index,
+                        filled(factors.get(index), all.get(candidates + index), tree(parts), random));
             }
         }
         dials = List.copyOf(all);
-        if (values.has("sampling") && values.list("factors").isEmpty()) {
-            throw sampling.place().fail("There is nothing to sample. Add factors.");
+        if (sampling.isStated() && factors.isEmpty()) {
+            throw sampling.fail("There is nothing to sample. Add factors.");
         }
-        sample = values.has("sampling") ? Hypercube.deal(dials, sampling.count("cases"), random) : null;
+        sample = sampling.isStated()
+                ? Hypercube.deal(dials, sampling.get().cases().get(), random)
+                : null;
         double count = sample != null
                 ? sample.size()
                 : dials.stream().mapToDouble(dial -> dial.settings().size()).reduce(1, (one, other) -> one * other);
-        if (count > StudyVocabulary.MAX_CASES) {
-            throw values.place(candidates > 0 ? "selection" : "factors")
+        if (count > StudyDefinition.MAX_CASES) {
+            throw (candidates > 0 ? study.selection() : study.factors())
                     .fail("These " + (candidates > 0 ? "candidates" : "factors") + " make "
-                            + Digits.significant(count, 10) + " cases; the limit is " + StudyVocabulary.MAX_CASES + "."
+                            + Digits.significant(count, 10) + " cases; the limit is " + StudyDefinition.MAX_CASES + "."
                             + (candidates > 0 ? "" : " Take fewer levels, or sample them with 'sampling'."));
         }
         size = (int) count;
     }
 
-    private Dial filled(Values factor, Dial ends, Mapping whole, Random random) {
-
-        Range range = new Range(factor, ends, whole);
-        if (!values.has("sampling")) {
-            factor.need("steps", "Say how many levels the range has, or sample it with 'sampling'.");
+    private Dial filled(StudyDefinition.Factor factor, Dial ends, Mapping whole, Random random) {
+        Range range = new Range(factor.between(), factor.spacing(), ends, whole);
+        if (study.sampling().isStated() && !factor.steps().isStated()) {
+            return new Dial(
+                    factor.name(), range.strata(study.sampling().get().cases().get(), random));
         }
         return new Dial(
                 factor.name(),
-                factor.has("steps")
-                        ? range.steps(factor.count("steps"))
-                        : range.strata(values.group("sampling").count("cases"), random));
+                range.steps(factor.steps().need("Say how many levels the range has, or sample it with 'sampling'.")));
     }
 
-    public static Values values(Mapping tree) {
-        return new Values(StudyVocabulary.STUDY, tree, Address.ROOT);
+    /** What holds for the study as a whole. */
+    public StudyDefinition study() {
+        return study;
     }
 
-    public Values values() {
-        return values;
+    /** One case, with its settings in place. */
+    public StudyDefinition study(int index) {
+        return StudyDefinition.of(tree(index));
     }
 
     public int size() {
@@ -127,7 +131,7 @@ public final class Design {
 
     /** The candidate sensors that a case flies. */
     public String suiteName(int index) {
-        return Candidates.suiteName(settings(index).subList(0, candidates));
+        return CandidateFactors.suiteName(settings(index).subList(0, candidates));
     }
 
     public boolean isSampled() {
@@ -213,18 +217,15 @@ public final class Design {
     }
 
     /** The position among the dials of the factor that a finding names, and along which it searches. */
-    int gridFactor(Values finding, String key) {
+    int gridFactor(Given<String> factor) {
         if (sample != null) {
-            throw finding.place(key)
-                    .fail("This needs every combination of the factors, and the study only samples them.");
+            throw factor.fail("This needs every combination of the factors, and the study only samples them.");
         }
         List<String> names =
                 dials.stream().map(Dial::name).filter(name -> !name.isEmpty()).toList();
-        int index = names.indexOf(finding.text(key));
+        int index = names.indexOf(factor.get());
         if (index < 0) {
-            throw finding.place(key)
-                    .fail("There is no factor '" + finding.text(key) + "'. "
-                            + Spelling.suggest(finding.text(key), names));
+            throw factor.fail("There is no factor '" + factor.get() + "'. " + Spelling.suggest(factor.get(), names));
         }
         return index;
     }

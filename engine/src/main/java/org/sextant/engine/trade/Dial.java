@@ -1,5 +1,6 @@
 package org.sextant.engine.trade;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -9,9 +10,9 @@ import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Node;
 import org.sextant.engine.document.Scalar;
 import org.sextant.engine.document.Sequence;
+import org.sextant.engine.input.Given;
 import org.sextant.engine.input.Place;
 import org.sextant.engine.input.Problems;
-import org.sextant.engine.input.Values;
 import org.sextant.engine.parameter.Annotated;
 
 /** A factor or, with no name, the explicit list of cases: some settings, of which each case takes one. */
@@ -35,19 +36,21 @@ public record Dial(String name, List<Setting> settings) {
         }
     }
 
-    static Dial ofFactor(Values factor) {
+    static Dial ofFactor(StudyDefinition.Factor factor) {
         if (COLUMNS.contains(factor.name())) {
-            throw factor.place("name")
+            throw factor.place()
+                    .ofName()
                     .fail("Results already have a column '" + factor.name() + "'. Choose another name.");
         }
-        if (factor.has("between")) {
-            factor.forbid("A factor has a list of levels or a range, not both.", "levels");
-            return new Dial(factor.name(), ofEnds(factor, "sets").settings());
+        Given<List<String>> sets = factor.sets();
+        if (factor.between().isStated()) {
+            Given.forbid("A factor has a list of levels or a range, not both.", factor.levels());
+            return new Dial(
+                    factor.name(),
+                    ofEnds(sets.get(), sets.place(), factor.between()).settings());
         }
-        factor.forbid("This goes with a range, under 'between'.", "steps", "spacing");
-        List<Address> addresses =
-                factor.texts("sets").stream().map(Address::parse).toList();
-        Node levels = factor.node().child("levels").orElse(Sequence.EMPTY);
+        Given.forbid("This goes with a range, under 'between'.", factor.steps(), factor.spacing());
+        Node levels = factor.levels().or(Sequence.EMPTY);
         List<Map.Entry<String, Node>> named = levels instanceof Mapping mapping
                 ? List.copyOf(mapping.entries().entrySet())
                 : levels instanceof Sequence list
@@ -55,66 +58,54 @@ public record Dial(String name, List<Setting> settings) {
                                 .map(item -> Map.entry(nameOf(item), item))
                                 .toList()
                         : List.of();
-        if (named.isEmpty() || addresses.isEmpty()) {
-            throw factor.place(named.isEmpty() ? "levels" : "sets")
+        if (named.isEmpty() || sets.get().isEmpty()) {
+            throw (named.isEmpty() ? factor.levels() : sets)
                     .fail("A factor needs an address to set, and a list of levels such as [100 km, 500 km].");
         }
-        return distinct(
-                factor.place("levels"),
-                new Dial(
-                        factor.name(),
-                        named.stream()
-                                .map(level -> new Setting(
-                                        level.getKey(),
-                                        addresses.stream()
-                                                .map(address -> new Assignment(
-                                                        address, level.getValue(), factor, factor.place("sets")))
-                                                .toList()))
-                                .toList()));
+        List<Setting> settings = named.stream()
+                .map(level -> setting(level.getKey(), level.getValue(), sets.get(), sets.owner(), sets.place()))
+                .toList();
+        return distinct(factor.levels().place(), new Dial(factor.name(), settings));
     }
 
-    /** The two ends under {@code between}, as levels of the addresses under that key. */
-    static Dial ofEnds(Values owner, String key) {
-        List<String> addresses = key.equals("sets") ? owner.texts(key) : List.of(owner.text(key));
-        if (owner.texts("between").size() != 2 || addresses.isEmpty()) {
-            throw owner.place(addresses.isEmpty() ? key : "between")
+    /** The two ends of a range, as levels of the addresses that were typed at that place. */
+    static Dial ofEnds(List<String> addresses, Place place, Given<List<String>> ends) {
+        if (ends.get().size() != 2 || addresses.isEmpty()) {
+            throw (addresses.isEmpty() ? place : ends.place())
                     .fail("A range needs an address to set, and two ends such as [15 min, 4 h].");
         }
         return new Dial(
                 addresses.get(0),
-                owner.texts("between").stream()
-                        .map(end -> new Setting(
-                                end,
-                                addresses.stream()
-                                        .map(address -> new Assignment(
-                                                Address.parse(address),
-                                                new Scalar(
-                                                        end,
-                                                        owner.place("between").origin()),
-                                                owner,
-                                                owner.place(key)))
-                                        .toList()))
+                ends.get().stream()
+                        .map(end ->
+                                setting(end, new Scalar(end, ends.place().origin()), addresses, ends.owner(), place))
                         .toList());
     }
 
-    static Dial ofCases(Values study) {
-        return distinct(study.place("cases"), new Dial("", Problems.readAll(study.list("cases"), each -> {
-            if (!(each.node().child("set").orElse(Mapping.EMPTY) instanceof Mapping set)) {
-                throw each.place("set")
-                        .fail("Expected addresses with values, such as {mission.trajectory.altitude: 100 km}.");
-            }
-            return new Setting(
-                    each.name(),
-                    set.entries().entrySet().stream()
-                            .map(entry -> new Assignment(
-                                    Address.parse(entry.getKey()),
-                                    entry.getValue(),
-                                    each,
-                                    new Place(
-                                            entry.getValue().origin(),
-                                            each.address().then("set"))))
-                            .toList());
-        })));
+    static Dial ofCases(Given<List<StudyDefinition.ListedCase>> cases) {
+        return distinct(cases.place(), new Dial("", Problems.readAll(cases.get(), Dial::ofCase)));
+    }
+
+    private static Setting ofCase(StudyDefinition.ListedCase listed) {
+        if (!(listed.set().or(Mapping.EMPTY) instanceof Mapping set)) {
+            throw listed.set().fail("Expected addresses with values, such as {mission.trajectory.altitude: 100 km}.");
+        }
+        List<Assignment> assignments = new ArrayList<>();
+        set.entries()
+                .forEach((address, value) -> assignments.add(new Assignment(
+                        Address.parse(address),
+                        value,
+                        listed.set().owner(),
+                        new Place(value.origin(), listed.set().address()))));
+        return new Setting(listed.name(), List.copyOf(assignments));
+    }
+
+    private static Setting setting(String name, Node value, List<String> addresses, Annotated owner, Place place) {
+        return new Setting(
+                name,
+                addresses.stream()
+                        .map(address -> new Assignment(Address.parse(address), value, owner, place))
+                        .toList());
     }
 
     private static String nameOf(Node level) {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.Mapping;
-import org.sextant.engine.input.Values;
 import org.sextant.engine.parameter.Annotated;
 import org.sextant.engine.parameter.Input;
+import org.sextant.engine.parameter.Section;
 
 /** Lists every input of a study once: those that all cases share, then those that a level or a case sets. */
 public final class InputTable {
@@ -32,12 +32,13 @@ public final class InputTable {
 
     /** The inputs of one case's tree. */
     public static List<Input> ofTree(Mapping tree) {
-        return StudyVocabulary.TRADED.stream()
+        return StudyDefinition.TRADED.stream()
                 .filter(tree::has)
-                .flatMap(part -> {
-                    Values values = Design.values(tree).group(part);
-                    return values.section().inputs(values.node(), values.address()).stream();
-                })
+                .flatMap(part -> Section.describing(
+                        StudyDefinition.section().parameter(part).orElseThrow().type(), tree)
+                        .orElseThrow()
+                        .inputs(tree.child(part).orElseThrow(), Address.of(part))
+                        .stream())
                 .toList();
     }
 

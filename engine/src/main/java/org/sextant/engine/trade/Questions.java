@@ -10,9 +10,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sextant.engine.input.Given;
 import org.sextant.engine.input.Problems;
-import org.sextant.engine.input.Values;
 import org.sextant.engine.metric.MetricDefinition;
+import org.sextant.engine.metric.MetricInputs;
 import org.sextant.engine.metric.SuiteMetric;
 import org.sextant.engine.parameter.Spelling;
 import org.sextant.engine.result.PublishedFigure;
@@ -25,7 +26,7 @@ public final class Questions {
     public static final int DETAILED_CASES = 200;
 
     private final Design design;
-    private final Values study;
+    private final StudyDefinition study;
     private final Map<String, MetricDefinition> metrics = new LinkedHashMap<>();
     private final List<Requirement> requirements = new ArrayList<>();
     private final Map<String, Search> searches = new LinkedHashMap<>();
@@ -34,29 +35,32 @@ public final class Questions {
     /** Every case of the design is valid. */
     public Questions(Design design) {
         this.design = design;
-        study = design.values();
+        study = design.study();
         design.checkAddresses();
-        Problems.readAll(study.list("metrics"), MetricDefinition::read)
+        Problems.readAll(study.metrics().get(), MetricInputs::definition)
                 .forEach(metric -> metrics.put(metric.id(), metric));
         if (metrics.isEmpty()) {
-            throw study.place("metrics").fail("A study needs at least one metric.");
+            throw study.metrics().fail("A study needs at least one metric.");
         }
         Problems problems = new Problems();
-        study.list("requirements")
+        study.requirements()
+                .get()
                 .forEach(each -> problems.attempt(() -> requirement(each)).ifPresent(requirements::add));
-        study.list("findings")
+        study.findings()
+                .get()
                 .forEach(each ->
                         problems.attempt(() -> search(each)).ifPresent(found -> searches.put(found.id(), found)));
-        if (study.has("selection")) {
+        if (study.selection().isStated()) {
             problems.check(this::checkSelection);
         }
-        problems.check(() -> cases("breakdown", "cases"));
-        problems.check(() -> cases("breakdown", "over-time"));
-        problems.check(() -> cases("monte-carlo", "cases"));
+        problems.check(() -> cases(study.breakdown().get().cases()));
+        problems.check(() -> cases(study.breakdown().get().overTime()));
+        problems.check(() -> cases(study.monteCarlo().get().cases()));
         problems.throwIfAny();
-        study.list("published")
+        study.published()
+                .get()
                 .forEach(each -> problems.attempt(() -> figure(each)).ifPresent(published::add));
-        study.list("sensitivity").forEach(each -> problems.check(() -> checkSensitivity(each)));
+        study.sensitivity().get().forEach(each -> problems.check(() -> checkSensitivity(each)));
         problems.throwIfAny();
     }
 
@@ -75,13 +79,15 @@ public final class Questions {
 
     /** The metric by which a selection ranks its suites. */
     public MetricDefinition minimised() {
-        Values selection = study.group("selection");
+        Candidates selection = study.selection().get();
         return metrics.values().stream()
-                .filter(metric -> metric instanceof SuiteMetric sum && selection.is("minimise", sum.quantity()))
+                .filter(metric -> metric instanceof SuiteMetric sum
+                        && sum.burden() == selection.minimise().get())
                 .findFirst()
                 .orElseThrow(() -> selection
-                        .place("minimise")
-                        .fail("Another metric has the id '" + selection.choice("minimise")
+                        .minimise()
+                        .fail("Another metric has the id '"
+                                + selection.minimise().get().word()
                                 + "', which the selection needs. Rename that one."));
     }
 
@@ -91,93 +97,99 @@ public final class Questions {
     }
 
     /** The indices of the cases that one key of an analysis lists. */
-    public Set<Integer> cases(String analysis, String key) {
-        Values values = study.group(analysis);
-        return values.texts(key).stream()
-                .flatMap(name -> name.equals(StudyVocabulary.ALL)
+    public Set<Integer> cases(Given<List<String>> names) {
+        return names.get().stream()
+                .flatMap(name -> name.equals(StudyDefinition.ALL)
                         ? IntStream.range(0, Math.min(design.size(), DETAILED_CASES))
                                 .boxed()
-                        : Stream.of(design.caseNamed(name, values.place(key))))
+                        : Stream.of(design.caseNamed(name, names.place())))
                 .collect(Collectors.toUnmodifiableSet());
     }
 
-    private Requirement requirement(Values values) {
-        MetricDefinition metric = metric(values, "metric");
-        return new Requirement(
-                values.textOr("name", metric.describe().title()), metric.id(), metric.limit(values, "at-most"));
+    private Requirement requirement(StudyDefinition.UpperLimit asked) {
+        MetricDefinition metric = metric(asked.metric());
+        return new Requirement(asked.name().or(metric.describe().title()), metric.id(), metric.limit(asked.atMost()));
     }
 
     private void checkSelection() {
         minimised();
-        if (study.list("requirements").isEmpty()) {
-            throw study.place("requirements").fail("A selection needs at least one requirement to choose by.");
+        if (study.requirements().get().isEmpty()) {
+            throw study.requirements().fail("A selection needs at least one requirement to choose by.");
         }
     }
 
-    private Search search(Values values) {
-        if (!values.has("solve-for")) {
-            Stream.of("crossover-of", "along", "metric")
-                    .forEach(key -> values.need(
-                            key, "A finding has 'solve-for', or else 'crossover-of', 'along' and 'metric'."));
-            values.forbid("A crossover is looked for between its factor's levels.", "between", "spacing");
+    private Search search(StudyDefinition.Finding asked) {
+        if (!asked.solveFor().isStated()) {
+            Stream.of(asked.crossoverOf(), asked.along(), asked.metric())
+                    .forEach(key ->
+                            key.need("A finding has 'solve-for', or else 'crossover-of', 'along' and 'metric'."));
+            Given.forbid("A crossover is looked for between its factor's levels.", asked.between(), asked.spacing());
         }
-        if (values.has("metric")) {
-            metric(values, "metric");
+        if (asked.metric().isStated()) {
+            metric(asked.metric());
         }
-        if (metrics.containsKey(values.text("id"))) {
-            throw values.place("id").fail("A metric has this id too. Choose another.");
+        if (metrics.containsKey(asked.id().get())) {
+            throw asked.id().fail("A metric has this id too. Choose another.");
         }
-        return values.has("solve-for") ? new Solve(design, values, requirements) : new Crossover(design, values);
+        return asked.solveFor().isStated() ? new Solve(design, asked, requirements) : new Crossover(design, asked);
     }
 
-    private PublishedFigure figure(Values values) {
-        boolean calibrated = values.is("kind", "calibrated");
-        Search search = searches.get(values.text("metric"));
+    private PublishedFigure figure(StudyDefinition.Figure asked) {
+        boolean calibrated = asked.kind() == StudyDefinition.FigureKind.CALIBRATED;
+        Search search = searches.get(asked.metric().get());
         if (search != null) {
             Optional<Unit> unit = Unit.find(search.unit());
             if (unit.isEmpty()) {
-                throw values.place("metric").fail("A figure in " + search.unit() + " cannot be compared.");
+                throw asked.metric().fail("A figure in " + search.unit() + " cannot be compared.");
             }
             double figure = unit.get()
-                    .fromSi(values.quantity("figure", unit.get().dimension()).si());
+                    .fromSi(asked.figure().quantity(unit.get().dimension()).si());
             return new PublishedFigure(
-                    "*", search.id(), search.unit(), figure, null, calibrated, values.textOr("source", ""));
+                    "*",
+                    search.id(),
+                    search.unit(),
+                    figure,
+                    null,
+                    calibrated,
+                    asked.source().or(""));
         }
-        MetricDefinition metric = metric(values, "metric");
+        MetricDefinition metric = metric(asked.metric());
         if (design.size() > 1) {
-            values.need("case", "Say which case the figure is for.");
+            asked.caseName().need("Say which case the figure is for.");
         }
-        String name = design.name(values.has("case") ? design.caseNamed(values.text("case"), values.place("case")) : 0);
+        String name = design.name(
+                asked.caseName().isStated()
+                        ? design.caseNamed(
+                                asked.caseName().get(), asked.caseName().place())
+                        : 0);
         return new PublishedFigure(
                 name,
                 metric.id(),
                 metric.unit().symbol(),
-                metric.limit(values, "figure"),
+                metric.limit(asked.figure()),
                 null,
                 calibrated,
-                values.textOr("source", ""));
+                asked.source().or(""));
     }
 
-    private void checkSensitivity(Values values) {
-        if (!searches.containsKey(values.text("of"))) {
-            metric(values, "of");
+    private void checkSensitivity(StudyDefinition.SensitivityRequest asked) {
+        if (!searches.containsKey(asked.of().get())) {
+            metric(asked.of());
         }
-        if (values.has("case")) {
-            design.caseNamed(values.text("case"), values.place("case"));
+        if (asked.caseName().isStated()) {
+            design.caseNamed(asked.caseName().get(), asked.caseName().place());
         }
         if (design.size() > DETAILED_CASES) {
-            throw values.place()
+            throw asked.place()
                     .fail("Each input reruns every case, so the limit is " + DETAILED_CASES + " cases; this study has "
                             + design.size() + ".");
         }
     }
 
-    private MetricDefinition metric(Values values, String key) {
-        MetricDefinition metric = metrics.get(values.text(key));
+    private MetricDefinition metric(Given<String> id) {
+        MetricDefinition metric = metrics.get(id.get());
         if (metric == null) {
-            throw values.place(key)
-                    .fail("There is no metric '" + values.text(key) + "'. "
-                            + Spelling.suggest(values.text(key), metrics.keySet()));
+            throw id.fail("There is no metric '" + id.get() + "'. " + Spelling.suggest(id.get(), metrics.keySet()));
         }
         return metric;
     }

@@ -6,12 +6,10 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sextant.engine.document.Mapping;
-import org.sextant.engine.input.Values;
-import org.sextant.engine.parameter.Type;
+import org.sextant.engine.input.Given;
 
 /** The values between two ends, as levels of one input. */
 final class Range {
-    static final Type ENDS = new Type.ListOf(new Type.Reference("quantity"), 2);
 
     private final Dial.Setting template;
     private final Axis axis;
@@ -19,8 +17,8 @@ final class Range {
     private final double to;
     private final boolean logarithmic;
 
-    /** The owner has the key {@code between}, and the dial has those two ends as its levels. */
-    Range(Values owner, Dial ends, Mapping tree) {
+    /** The dial has the two ends as its levels. */
+    Range(Given<?> between, Given<StudyDefinition.Spacing> spacing, Dial ends, Mapping tree) {
         template = ends.settings().get(0);
         if (template.assignments().stream()
                 .noneMatch(each -> each.fits(tree))) { // This throws, and says what the address lacks.
@@ -29,18 +27,18 @@ final class Range {
         try {
             axis = Axis.of(ends, tree);
         } catch (IllegalArgumentException e) {
-            throw owner.place("between").fail(String.valueOf(e.getMessage()));
+            throw between.fail(String.valueOf(e.getMessage()));
         }
         if (axis.values().size() != 2
                 || axis.values().get(0).equals(axis.values().get(1))) {
-            throw owner.place("between")
-                    .fail("Give two different quantities, counts, or times from one event, such as [15 min, 4 h].");
+            throw between.fail(
+                    "Give two different quantities, counts, or times from one event, such as [15 min, 4 h].");
         }
         from = Collections.min(axis.values());
         to = Collections.max(axis.values());
-        logarithmic = owner.is("spacing", "logarithmic");
+        logarithmic = spacing.get() == StudyDefinition.Spacing.LOGARITHMIC;
         if (logarithmic && from <= 0) {
-            throw owner.place("spacing").fail("Logarithmic spacing needs both ends above zero.");
+            throw spacing.fail("Logarithmic spacing needs both ends above zero.");
         }
     }
 

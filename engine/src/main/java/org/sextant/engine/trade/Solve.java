@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.document.Mapping;
-import org.sextant.engine.input.Values;
+import org.sextant.engine.input.Given;
 import org.sextant.engine.result.Requirement;
 import org.sextant.engine.result.Solution;
 
@@ -34,36 +34,39 @@ public final class Solve implements Search {
     private final List<Dial.Setting> grid;
     private final Axis axis;
 
-    Solve(Design design, Values finding, List<Requirement> all) {
+    Solve(Design design, StudyDefinition.Finding finding, List<Requirement> all) {
         this.design = design;
-        id = finding.text("id");
-        finding.forbid("A finding is a crossover or solves for a value, not both.", "crossover-of", "along");
+        id = finding.id().get();
+        Given.forbid(
+                "A finding is a crossover or solves for a value, not both.", finding.crossoverOf(), finding.along());
         requirements = all.stream()
-                .filter(each -> !finding.has("metric") || each.metric().equals(finding.text("metric")))
+                .filter(each -> !finding.metric().isStated()
+                        || each.metric().equals(finding.metric().get()))
                 .toList();
         if (requirements.isEmpty()) {
-            throw finding.place("metric")
-                    .fail("There is no requirement" + (finding.has("metric") ? " on this metric" : "")
+            throw finding.metric()
+                    .fail("There is no requirement" + (finding.metric().isStated() ? " on this metric" : "")
                             + " to solve against. Add one.");
         }
-        String wanted = finding.text("solve-for");
+        String wanted = finding.solveFor().get();
         if (wanted.contains(".")) {
-            finding.need("between", "Say where to look, such as [15 min, 4 h].");
+            finding.between().need("Say where to look, such as [15 min, 4 h].");
             along = design.dials().size();
             Mapping tree = design.tree(design.fullest());
-            Range range = new Range(finding, Dial.ofEnds(finding, "solve-for"), tree);
+            Dial ends = Dial.ofEnds(List.of(wanted), finding.solveFor().place(), finding.between());
+            Range range = new Range(finding.between(), finding.spacing(), ends, tree);
             grid = range.steps(SCANNED);
             input = InputTable.label(grid.get(0).assignments().get(0), tree);
             axis = Axis.of(new Dial(wanted, grid), tree);
         } else {
-            finding.forbid("A factor is searched between its own levels.", "between", "spacing");
-            along = design.gridFactor(finding, "solve-for");
+            Given.forbid("A factor is searched between its own levels.", finding.between(), finding.spacing());
+            along = design.gridFactor(finding.solveFor());
             input = wanted;
             grid = design.dials().get(along).settings();
             axis = design.axis(design.dials().get(along));
         }
         if (axis.values().size() < 2) {
-            throw finding.place("solve-for")
+            throw finding.solveFor()
                     .fail("This factor needs two or more levels that are quantities, counts, or times from one event.");
         }
         if (contexts().size() > MOST_CONTEXTS) {

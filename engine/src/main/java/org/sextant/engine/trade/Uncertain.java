@@ -80,7 +80,7 @@ public record Uncertain(Input input, Node low, Node high) {
                     Scalar.of(input.range().get(1))));
         }
         Address address = Address.parse(input.address());
-        Type type = StudyVocabulary.STUDY.typeAt(tree, address).orElse(new Type.Open());
+        Type type = StudyDefinition.section().typeAt(tree, address).orElse(new Type.Open());
         Node value = Annotated.of(tree.at(address).orElse(Mapping.EMPTY)).value();
         // Half of a trajectory's state is another mission, not an uncertainty.
         if (address.startsWith(Address.of("mission", "trajectory"))) {

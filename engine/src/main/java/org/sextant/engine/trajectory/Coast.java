@@ -13,6 +13,7 @@ import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.hipparchus.ode.sampling.ODEStateInterpolator;
+import org.sextant.engine.force.World;
 import org.sextant.engine.geometry.State;
 import org.sextant.engine.sky.Body;
 import org.sextant.engine.unit.Digits;
@@ -150,7 +151,7 @@ public final class Coast {
     }
 
     private static Arc.Knot knot(World world, double time, State state) {
-        return new Arc.Knot(time, state, world.at(time).acceleration(state.position()));
+        return new Arc.Knot(time, state, world.at(time).acceleration(state));
     }
 
     private static List<Arc.Knot> inTimeOrder(List<Arc.Knot> knots) {
@@ -166,7 +167,7 @@ public final class Coast {
 
             @Override
             public double[] computeDerivatives(double time, double[] values) {
-                Vector3D pull = world.at(time).acceleration(State.of(values, 0).position());
+                Vector3D pull = world.at(time).acceleration(State.of(values, 0));
                 return new double[] {values[3], values[4], values[5], pull.getX(), pull.getY(), pull.getZ()};
             }
         };

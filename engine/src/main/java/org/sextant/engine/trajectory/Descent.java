@@ -4,12 +4,12 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.sextant.engine.force.World;
 import org.sextant.engine.geometry.Axes;
 import org.sextant.engine.geometry.State;
-import org.sextant.engine.sky.Body;
 import org.sextant.engine.sky.Sky;
 
-/** A powered descent along a great circle of the turning Moon, from its speeds and altitudes at a few times. */
+/** A powered descent along a great circle of the turning terrain, from its speeds and altitudes at a few times. */
 public final class Descent {
     private static final double KNOT_SECONDS = 1;
 
@@ -56,19 +56,19 @@ public final class Descent {
     }
 
     private double rate(int segment, double time) {
-        return speed.at(segment, time)[0] / (world.moonRadius() + altitude.at(segment, time)[0]);
+        return speed.at(segment, time)[0] / (world.terrain().radius() + altitude.at(segment, time)[0]);
     }
 
     private Arc.Knot knot(int segment, double time, double angle) {
         double[] along = speed.at(segment, time);
         double[] height = altitude.at(segment, time);
-        double radius = world.moonRadius() + height[0];
+        double radius = world.terrain().radius() + height[0];
         Sky start = world.sky(0);
-        Vector3D spin = start.spin(Body.MOON);
-        Axes moon = start.axes(Body.MOON).turnedAboutZ(spin.getNorm() * time);
+        Vector3D spin = start.spin(world.terrain().body());
+        Axes ground = start.axes(world.terrain().body()).turnedAboutZ(spin.getNorm() * time);
         Axes track = site.turnedAboutZ(angle);
-        Vector3D up = moon.toInertial(track.x());
-        Vector3D ahead = moon.toInertial(track.y());
+        Vector3D up = ground.toInertial(track.x());
+        Vector3D ahead = ground.toInertial(track.y());
         Vector3D position = up.scalarMultiply(radius);
         Vector3D overGround = new Vector3D(height[1], up, along[0], ahead);
         Vector3D carried = spin.crossProduct(position);

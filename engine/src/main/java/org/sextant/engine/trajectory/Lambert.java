@@ -6,6 +6,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.geometry.euclidean.twod.Vector2D;
 import org.orekit.control.heuristics.lambert.LambertSolver;
+import org.sextant.engine.force.World;
 import org.sextant.engine.geometry.Axes;
 import org.sextant.engine.geometry.State;
 import org.sextant.engine.matrix.Matrices;

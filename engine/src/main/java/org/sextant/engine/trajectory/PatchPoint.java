@@ -2,6 +2,7 @@ package org.sextant.engine.trajectory;
 
 import java.util.Set;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.sextant.engine.force.World;
 import org.sextant.engine.geometry.State;
 import org.sextant.engine.sky.Body;
 

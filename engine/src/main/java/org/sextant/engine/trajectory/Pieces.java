@@ -19,6 +19,10 @@ public final class Pieces {
         this.path = path;
     }
 
+    public Trajectory path() {
+        return path;
+    }
+
     public List<Piece> between(double from, double to) {
         return kept.get(from, to, () -> path.pieces(from, to));
     }

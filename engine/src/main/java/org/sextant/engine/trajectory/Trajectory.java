@@ -6,6 +6,8 @@ import java.util.function.Consumer;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.sextant.engine.force.Gravity;
+import org.sextant.engine.force.World;
 import org.sextant.engine.geometry.State;
 import org.sextant.engine.matrix.Matrices;
 
@@ -45,24 +47,24 @@ public record Trajectory(World world, List<Arc> arcs, boolean powered) {
     public void pieces(double from, double to, Consumer<Piece> visitor) {
         double time = from;
         State state = after(from);
-        Piece.Node node = new Piece.Node(world.at(from), state.position());
+        Piece.Node node = new Piece.Node(world.at(from), state);
         while (time < to) {
             double remaining = to - time;
-            int count = (int) Math.ceil(remaining / (powered ? POWERED_PIECE : PIECE * node.gravity.timeScale(state)));
+            // Process noise leaves ∂a/∂v out within a piece, so that must act for a shorter time still.
+            double scale = Math.min(node.gravity.timeScale(state), 0.1 * node.dampingTime());
+            int count = (int) Math.ceil(remaining / (powered ? POWERED_PIECE : PIECE * scale));
             double length = remaining / count;
             double middle = time + length / 2;
             State centre = before(middle);
             time = count == 1 ? to : time + length;
             Vector3D leaving = state.velocity();
             state = before(time);
-            Piece.Node next = new Piece.Node(world.at(time), state.position());
+            Piece.Node next = new Piece.Node(world.at(time), state);
             Gravity gravity = world.at(middle);
             Vector3D thrust = powered
-                    ? new Vector3D(
-                            1 / length, state.velocity().subtract(leaving), -1, gravity.acceleration(centre.position()))
+                    ? new Vector3D(1 / length, state.velocity().subtract(leaving), -1, gravity.acceleration(centre))
                     : Vector3D.ZERO;
-            visitor.accept(
-                    new Piece(middle, length, centre, thrust, node, new Piece.Node(gravity, centre.position()), next));
+            visitor.accept(new Piece(middle, length, centre, thrust, node, new Piece.Node(gravity, centre), next));
             node = next;
         }
     }

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sextant.engine.Fixtures;
 import org.sextant.engine.result.CaseResult;
 import org.sextant.engine.result.DeltaV;
-import org.sextant.engine.sky.Body;
+import org.sextant.engine.sky.SolarSystem;
 
 /** The engine against answers worked out by hand, mostly far from any body, where gravity all but vanishes. */
 class ClosedFormTest {
@@ -121,8 +121,9 @@ class ClosedFormTest {
 
     @Test
     void inACircularOrbitGroundDistanceIsTimeByAnotherName() {
-        double radius = Body.MOON.radius() + 2000e3;
-        double groundSpeed = Body.MOON.radius() * (Math.sqrt(Body.MOON.mu() / Math.pow(radius, 3)) - 2.6616995e-6);
+        double radius = SolarSystem.MOON.radius() + 2000e3;
+        double groundSpeed =
+                SolarSystem.MOON.radius() * (Math.sqrt(SolarSystem.MOON.mu() / Math.pow(radius, 3)) - 2.6616995e-6);
         String equatorial = Fixtures.with(Fixtures.SMALL, "mission.trajectory.inclination: 0 deg");
 
         assertThat(Fixtures.value(
@@ -228,7 +229,9 @@ class ClosedFormTest {
                 "suite.sensors: [{name: a, type: accelerometers, bias: 0 ug, fails-at: touchdown - 30 s, once-failed: 1 %}]");
 
         assertThat(Fixtures.value(study, "landing-vertical-velocity"))
-                .isCloseTo(3 * 0.01 * 30 * Body.MOON.mu() / Math.pow(Body.MOON.radius(), 2), withinPercentage(5));
+                .isCloseTo(
+                        3 * 0.01 * 30 * SolarSystem.MOON.mu() / Math.pow(SolarSystem.MOON.radius(), 2),
+                        withinPercentage(5));
     }
 
     @ParameterizedTest

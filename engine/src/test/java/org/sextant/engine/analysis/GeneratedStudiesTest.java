@@ -22,14 +22,13 @@ import org.sextant.engine.document.Node;
 import org.sextant.engine.document.Scalar;
 import org.sextant.engine.document.Yaml;
 import org.sextant.engine.error.ErrorSource;
-import org.sextant.engine.mission.MissionVocabulary;
 import org.sextant.engine.parameter.Basis;
 import org.sextant.engine.parameter.Input;
 import org.sextant.engine.parameter.Section;
 import org.sextant.engine.parameter.Type;
 import org.sextant.engine.result.CaseResult;
 import org.sextant.engine.result.Caution;
-import org.sextant.engine.sensor.Suite;
+import org.sextant.engine.study.Part;
 import org.sextant.engine.study.Study;
 import org.sextant.engine.study.Vocabulary;
 import org.sextant.engine.unit.Dimension;
@@ -87,14 +86,14 @@ class GeneratedStudiesTest {
     @Test
     void theSeriesFliesEveryTrajectoryAndMeasuresWithEverySensor() {
         Type.Variants trajectories = (Type.Variants)
-                MissionVocabulary.SECTION.parameter("trajectory").orElseThrow().type();
+                Part.MISSION.section().parameter("trajectory").orElseThrow().type();
         assertThat(studies().map(GeneratedStudy::trajectory))
                 .containsAll(trajectories.sections().stream().map(Section::name).toList());
         assertThat(studies()
                         .filter(study -> asDrawn(study).measurements().getOrDefault("tested", 1) > 0)
                         .map(study -> Sensors.type(study.sensor())))
                 .containsAll(
-                        Suite.SENSORS.sections().stream().map(Section::name).toList());
+                        Sensors.TYPES.sections().stream().map(Section::name).toList());
     }
 
     @ParameterizedTest

@@ -13,8 +13,8 @@ import org.sextant.engine.document.Mapping;
 import org.sextant.engine.geometry.Axes;
 import org.sextant.engine.geometry.Conic;
 import org.sextant.engine.geometry.State;
-import org.sextant.engine.sensor.Suite;
 import org.sextant.engine.sky.Body;
+import org.sextant.engine.sky.SolarSystem;
 
 /**
  * A study drawn from a seed, whose filter knows the truth. Seeds go through the sensor types in turn, and with them through
@@ -46,7 +46,7 @@ record GeneratedStudy(String yaml, Mapping sensor, String trajectory) {
         if (sensor.has("interval")) {
             sensor = sensor.put("interval", (powered ? 8 : 200) + 2 * random.nextInt(powered ? 3 : 60) + " s");
         }
-        if (Suite.SENSORS.of(sensor).orElseThrow().parameter("lighting").isPresent()) {
+        if (Sensors.TYPES.of(sensor).orElseThrow().parameter("lighting").isPresent()) {
             sensor = sensor.put("lighting", "ignored");
         }
         if (type.equals("star-horizon") && aboutTheEarth) {
@@ -69,16 +69,16 @@ record GeneratedStudy(String yaml, Mapping sensor, String trajectory) {
                   - {id: mean, of: navigation-error, quantity: position-radial, mean-over: start to end, unit: m, level: 1-sigma}
                   - {id: peak, of: navigation-error, quantity: velocity-horizontal, max-over: start + 20 s to end, level: 1-sigma}
                 """.formatted(
-                        1 + random.nextInt(12),
-                        1 + random.nextInt(28),
-                        powered
-                                ? descent(random)
-                                : orbit(trajectory, aboutTheEarth ? Body.EARTH : Body.MOON, rendezvous, random),
-                        10 + random.nextInt(300),
-                        1 + random.nextInt(20),
-                        1 + random.nextInt(90),
-                        Math.round(Math.pow(10, 3.5 * random.nextDouble())),
-                        10 + random.nextInt(2000));
+                1 + random.nextInt(12),
+                1 + random.nextInt(28),
+                powered
+                        ? descent(random)
+                        : orbit(trajectory, aboutTheEarth ? SolarSystem.EARTH : SolarSystem.MOON, rendezvous, random),
+                10 + random.nextInt(300),
+                1 + random.nextInt(20),
+                1 + random.nextInt(90),
+                Math.round(Math.pow(10, 3.5 * random.nextDouble())),
+                10 + random.nextInt(2000));
         return new GeneratedStudy(Fixtures.withSensors(yaml, Sensors.inASuite(sensor)), sensor, trajectory);
     }
 

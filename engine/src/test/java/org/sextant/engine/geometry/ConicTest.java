@@ -8,10 +8,10 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
-import org.sextant.engine.sky.Body;
+import org.sextant.engine.sky.SolarSystem;
 
 class ConicTest {
-    private static final double MU = Body.MOON.mu();
+    private static final double MU = SolarSystem.MOON.mu();
 
     @Test
     void theBPlaneIsWhereTheIncomingAsymptotePassesTheBody() {

@@ -46,7 +46,7 @@ class BurnSizeTest {
 
     @Test
     void aPerfectBurnHasItsNominalSize() {
-        assertThat(new BurnSize(new Vector3D(3, 4, 0), new DMatrixRMaj(3, 3)).at(Level.of("99.73%")))
+        assertThat(new BurnSize(new Vector3D(3, 4, 0), new DMatrixRMaj(3, 3)).at(Level.named("99.73%")))
                 .isEqualTo(5);
     }
 
@@ -65,7 +65,7 @@ class BurnSizeTest {
         BurnSize size = new BurnSize(mean, Matrices.mapped(root, CommonOps_DDRM.identity(3)));
 
         for (String level : List.of("99%", "mean+3-sigma")) {
-            assertThat(size.at(Level.of(level))).isCloseTo(Level.of(level).of(sizes), within(0.04));
+            assertThat(size.at(Level.named(level))).isCloseTo(Level.named(level).of(sizes), within(0.04));
         }
     }
 }

@@ -12,9 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sextant.engine.Fixtures;
 import org.sextant.engine.analysis.CaseAnalysis;
 import org.sextant.engine.analysis.Scenario;
-import org.sextant.engine.document.Mapping;
 import org.sextant.engine.error.ErrorTerm;
-import org.sextant.engine.input.Values;
 import org.sextant.engine.mission.Craft;
 import org.sextant.engine.mission.Mission;
 import org.sextant.engine.result.MonteCarlo;
@@ -24,7 +22,7 @@ import org.sextant.engine.sensor.Look;
 import org.sextant.engine.sensor.Partials;
 import org.sextant.engine.sensor.Sensor;
 import org.sextant.engine.sensor.Sighting;
-import org.sextant.engine.sensor.Suite;
+import org.sextant.engine.trade.StudyDefinition;
 
 /** The Monte Carlo check is seldom wrong about a linear problem, and is not fooled by a wrong model. */
 class BelievableCheckTest {
@@ -124,10 +122,9 @@ class BelievableCheckTest {
 
     private static MonteCarlo check(Scenario scenario, Mission mission, int seed) {
         CaseAnalysis analysis = new CaseAnalysis(scenario, mission);
-        Values request = scenario.study().group("monte-carlo");
+        var asked = scenario.study().monteCarlo().get();
         Simulation simulation = new Simulation(
-                analysis,
-                new Values(request.section(), ((Mapping) request.node()).put("seed", "" + seed), request.address()));
+                analysis, new StudyDefinition.MonteCarloRequest(asked.cases(), asked.samples(), seed, asked.place()));
         analysis.run(List.of(simulation), share -> {});
         return simulation.run(share -> {});
     }
@@ -136,7 +133,7 @@ class BelievableCheckTest {
     private static MonteCarlo withPartials(UnaryOperator<Partials> fault) {
         CaseAnalysis flown = Fixtures.analysis(Fixtures.read(SIGHTING), 0);
         Scenario right = flown.scenario();
-        Instrument camera = right.suite().instruments().get(0);
+        Instrument camera = right.instruments().get(0);
         Sensor faulty = scene -> Look.of(
                 camera.sensor().look(scene).sightings().stream()
                         .map(sighting -> new Sighting() {
@@ -157,13 +154,14 @@ class BelievableCheckTest {
                         })
                         .toList(),
                 "no star");
-        Suite suite = new Suite(List.of(new Instrument(camera.values(), faulty, camera.terms(), false)));
+
         return check(
                 new Scenario(
                         right.study(),
                         right.profile(),
                         right.budget(),
-                        suite,
+                        List.of(new Instrument(camera.inputs(), faulty, camera.terms(), false)),
+                        right.filters(),
                         right.sensed(),
                         right.sources(),
                         right.metrics(),

@@ -22,7 +22,7 @@ import org.sextant.engine.result.ResultsCsv;
 import org.sextant.engine.result.ResultsJson;
 import org.sextant.engine.result.Sensitivity;
 import org.sextant.engine.result.StudyResults;
-import org.sextant.engine.sky.Body;
+import org.sextant.engine.sky.SolarSystem;
 import org.sextant.engine.study.Study;
 import org.sextant.engine.study.StudyCase;
 
@@ -57,7 +57,8 @@ class TradeTest {
             "findings: [{id: switch, crossover-of: start, along: length, metric: error}]");
 
     private static double wavesCross(double displacement) {
-        return Math.atan(displacement * Math.sqrt(Body.MOON.mu() / Math.pow(3737.4e3, 3)) / 0.05) / (2 * Math.PI);
+        return Math.atan(displacement * Math.sqrt(SolarSystem.MOON.mu() / Math.pow(3737.4e3, 3)) / 0.05)
+                / (2 * Math.PI);
     }
 
     @Test

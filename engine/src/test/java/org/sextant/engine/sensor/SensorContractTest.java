@@ -56,14 +56,14 @@ class SensorContractTest {
         assertThat(SensorCatalogue.entries())
                 .map(entry -> entry.sensor().text("type").orElseThrow())
                 .containsAll(
-                        Suite.SENSORS.sections().stream().map(Section::name).toList());
+                        Sensors.TYPES.sections().stream().map(Section::name).toList());
     }
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("catalogue")
     void partialsMatchFiniteDifferences(String label, String study) {
         CaseAnalysis analysis = Fixtures.analysis(Fixtures.read(study), 0);
-        Instrument tested = analysis.scenario().suite().instruments().stream()
+        Instrument tested = analysis.scenario().instruments().stream()
                 .filter(each -> each.name().equals("tested"))
                 .findFirst()
                 .orElseThrow();
@@ -158,9 +158,8 @@ class SensorContractTest {
             }
         });
         List<Variable> variables = new ArrayList<>();
-        scene.mission()
-                .paths()
-                .keySet()
+        scenario.profile()
+                .crafts()
                 .forEach(craft -> IntStream.range(0, 6).forEach(index -> variables.add(ofState(craft, index))));
         scenario.sources()
                 .terms()

@@ -22,7 +22,7 @@ import org.sextant.engine.analysis.Scenario;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Yaml;
 import org.sextant.engine.study.Study;
-import org.sextant.engine.trade.Design;
+import org.sextant.engine.trade.StudyDefinition;
 
 class CovarianceTableTest {
     private static final Mapping BUDGET =
@@ -53,7 +53,7 @@ class CovarianceTableTest {
             Mapping budget = into(BUDGET, table, ALL).settled(true);
 
             Study study = Fixtures.read(Yaml.write(Imports.tree(Fixtures.SMALL).put("budget", budget)));
-            Scenario scenario = Scenario.read(Design.values(study.document()));
+            Scenario scenario = Scenario.read(StudyDefinition.of(study.document()));
             var mission = scenario.profile().fly(scenario.profile().shoot());
             DMatrixRMaj start = scenario.budget()
                     .initial()

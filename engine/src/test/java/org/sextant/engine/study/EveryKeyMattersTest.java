@@ -33,7 +33,6 @@ import org.sextant.engine.document.Scalar;
 import org.sextant.engine.document.Sequence;
 import org.sextant.engine.document.Source;
 import org.sextant.engine.document.Yaml;
-import org.sextant.engine.metric.MetricDefinition;
 import org.sextant.engine.parameter.Annotated;
 import org.sextant.engine.parameter.Parameter;
 import org.sextant.engine.parameter.Section;
@@ -140,7 +139,7 @@ class EveryKeyMattersTest {
             Mapping study =
                     Fixtures.read(Fixtures.withSensors(mission.text(), sensors)).document();
             Sequence metrics = (Sequence) study.child("metrics").orElseThrow();
-            for (String burden : MetricDefinition.BURDENS) {
+            for (String burden : List.of("mass", "power", "cost")) {
                 metrics = metrics.add(
                         Mapping.EMPTY.put("id", burden).put("of", "suite").put("quantity", burden));
             }

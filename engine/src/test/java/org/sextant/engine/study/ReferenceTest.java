@@ -17,15 +17,14 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.sextant.engine.Fixtures;
+import org.sextant.engine.Sensors;
 import org.sextant.engine.document.Source;
-import org.sextant.engine.error.ErrorVocabulary;
 import org.sextant.engine.parameter.Parameter;
 import org.sextant.engine.parameter.Section;
 import org.sextant.engine.parameter.Type;
 import org.sextant.engine.result.StudyResults;
 import org.sextant.engine.run.Progress;
 import org.sextant.engine.run.StudyRunner;
-import org.sextant.engine.sensor.Suite;
 import org.sextant.engine.unit.Digits;
 import org.sextant.engine.unit.Dimension;
 import org.sextant.engine.unit.Unit;
@@ -46,11 +45,11 @@ class ReferenceTest {
     @Test
     void theReferenceListsEveryKey() throws IOException {
         link("Study", Vocabulary.study());
-        List<Parameter> shared = new ArrayList<>(Suite.SENSORS.sections().get(0).parameters());
+        List<Parameter> shared = new ArrayList<>(Sensors.TYPES.sections().get(0).parameters());
         shared.removeIf(
-                parameter -> !Suite.SENSORS.sections().get(1).parameters().contains(parameter)
-                        || !Suite.SENSORS.sections().get(2).parameters().contains(parameter)
-                        || !Suite.SENSORS.sections().get(10).parameters().contains(parameter));
+                parameter -> !Sensors.TYPES.sections().get(1).parameters().contains(parameter)
+                        || !Sensors.TYPES.sections().get(2).parameters().contains(parameter)
+                        || !Sensors.TYPES.sections().get(10).parameters().contains(parameter));
         link(
                 "Every sensor",
                 new Section("", "", "Sensors that only drive the propagation have no schedule.", shared, null));
@@ -67,7 +66,7 @@ class ReferenceTest {
             write(
                     next.getKey(),
                     next.getValue(),
-                    Suite.SENSORS.sections().contains(next.getValue()) ? shared : List.of());
+                    Sensors.TYPES.sections().contains(next.getValue()) ? shared : List.of());
         }
         page.append("\n## Units\n\n| For | Units |\n|---|---|\n");
         for (Dimension dimension : Dimension.values()) {

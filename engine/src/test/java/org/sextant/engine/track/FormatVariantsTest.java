@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sextant.engine.geometry.State;
-import org.sextant.engine.sky.Body;
+import org.sextant.engine.sky.SolarSystem;
 
 /** The layouts that other tools write, each made here from one known orbit. */
 class FormatVariantsTest {
@@ -36,7 +36,7 @@ class FormatVariantsTest {
             """;
 
     static Stream<Named<String>> ephemerides() {
-        String oem = Invented.oem(Body.EARTH, "UTC");
+        String oem = Invented.oem(SolarSystem.EARTH, "UTC");
         return Stream.of(
                 named("OEM in XML", oemInXml()),
                 named("OEM in padded segments", oemInSegments()),

@@ -18,7 +18,7 @@ import org.orekit.utils.PVCoordinates;
 import org.sextant.engine.document.Source;
 import org.sextant.engine.geometry.State;
 import org.sextant.engine.run.OemExport;
-import org.sextant.engine.sky.Body;
+import org.sextant.engine.sky.SolarSystem;
 import org.sextant.engine.study.Study;
 
 class InjectionTest {
@@ -40,8 +40,9 @@ class InjectionTest {
     }
 
     private static TrajectoryFile read(String epoch, String frame, RealMatrix covariance) {
-        StringBuilder oem = new StringBuilder(Invented.oem(Body.EARTH, "UTC") + "COVARIANCE_START\nEPOCH = 2027-03-14T"
-                + epoch + "\n" + (frame.isEmpty() ? "" : "COV_REF_FRAME = " + frame + "\n"));
+        StringBuilder oem =
+                new StringBuilder(Invented.oem(SolarSystem.EARTH, "UTC") + "COVARIANCE_START\nEPOCH = 2027-03-14T"
+                        + epoch + "\n" + (frame.isEmpty() ? "" : "COV_REF_FRAME = " + frame + "\n"));
         for (int row = 0; row < 6; row++) {
             Arrays.stream(covariance.getRow(row), 0, row + 1)
                     .forEach(value -> oem.append(String.format(Locale.ROOT, "%.6e ", value)));

@@ -7,14 +7,15 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.sextant.engine.force.World;
 import org.sextant.engine.geometry.Axes;
 import org.sextant.engine.geometry.State;
 import org.sextant.engine.sky.Body;
 import org.sextant.engine.sky.Sky;
+import org.sextant.engine.sky.SolarSystem;
 import org.sextant.engine.time.EpochText;
 import org.sextant.engine.trajectory.Arc;
 import org.sextant.engine.trajectory.Coast;
-import org.sextant.engine.trajectory.World;
 
 /** A low Earth orbit with a burn of 25 m/s at 00:20:15 and a jump of 40 km at 00:40, written in each format. */
 final class Invented {
@@ -24,7 +25,14 @@ final class Invented {
     private Invented() {}
 
     private static List<Track.Sample> fly() {
-        World world = new World(EPOCH, Body.EARTH, List.of(Body.values()), 4, 2, Body.MOON.mu(), Body.MOON.radius());
+        World world = new World(
+                EPOCH,
+                SolarSystem.EARTH,
+                List.of(Body.values()),
+                4,
+                2,
+                SolarSystem.MOON.mu(),
+                SolarSystem.MOON.radius());
         Arc first = Coast.fly(world, 0, new State(new Vector3D(7.2e6, 1e5, 2e5), new Vector3D(30, 6500, 3700)), 1215);
         Arc second = Coast.fly(world, 1215, first.at(1215).boosted(new Vector3D(0, 15, 20)), 2400);
         Arc third =
@@ -65,7 +73,10 @@ final class Invented {
                 META_STOP
                 """.formatted(centre.label(), scale, date(EPOCH, scale), date(EPOCH + 3600, scale))
                 + rows(sample -> date(sample.time(), scale) + " "
-                        + numbers(sample.state().minus(new Sky(Body.EARTH, sample.time()).state(centre)), 1000, " "));
+                        + numbers(
+                                sample.state().minus(new Sky(SolarSystem.EARTH, sample.time()).state(centre)),
+                                1000,
+                                " "));
     }
 
     static String stk() {

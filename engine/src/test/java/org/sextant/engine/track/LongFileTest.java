@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sextant.engine.sky.Body;
+import org.sextant.engine.sky.SolarSystem;
 import org.sextant.engine.table.SavedText;
 
 /** A file is read in pieces, and nothing may be lost or doubled where they meet. */
@@ -39,14 +39,14 @@ class LongFileTest {
 
     @Test
     void anOemOnTheDiskIsReadPastItsFirstPiece(@TempDir Path folder) throws IOException {
-        String oem = Invented.oem(Body.EARTH, "UTC")
+        String oem = Invented.oem(SolarSystem.EARTH, "UTC")
                 .replace("META_STOP\n", "META_STOP\n" + "COMMENT padding\n".repeat(6000));
         Path file = Files.writeString(folder.resolve("orbit.oem"), oem.replace("\n", "\r\n"));
 
         assertThat(oem.indexOf("T00:00:00.000000 ")).isLessThan(FileText.PIECE);
         assertThat(oem.length()).isGreaterThan(FileText.PIECE);
         assertThat(TrajectoryFile.read(file, TableConventions.NONE).track().samples)
-                .isEqualTo(read(Invented.oem(Body.EARTH, "UTC")).track().samples);
+                .isEqualTo(read(Invented.oem(SolarSystem.EARTH, "UTC")).track().samples);
     }
 
     @Test
@@ -60,7 +60,7 @@ class LongFileTest {
 
     @Test
     void aNulCharacterThatSpoilsAFileIsNamedWithItsLine() {
-        for (String whole : List.of(Invented.oem(Body.EARTH, "UTC"), Invented.stk(), Invented.horizons())) {
+        for (String whole : List.of(Invented.oem(SolarSystem.EARTH, "UTC"), Invented.stk(), Invented.horizons())) {
             int place = whole.indexOf(".", whole.length() / 2);
             String spoiled = whole.substring(0, place) + '\0' + whole.substring(place);
             long line = whole.substring(0, place + 1).lines().count();

@@ -12,7 +12,7 @@ import org.orekit.files.ccsds.ndm.ParserBuilder;
 import org.orekit.files.ccsds.ndm.odm.oem.OemSegment;
 import org.sextant.engine.Fixtures;
 import org.sextant.engine.run.OemExport;
-import org.sextant.engine.sky.Body;
+import org.sextant.engine.sky.SolarSystem;
 
 class OemExportTest {
     private static final String STUDY = """
@@ -38,7 +38,7 @@ class OemExportTest {
         DataSource source = new DataSource(
                 "export", (DataSource.ReaderOpener) () -> new StringReader(oem.replace("= MOON", "= LUNA")));
         List<OemSegment> segments = new ParserBuilder(Times.CONTEXT)
-                .withMu(Body.MOON.mu())
+                .withMu(SolarSystem.MOON.mu())
                 .buildOemParser()
                 .parseMessage(source)
                 .getSegments();

@@ -30,15 +30,14 @@ import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.document.Source;
 import org.sextant.engine.document.Yaml;
 import org.sextant.engine.geometry.State;
-import org.sextant.engine.input.Values;
 import org.sextant.engine.parameter.Section;
 import org.sextant.engine.result.CaseResult;
 import org.sextant.engine.result.Flight;
 import org.sextant.engine.run.MissionPreview;
 import org.sextant.engine.run.Progress;
 import org.sextant.engine.run.StudyRunner;
-import org.sextant.engine.sky.Body;
 import org.sextant.engine.sky.Sky;
+import org.sextant.engine.sky.SolarSystem;
 import org.sextant.engine.study.Part;
 import org.sextant.engine.study.Study;
 
@@ -47,11 +46,11 @@ class TrajectoryFileTest {
 
     static Stream<String> forms() {
         return Stream.of(
-                Invented.oem(Body.EARTH, "UTC"),
-                Invented.oem(Body.EARTH, "TAI"),
-                Invented.oem(Body.EARTH, "TT"),
-                Invented.oem(Body.MOON, "TDB"),
-                Invented.oem(Body.MOON, "GPS"),
+                Invented.oem(SolarSystem.EARTH, "UTC"),
+                Invented.oem(SolarSystem.EARTH, "TAI"),
+                Invented.oem(SolarSystem.EARTH, "TT"),
+                Invented.oem(SolarSystem.MOON, "TDB"),
+                Invented.oem(SolarSystem.MOON, "GPS"),
                 Invented.stk(),
                 Invented.stk()
                         .replace("CentralBody", "CovarianceFormat LowerTriangular\nCentralBody")
@@ -80,7 +79,7 @@ class TrajectoryFileTest {
         TrajectoryFile file = read(text);
 
         assertThat(file.track().samples).zipSatisfy(Invented.SAMPLES, (found, flown) -> {
-            State geocentric = found.state().plus(new Sky(Body.EARTH, found.time()).state(file.track().centre));
+            State geocentric = found.state().plus(new Sky(SolarSystem.EARTH, found.time()).state(file.track().centre));
             assertThat(found.time()).isCloseTo(flown.time(), within(1e-5));
             assertThat(geocentric.position().distance(flown.state().position())).isLessThan(0.01);
             assertThat(geocentric.velocity().distance(flown.state().velocity())).isLessThan(1e-5);
@@ -125,7 +124,7 @@ class TrajectoryFileTest {
         "T00:30:00, T00:03:00, time order"
     })
     void aRefusalNamesItsCause(String from, String to, String cause) {
-        assertThatThrownBy(() -> read(Invented.oem(Body.EARTH, "UTC").replace(from, to)))
+        assertThatThrownBy(() -> read(Invented.oem(SolarSystem.EARTH, "UTC").replace(from, to)))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining(cause);
     }
@@ -169,7 +168,7 @@ class TrajectoryFileTest {
     void fourPublicFormsOfArtemisTwoGiveTheSamePath(String name, double metres) {
         List<Track.Sample> whole =
                 shared("horizons-artemis2-csv-au-positions.txt").track().samples;
-        Drift drift = new Drift(Body.EARTH, true);
+        Drift drift = new Drift(SolarSystem.EARTH, true);
 
         double[] misses = shared(name).track().samples.stream()
                 .mapToDouble(sample -> {

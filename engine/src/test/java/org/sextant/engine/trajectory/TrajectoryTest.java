@@ -20,6 +20,11 @@ import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.PVCoordinates;
 import org.sextant.engine.Fixtures;
 import org.sextant.engine.document.Yaml;
+import org.sextant.engine.force.Gravity;
+import org.sextant.engine.force.GravityModel;
+import org.sextant.engine.force.PointMassGravity;
+import org.sextant.engine.force.World;
+import org.sextant.engine.force.ZonalHarmonics;
 import org.sextant.engine.geometry.Jacobian;
 import org.sextant.engine.geometry.State;
 import org.sextant.engine.mission.Burn;
@@ -27,18 +32,24 @@ import org.sextant.engine.mission.Craft;
 import org.sextant.engine.mission.Mission;
 import org.sextant.engine.sensor.Scene;
 import org.sextant.engine.sky.Body;
+import org.sextant.engine.sky.SolarSystem;
 import org.sextant.engine.study.Study;
 import org.sextant.engine.time.EpochText;
 import org.sextant.engine.trade.Design;
 
 class TrajectoryTest {
     private static final double EPOCH = EpochText.parse("2027-03-14T00:00:00 TDB");
-    private static final World FULL =
-            new World(EPOCH, Body.MOON, List.of(Body.values()), 4, 2, Body.MOON.mu(), Body.MOON.radius());
+    private static final World FULL = GravityModel.usual(true).about(SolarSystem.MOON, EPOCH);
     private static final State LOW = new State(new Vector3D(1.5e6, 0.9e6, 0.7e6), new Vector3D(-700, 300, 1500));
 
     private static World moonAlone(int degree) {
-        return new World(EPOCH, Body.MOON, List.of(Body.MOON), degree, 0, Body.MOON.mu(), Body.MOON.radius());
+        Body moon = SolarSystem.MOON;
+        return new World(
+                EPOCH,
+                moon,
+                List.of(moon),
+                FULL.terrain(),
+                List.of(new PointMassGravity(moon, moon.mu()), new ZonalHarmonics(moon, moon.mu(), degree)));
     }
 
     private static Mission fly(String study) {
@@ -57,7 +68,7 @@ class TrajectoryTest {
                         new PVCoordinates(start.position(), start.velocity()),
                         Frame.getRoot(),
                         AbsoluteDate.ARBITRARY_EPOCH,
-                        Body.MOON.mu())
+                        SolarSystem.MOON.mu())
                 .shiftedBy(time)
                 .getPVCoordinates();
         assertThat(flown.position().distance(expected.getPosition())).isLessThan(0.01);
@@ -67,13 +78,13 @@ class TrajectoryTest {
     @Test
     void zonalGravityIsTheGradientOfItsPotential() {
         Gravity gravity = moonAlone(4).at(0);
-        Vector3D pole = gravity.sky().axes(Body.MOON).z();
+        Vector3D pole = gravity.sky().axes(SolarSystem.MOON).z();
         Function<State, double[]> potential = state -> {
             double r = state.position().getNorm();
             double u = state.position().dotProduct(pole) / r;
             double q = 1738e3 / r;
             return new double[] {
-                -Body.MOON.mu()
+                -SolarSystem.MOON.mu()
                         / r
                         * q
                         * q
@@ -83,8 +94,7 @@ class TrajectoryTest {
             };
         };
 
-        Vector3D zonal =
-                gravity.acceleration(LOW.position()).subtract(moonAlone(0).at(0).acceleration(LOW.position()));
+        Vector3D zonal = gravity.acceleration(LOW).subtract(moonAlone(0).at(0).acceleration(LOW));
 
         assertThat(zonal.toArray()).containsExactly(Arrays.copyOf(Jacobian.of(potential, LOW).data, 3), within(1e-12));
     }
@@ -104,12 +114,12 @@ class TrajectoryTest {
 
     @Test
     void eitherCentreGivesTheSamePath() {
-        World fromEarth = new World(EPOCH, Body.EARTH, FULL.bodies(), 4, 2, FULL.moonMu(), FULL.moonRadius());
+        World fromEarth = GravityModel.usual(true).about(SolarSystem.EARTH, EPOCH);
 
-        State flown = Coast.fly(fromEarth, 0, LOW.plus(fromEarth.sky(0).state(Body.MOON)), 7200)
+        State flown = Coast.fly(fromEarth, 0, LOW.plus(fromEarth.sky(0).state(SolarSystem.MOON)), 7200)
                 .at(7200);
 
-        assertThat(flown.minus(fromEarth.sky(7200).state(Body.MOON))
+        assertThat(flown.minus(fromEarth.sky(7200).state(SolarSystem.MOON))
                         .position()
                         .distance(Coast.fly(FULL, 0, LOW, 7200).at(7200).position()))
                 .isLessThan(0.1);
@@ -136,10 +146,10 @@ class TrajectoryTest {
             }
             if (burn.name().endsWith("PF")) {
                 assertThat(Scene.of(mission, burn.time())
-                                        .relativeTo(Body.MOON)
+                                        .relativeTo(SolarSystem.MOON)
                                         .position()
                                         .getNorm()
-                                - Body.MOON.radius())
+                                - SolarSystem.MOON.radius())
                         .isBetween(95e3, 110e3);
             }
         }
@@ -156,7 +166,7 @@ class TrajectoryTest {
                                 .before(mission.events().get(event))
                                 .position()
                                 .getNorm()
-                        - Body.MOON.radius())
+                        - SolarSystem.MOON.radius())
                 / 1000;
 
         assertThat(altitude.applyAsDouble("high")).isCloseTo(15_939, within(2.0));
@@ -172,11 +182,12 @@ class TrajectoryTest {
                         "metrics.trim:",
                         "mission.events: [{name: low, type: periapsis, after: down}]",
                         "mission.burns: [{name: stay, at: low, plan: {type: circularise}}, {name: down, at: 100 s, plan: {type: opposite-altitude, altitude: 100 km}}]"));
-        double halfPeriod = Math.PI * Math.sqrt(Math.pow(Body.MOON.radius() + 1050e3, 3) / Body.MOON.mu());
+        double halfPeriod =
+                Math.PI * Math.sqrt(Math.pow(SolarSystem.MOON.radius() + 1050e3, 3) / SolarSystem.MOON.mu());
 
         assertThat(mission.events().get("low")).isCloseTo(100 + halfPeriod, within(1e-3));
         assertThat(mission.trajectory().before(mission.clock().end()).position().getNorm())
-                .isCloseTo(Body.MOON.radius() + 100e3, within(0.1));
+                .isCloseTo(SolarSystem.MOON.radius() + 100e3, within(0.1));
     }
 
     @Test
@@ -207,16 +218,17 @@ class TrajectoryTest {
                 Fixtures.analysis(Fixtures.sample("altair-descent"), 0).mission();
         Scene knot = Scene.of(mission, 300);
         Scene end = Scene.of(mission, 752);
-        Vector3D overGround = knot.overGround(knot.vehicle());
+        Vector3D overGround = knot.sky().overGround(SolarSystem.MOON, knot.vehicle());
         Piece hover = mission.trajectory().pieces(740, 740.5).get(0);
 
-        assertThat(knot.vehicle().position().getNorm() - Body.MOON.radius()).isCloseTo(13_000, within(1e-3));
+        assertThat(knot.vehicle().position().getNorm() - SolarSystem.MOON.radius())
+                .isCloseTo(13_000, within(1e-3));
         assertThat(overGround
                         .crossProduct(knot.vehicle().position().normalize())
                         .getNorm())
                 .isCloseTo(1010, within(0.01));
         assertThat(Math.toDegrees(end.sky()
-                        .axes(Body.MOON)
+                        .axes(SolarSystem.MOON)
                         .toLocal(end.vehicle().position())
                         .getDelta()))
                 .isCloseTo(-89.9, within(1e-3));

@@ -1,0 +1,15 @@
+package org.sextant.engine.input;
+
+import org.sextant.engine.time.EpochText;
+
+/**
+ * A date and time.
+ *
+ * @param text as typed, with its time scale
+ */
+public record Epoch(String text) {
+    /** Of TDB, since J2000. */
+    public double seconds() {
+        return EpochText.parse(text);
+    }
+}
