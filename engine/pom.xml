@@ -14,7 +14,8 @@
   <description>Linear covariance analysis: a study in, results out</description>
 
   <properties>
-    <test.compiler>-XX:TieredStopAtLevel=4 -Xmx2g</test.compiler>
+    <!-- The optimising compiler is kept for the loops that run many times more often than it asks by default. -->
+    <test.compiler>-Xmx2g -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=400000</test.compiler>
   </properties>
   <dependencies>
     <dependency>

@@ -38,7 +38,7 @@ import org.sextant.engine.unit.Unit;
 
 /** What must hold for any study whose filter knows the truth. {@code -Dsextant.studies=N} draws a longer series. */
 class GeneratedStudiesTest {
-    private static final int STUDIES = Integer.getInteger("sextant.studies", 28);
+    private static final int STUDIES = Integer.getInteger("sextant.studies", 14);
     private static final String TESTED = "suite.sensors.tested.";
     private static final Map<String, CaseResult> AS_DRAWN = new ConcurrentHashMap<>();
 

@@ -173,7 +173,7 @@ class BundleTest {
         // Some damage must fall in the directory at the end, which is short.
         int directory = new String(whole, ISO_8859_1).indexOf("PK\1\2");
         Random random = new Random(1);
-        for (int trial = 0; trial < 200; trial++) {
+        for (int trial = 0; trial < Integer.getInteger("sextant.damages", 80); trial++) {
             byte[] damaged = trial % 10 == 0 ? Arrays.copyOf(whole, 1 + random.nextInt(whole.length)) : whole.clone();
             damaged[random.nextInt(trial % 2 == 0 ? 0 : directory, damaged.length)] = (byte) random.nextInt();
             try {

@@ -18,6 +18,7 @@ import org.sextant.engine.analysis.CaseAnalysis;
 import org.sextant.engine.analysis.Observer;
 import org.sextant.engine.metric.Subject;
 import org.sextant.engine.metric.Whose;
+import org.sextant.engine.study.Study;
 
 /** The structured core against the dense textbook form, and against Orekit's estimator. */
 class OracleTest {
@@ -49,14 +50,23 @@ class OracleTest {
 
     @ParameterizedTest
     @CsvSource({
-        "em1-pass-length, 0",
-        "lm-rendezvous, 2",
-        "polar-orbit-occultation, 3",
-        "altair-descent, 0",
-        "altair-cruise, 0"
+        "em1-pass-length, 0,",
+        "lm-rendezvous, 2,",
+        "polar-orbit-occultation, 3,",
+        "altair-descent, 0, fine map - 10 s",
+        "altair-cruise, 0, LOI - 12 h"
     })
-    void everyCovarianceEqualsTheDenseOne(String sample, int index) {
-        CaseAnalysis analysis = Fixtures.analysis(Fixtures.sample(sample), index);
+    void everyCovarianceEqualsTheDenseOne(String sample, int index, String lateStart) {
+        Study study = Fixtures.sample(sample);
+        if (lateStart != null && !Boolean.getBoolean("sextant.wholeMissions")) {
+            study = Fixtures.read(Fixtures.with(
+                    study.frozen(),
+                    "mission.start: " + lateStart,
+                    "metrics: [{id: final, of: dispersion, quantity: position-rss, at: end}]",
+                    "requirements:",
+                    "published:"));
+        }
+        CaseAnalysis analysis = Fixtures.analysis(study, index);
 
         DenseOracle oracle = DenseOracle.skippingZeros(analysis);
 

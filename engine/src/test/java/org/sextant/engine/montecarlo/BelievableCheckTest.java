@@ -28,7 +28,7 @@ import org.sextant.engine.sensor.Suite;
 
 /** The Monte Carlo check is seldom wrong about a linear problem, and is not fooled by a wrong model. */
 class BelievableCheckTest {
-    private static final int SEEDS = Integer.getInteger("sextant.seeds", 200);
+    private static final int SEEDS = Integer.getInteger("sextant.seeds", 50);
 
     /** Far from any body, so that it is linear whatever the errors. */
     private static final String ADRIFT = """

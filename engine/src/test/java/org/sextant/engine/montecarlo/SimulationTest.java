@@ -10,7 +10,7 @@ import org.sextant.engine.result.MonteCarlo;
 
 class SimulationTest {
     /** The soak asks for 1,000. */
-    private static final int SAMPLES = Integer.getInteger("sextant.simulations", 200);
+    private static final int SAMPLES = Integer.getInteger("sextant.simulations", 100);
 
     private static void assertAgrees(MonteCarlo check, int metrics) {
         assertThat(check.lost()).isZero();

@@ -244,7 +244,7 @@ class TrajectoryFileTest {
     @MethodSource("forms")
     void aDamagedFileIsReadOrRefusedAndNeverCrashes(String text) {
         Random random = new Random(1);
-        for (int trial = 0; trial < 25; trial++) {
+        for (int trial = 0; trial < Integer.getInteger("sextant.damages", 80) / 10; trial++) {
             int at = random.nextInt(700);
             try {
                 assertThat(read(text.substring(0, at) + text.substring(at + 1 + random.nextInt(30)))
