@@ -41,7 +41,7 @@
 
     <!-- Only the engine's tests compute for long enough to repay the optimising compiler. -->
     <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
-    <test.jvm>-Dfile.encoding=UTF-8 -Djava.awt.headless=true -Xms512m -Xmx1g -XX:+UseSerialGC -XX:MetaspaceSize=256m -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</test.jvm>
+    <test.jvm>-Dfile.encoding=UTF-8 -Djava.awt.headless=true -Xms512m -Xmx1g -XX:+UseSerialGC -XX:MetaspaceSize=256m -XX:ReservedCodeCacheSize=240m -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</test.jvm>
 
     <archunit.version>1.5.0</archunit.version>
     <cyclonedx-maven-plugin.version>2.9.3</cyclonedx-maven-plugin.version>

@@ -110,6 +110,17 @@
         <groupId>com.vaadin</groupId>
         <artifactId>vaadin-maven-plugin</artifactId>
         <version>${vaadin.version}</version>
+        <configuration>
+          <!-- No other library holds a component. Vaadin's own are always scanned. -->
+          <frontendScanner>
+            <includes>
+              <include>
+                <groupId>org.sextant</groupId>
+                <artifactId>sextant-ui</artifactId>
+              </include>
+            </includes>
+          </frontendScanner>
+        </configuration>
         <executions>
           <execution>
             <phase>compile</phase>

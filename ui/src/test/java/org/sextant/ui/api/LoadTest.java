@@ -62,7 +62,7 @@ class LoadTest extends ApiTestBase {
                 .toString();
         // Far more work than the burst leaves time for.
         String intervals =
-                IntStream.range(0, 10).mapToObj(n -> "0.2" + n + " s").toList().toString();
+                IntStream.range(0, 10).mapToObj(n -> "2." + n + " s").toList().toString();
         String sweep = study(items.create(owner, ItemKind.SUITE, SUITE, "").reference())
                 .replaceFirst(
                         "(?s)cases:.*metrics:",
