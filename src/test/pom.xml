@@ -30,6 +30,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-suite</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.microsoft.playwright</groupId>
       <artifactId>playwright</artifactId>
       <scope>test</scope>
@@ -56,12 +61,17 @@
         <configuration>
           <argLine>${test.jvm} ${test.compiler}</argLine>
           <forkCount>2</forkCount>
-          <!-- The first tests need no unpacked jar, and so run while it is made. The longest follow. -->
+          <!-- The longest suite starts first and unpacks the jar. The tests that need none run meanwhile. -->
           <runOrder>reversealphabetical</runOrder>
           <includes>
             <include>**/*IT.java</include>
+            <include>**/*Suite.java</include>
             <include>**/ArchitectureTest.java</include>
           </includes>
+          <excludes>
+            <!-- The two suites run these between them. -->
+            <exclude>**/browser/*IT.java</exclude>
+          </excludes>
           <workingDirectory>${project.basedir}/../..</workingDirectory>
         </configuration>
       </plugin>

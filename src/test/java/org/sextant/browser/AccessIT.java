@@ -47,7 +47,7 @@ class AccessIT {
 
     @Test
     void aStudyIsPrivateUntilItIsSharedWithATeamAndGoesAgainWithTheShare() {
-        User owner = portal.admin();
+        User owner = portal.adminAt("admin");
         User member = portal.invite(owner, "member", "Team Member");
         owner.press("New team");
         owner.fill("Team name", "Navigation");
@@ -77,7 +77,7 @@ class AccessIT {
 
     @Test
     void disablingAnAccountEndsItsOpenSessionAndItsTokens() {
-        User admin = portal.admin();
+        User admin = portal.adminAt("admin");
         User leaver = portal.invite(admin, "leaver", "Leaver");
         Api api = Api.of(leaver);
         assertThat(api.get("studies").status()).isEqualTo(200);
@@ -94,7 +94,7 @@ class AccessIT {
 
     @Test
     void aNewPasswordEndsEveryOtherSession() {
-        User admin = portal.admin();
+        User admin = portal.adminAt("admin");
         User first = portal.invite(admin, "forgetful", "Forgetful");
         admin.open("admin");
         admin.press(admin.row("@forgetful"), "Reset password");
@@ -118,7 +118,7 @@ class AccessIT {
 
     @Test
     void signingInLeadsToThePageThatWasAskedForUnderANewSessionId() {
-        portal.admin();
+        portal.api();
         User user = portal.stranger();
         user.open("queue");
         String before = sessionId(user);

@@ -24,8 +24,7 @@ class AnalysisIT {
     static final Portal portal = Portal.shared();
 
     private static User atTheBreakdownTab() throws IOException {
-        User author = portal.admin();
-        portal.run(author, STUDY);
+        User author = portal.run(STUDY);
         author.sees("Final error is");
         author.follow("Breakdown");
         return author;

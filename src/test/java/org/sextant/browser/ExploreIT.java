@@ -127,8 +127,7 @@ class ExploreIT {
     }
 
     private static User atTheExploreTab() throws IOException {
-        User analyst = portal.admin();
-        portal.run(analyst, STUDY);
+        User analyst = portal.run(STUDY);
         analyst.sees("What it rests on");
         analyst.follow("Explore");
         analyst.sees(analyst.page().locator(".tally"));

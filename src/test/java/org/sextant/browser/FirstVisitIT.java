@@ -17,9 +17,11 @@ import java.util.regex.Pattern;
 import java.util.stream.StreamSupport;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
+@Tag("own-portal")
 class FirstVisitIT {
     private static final String STUDY = "Star-landmark or star-horizon?";
     private static final Pattern CROSSOVER = Pattern.compile("crossover altitude is ([\\d,]+\\hkm)");

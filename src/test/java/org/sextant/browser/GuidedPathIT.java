@@ -37,7 +37,7 @@ class GuidedPathIT {
     @Test
     void aTrajectoryFileBecomesASignedDecisionInAFewClicksAndWithNoYaml(@TempDir Path folder) throws Exception {
         Path file = trajectory(folder);
-        User author = portal.admin();
+        User author = portal.adminAt("admin");
         User reviewer = portal.invite(author, "signer", "Signing Reviewer");
         author.open("");
         // The browser counts, so that no click of this test can go uncounted. Choosing the file is one more.

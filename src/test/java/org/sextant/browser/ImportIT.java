@@ -18,8 +18,7 @@ class ImportIT {
 
     @Test
     void anUploadedTrajectoryLeadsToAFinishedTrade(@TempDir Path folder) throws IOException {
-        User author = portal.admin();
-        author.open("library");
+        User author = portal.adminAt("library");
         author.press("Import trajectory");
         author.page()
                 .locator("input[type=file]")
@@ -45,8 +44,7 @@ class ImportIT {
 
     @Test
     void aCaseLeavesAsAnOemAndComesBackWithItsCovarianceAndAStudyAsABundle(@TempDir Path folder) throws IOException {
-        User author = portal.admin();
-        author.open("studies/new");
+        User author = portal.adminAt("studies/new");
         author.press("From a study file");
         author.fill("Or paste the study", """
                 sextant: 1

@@ -83,8 +83,7 @@ class LibraryIT {
 
     @Test
     void aCovarianceMatrixBecomesABudgetsSigmasAndACatalogueASensorsLandmarks(@TempDir Path folder) throws IOException {
-        User user = portal.admin();
-        user.open("library");
+        User user = portal.adminAt("library");
         user.press("New budget");
         user.fill("Title", "From a matrix");
         user.press("Create");
@@ -155,8 +154,7 @@ class LibraryIT {
 
     @Test
     void aProfileIsOneDraftInFormAndYamlShowsItsErrorsAndWarnsBeforeItIsLeft() {
-        User user = portal.admin();
-        user.open("library");
+        User user = portal.adminAt("library");
         user.press("New profile");
         user.fill("Title", "Drafted profile");
         user.press("Create");
@@ -189,8 +187,7 @@ class LibraryIT {
 
     @Test
     void anItemIsFoundByItsTagAndLeavesTheListWhileItIsArchived() {
-        User user = portal.admin();
-        user.open("library");
+        User user = portal.adminAt("library");
         user.press("New budget");
         user.fill("Title", "Shelved budget");
         user.press("Create");

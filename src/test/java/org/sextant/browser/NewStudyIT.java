@@ -18,8 +18,7 @@ class NewStudyIT {
 
     @Test
     void comparingTwoLibrarySuitesTakesUnderTenClicks() {
-        User author = portal.admin();
-        author.open("studies");
+        User author = portal.adminAt("studies");
         // The browser counts, so that no click of this test can go uncounted.
         author.page().evaluate("window.clicks = 0; addEventListener('pointerdown', () => window.clicks++, true)");
 
@@ -43,7 +42,6 @@ class NewStudyIT {
 
     @Test
     void aStudyFileIsUploadedWithThePartsThatItRefersTo(@TempDir Path folder) throws IOException {
-        User author = portal.admin();
         Path suite = Files.writeString(
                 folder.resolve("ours.yaml"),
                 "sensors: [{name: camera, type: star-horizon, interval: 10 min, noise: 5 arcsec}]");
@@ -55,7 +53,7 @@ class NewStudyIT {
                         .replace("A 500 km lunar orbit", "Uploaded"));
         Path library = Path.of("sample-studies", "library");
 
-        author.open("studies/new");
+        User author = portal.adminAt("studies/new");
         author.press("From a study file");
         author.page().locator("vaadin-dialog-overlay input[type=file]").setInputFiles(new Path[] {
             study, suite, library.resolve("circular-lunar-orbit.yaml"), library.resolve("lunar-orbit-budget.yaml")

@@ -1,9 +1,11 @@
 package org.sextant.browser;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
+@Tag("own-portal")
 class OlderEngineIT {
     @RegisterExtension
     static final Portal portal = Portal.upgrading(Path.of("domain/src/test/resources/upgrade/0.1.0/sextant.mv.db.gz"));

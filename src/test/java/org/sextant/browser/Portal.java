@@ -39,6 +39,7 @@ final class Portal implements BeforeAllCallback, AfterEachCallback, AfterAllCall
     private final String samples;
     private final List<User> users = new ArrayList<>();
     private Path earlier;
+    private boolean shipped;
     private Path folder;
     private Process process;
     private String address;
@@ -66,6 +67,13 @@ final class Portal implements BeforeAllCallback, AfterEachCallback, AfterAllCall
         return portal;
     }
 
+    /** An empty one, started from the one jar with no command. */
+    static Portal asShipped() {
+        Portal portal = new Portal("none");
+        portal.shipped = true;
+        return portal;
+    }
+
     /** The one for all classes in this process that need no empty portal. A test must give its things names of their own. */
     static Portal shared() {
         return SHARED;
@@ -83,14 +91,22 @@ final class Portal implements BeforeAllCallback, AfterEachCallback, AfterAllCall
                             Files.createDirectories(folder.resolve("data")).resolve("sextant.mv.db"));
                 }
             }
-            start(samples, THREADS);
+            if (shipped) {
+                start(Product.asShippedIn(folder, "--port", "0", "--sextant.samples=" + samples));
+            } else {
+                start(samples, THREADS);
+            }
         }
     }
 
     /** For a benchmark: the one jar, with the JVM's own choice of compilers and collector. */
     void startAsShipped(String name) throws IOException, InterruptedException {
         useEmptyFolder(name);
-        start(Product.asShipped(List.of("-Xmx512m"), serve(samples, THREADS)));
+        start(new ProcessBuilder(Product.asShipped(List.of("-Xmx512m"), serve(samples, THREADS))));
+    }
+
+    Path folder() {
+        return folder;
     }
 
     long pid() {
@@ -134,11 +150,11 @@ final class Portal implements BeforeAllCallback, AfterEachCallback, AfterAllCall
         return user(new User(browser, address, browser::close));
     }
 
-    /** The first account, made now if need be. */
+    /** The first account, made now if need be, at the list of studies. */
     User admin() {
         boolean signedIn = adminsBrowser != null;
         BrowserContext browser = signedIn ? adminsBrowser : newBrowser(address);
-        User admin = user(new User(browser, address, () -> browser.pages().forEach(Page::close)));
+        User admin = tabOf(browser);
         admin.open("");
         if (!hasAccount) {
             admin.createAccount("admin", "Admin");
@@ -149,6 +165,17 @@ final class Portal implements BeforeAllCallback, AfterEachCallback, AfterAllCall
         admin.sees(admin.heading("Studies"));
         adminsBrowser = browser;
         return admin;
+    }
+
+    /** The first account, at another place. Loading a page is the dearest step of a test, and this spares one. */
+    User adminAt(String place) {
+        User admin = adminsBrowser == null ? admin() : tabOf(adminsBrowser);
+        admin.open(place);
+        return admin;
+    }
+
+    private User tabOf(BrowserContext browser) {
+        return user(new User(browser, address, () -> browser.pages().forEach(Page::close)));
     }
 
     /** The first account, in a browser that has loaded nothing yet and reaches the portal through the link. */
@@ -174,7 +201,14 @@ final class Portal implements BeforeAllCallback, AfterEachCallback, AfterAllCall
         return api;
     }
 
-    /** Stores a study file through the API. The admin then opens the study and starts its run. */
+    /** Stores a study file through the API, and gives the admin, who has opened it and started its run. */
+    User run(String study) throws IOException {
+        User admin = adminAt(api().store(study));
+        admin.press("Run");
+        return admin;
+    }
+
+    /** The same in a tab that the admin has open. */
     void run(User admin, String study) throws IOException {
         admin.open(api().store(study));
         admin.press("Run");
@@ -192,7 +226,9 @@ final class Portal implements BeforeAllCallback, AfterEachCallback, AfterAllCall
 
     /** Someone whom the admin invites, in a browser of their own. */
     User invite(User admin, String username, String name) {
-        admin.open("admin");
+        if (!admin.address().equals(address + "admin")) {
+            admin.open("admin");
+        }
         admin.press("Invite someone");
         admin.press("Create invitation");
         String link = admin.copy("Link to send");
@@ -219,7 +255,7 @@ final class Portal implements BeforeAllCallback, AfterEachCallback, AfterAllCall
         // The optimising compiler pays for itself only where all the samples run.
         List<String> options =
                 samples.equals("*") && threads > 0 ? List.of("-Xmx512m", "-XX:+UseSerialGC") : Product.BRIEF;
-        start(Product.unpacked(options, serve(samples, threads)));
+        start(new ProcessBuilder(Product.unpacked(options, serve(samples, threads))));
     }
 
     private static String[] serve(String samples, int threads) {
@@ -228,10 +264,9 @@ final class Portal implements BeforeAllCallback, AfterEachCallback, AfterAllCall
         };
     }
 
-    private void start(List<String> command) throws IOException, InterruptedException {
+    private void start(ProcessBuilder command) throws IOException, InterruptedException {
         checkedLog = 0;
-        process = new ProcessBuilder(command)
-                .directory(folder.toFile())
+        process = command.directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("portal.log").toFile())
                 .start();

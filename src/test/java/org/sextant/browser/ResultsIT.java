@@ -34,7 +34,7 @@ class ResultsIT {
 
     @Test
     void markupAndFormulasStayTextOnScreensInTooltipsAndInReports() throws IOException {
-        User author = portal.admin();
+        User author = portal.adminAt("admin");
         User reviewer = portal.invite(author, "checker", MARKUP + " checker");
         portal.run(author, PARTS + """
                 title: "@M title"
@@ -99,8 +99,7 @@ class ResultsIT {
 
     @Test
     void aFailedCaseShowsItsCauseAndSparesTheOthers() throws IOException {
-        User author = portal.admin();
-        portal.run(author, PARTS + """
+        User author = portal.run(PARTS + """
                 title: One case too low
                 cases:
                   - {name: high, set: {mission.trajectory.altitude: 500 km}}
@@ -120,10 +119,9 @@ class ResultsIT {
 
     @Test
     void aLongRunShowsItsProgressInTheQueueAndCanBeCancelledThere() throws IOException {
-        User author = portal.admin();
         String altitudes =
                 IntStream.range(0, 1000).mapToObj(step -> (5000 + step) + " km").collect(Collectors.joining(", "));
-        portal.run(author, PARTS + """
+        User author = portal.run(PARTS + """
                 title: A long sweep
                 factors:
                   - {name: altitude, sets: mission.trajectory.altitude, levels: [@]}

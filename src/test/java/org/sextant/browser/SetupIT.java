@@ -3,14 +3,19 @@ package org.sextant.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.options.RequestOptions;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.sextant.machine.Product;
 
+@Tag("own-portal")
 class SetupIT {
     @RegisterExtension
-    static final Portal portal = new Portal("none");
+    static final Portal portal = Portal.asShipped();
 
     @Test
     void throughAProxyTheFirstAccountNeedsThePrintedTokenAndCanBeMadeOnlyOnce() throws Exception {
@@ -35,6 +40,24 @@ class SetupIT {
         late.sees("The first account already exists");
         late.open("setup");
         late.sees(late.heading("Sign in"));
+    }
+
+    @Test
+    void thePortalKeepsItsFolderToItself() throws Exception {
+        Process second = Product.asShippedIn(portal.folder(), "serve", "--port", "0")
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        try {
+            assertThat(second.waitFor(User.PATIENCE.toSeconds(), TimeUnit.SECONDS))
+                    .isTrue();
+            assertThat(second.exitValue()).isEqualTo(2);
+            assertThat(second.errorReader(StandardCharsets.UTF_8).lines())
+                    .singleElement()
+                    .asString()
+                    .startsWith("Another Sextant is using the folder data.");
+        } finally {
+            second.destroyForcibly();
+        }
     }
 
     @Test

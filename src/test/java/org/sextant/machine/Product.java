@@ -23,6 +23,7 @@ public final class Product {
             "-XX:TieredStopAtLevel=1",
             "-XX:+UseSerialGC",
             "-XX:MetaspaceSize=256m",
+            "-XX:ReservedCodeCacheSize=240m",
             "-XX:+IgnoreUnrecognizedVMOptions",
             "-XX:+UseTransparentHugePages");
 
@@ -39,6 +40,15 @@ public final class Product {
     public static List<String> asShipped(List<String> options, String... arguments) {
         assertThat(JAR).as("the jar that `mvn package` builds").exists();
         return java(options, JAR, arguments);
+    }
+
+    /** The one file that users start, in that folder and in the C locale. */
+    public static ProcessBuilder asShippedIn(Path folder, String... arguments) {
+        var builder = new ProcessBuilder(asShipped(BRIEF, arguments));
+        builder.environment().put("LC_ALL", "C");
+        // The JVM announces these on the error stream, which the tests read.
+        builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+        return builder.directory(folder.toFile());
     }
 
     /** Unpacked and with an archive of its classes, it starts in a fraction of the time. */

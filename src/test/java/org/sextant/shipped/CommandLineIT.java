@@ -3,14 +3,8 @@ package org.sextant.shipped;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,7 +20,6 @@ import org.sextant.machine.Product;
 class CommandLineIT {
     private static final String SAMPLE =
             Path.of("sample-studies/lunar-orbit-500km.yaml").toAbsolutePath().toString();
-    private static final String READY = "Sextant is ready at ";
 
     @TempDir
     Path workingFolder;
@@ -36,18 +29,10 @@ class CommandLineIT {
 
     private record Outcome(int status, String out, String err) {}
 
-    private ProcessBuilder command(String... arguments) {
-        var builder = new ProcessBuilder(Product.asShipped(Product.BRIEF, arguments));
-        builder.environment().put("LC_ALL", "C");
-        // The JVM announces these on the error stream, which the tests read.
-        builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
-        return builder.directory(workingFolder.toFile());
-    }
-
     private Outcome sextant(String... arguments) throws IOException, InterruptedException {
         Path out = logs.resolve("out");
         Path err = logs.resolve("err");
-        int status = command(arguments)
+        int status = Product.asShippedIn(workingFolder, arguments)
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile())
                 .start()
@@ -98,36 +83,5 @@ class CommandLineIT {
         assertThat(bad.status()).isEqualTo(2);
         assertThat(bad.err()).contains("bad.yaml, line 2", "titel").doesNotContain("Exception");
         assertThat(sextant("check", SAMPLE).status()).isZero();
-    }
-
-    @Test
-    void withNoCommandThePortalStartsAndKeepsItsFolderToItself() throws Exception {
-        Process portal = command("--port", "0", "--sextant.samples=none")
-                .redirectErrorStream(true)
-                .start();
-        try {
-            BufferedReader log = portal.inputReader(StandardCharsets.UTF_8);
-            String ready =
-                    log.lines().filter(line -> line.contains(READY)).findFirst().orElseThrow();
-            URI address = URI.create(
-                    ready.substring(ready.indexOf(READY) + READY.length()).strip());
-            HttpResponse<String> health = HttpClient.newHttpClient()
-                    .send(
-                            HttpRequest.newBuilder(address.resolve("actuator/health"))
-                                    .build(),
-                            HttpResponse.BodyHandlers.ofString());
-            assertThat(health.body()).contains("UP");
-
-            Outcome second = sextant("serve", "--port", "0");
-
-            assertThat(second.status()).isEqualTo(2);
-            assertThat(second.err().lines())
-                    .singleElement()
-                    .asString()
-                    .startsWith("Another Sextant is using the folder data.");
-        } finally {
-            portal.destroy();
-            portal.waitFor();
-        }
     }
 }
