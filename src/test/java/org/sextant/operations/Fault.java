@@ -27,7 +27,7 @@ enum Fault {
         @Override
         String strike(Site site, Team team, Random random) throws Exception {
             site.portal().freeze();
-            Thread.sleep(random.nextInt(LONGEST_MILLIS));
+            Thread.sleep(random.nextInt(site.longestFaultMillis()));
             site.portal().thaw();
             return "";
         }
@@ -80,7 +80,7 @@ enum Fault {
                 fill(ballast);
                 return team.wasRefusedWith(FULL) || (site.postgres() != null && team.wasRefusedWith("cannot reach"));
             });
-            Thread.sleep(random.nextInt(LONGEST_MILLIS / 2));
+            Thread.sleep(random.nextInt(site.longestFaultMillis() / 2));
             int reading = site.author().send("GET", "studies?limit=1", "").statusCode();
             boolean stopped = site.postgres() != null && !site.postgres().isRunning();
             Files.delete(ballast);
@@ -98,7 +98,7 @@ enum Fault {
             team.forgetRefusals();
             site.portal().limitFiles("8192");
             await("a refusal").atMost(Jar.PATIENCE).until(() -> team.wasRefusedWith(FULL));
-            Thread.sleep(random.nextInt(LONGEST_MILLIS / 2));
+            Thread.sleep(random.nextInt(site.longestFaultMillis() / 2));
             site.portal().limitFiles("unlimited");
             return "";
         }
@@ -130,9 +130,6 @@ enum Fault {
             return "it failed alone after " + kills + " kills";
         }
     };
-
-    /** Twice the time after which a silent process loses its work. */
-    private static final int LONGEST_MILLIS = 4000;
 
     private static final String FULL = "data is full";
 

@@ -6,12 +6,16 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sextant.postgres.Postgres;
 
 class OutgrowingOneMachineIT {
+    /** Longer than the soak's, so that a worker that is only short of processor time is not taken for dead. */
+    private static final Duration SILENCE = Duration.ofSeconds(5);
+
     /** The soak's short form. */
     private static final Series FAULTS = new Series(
             "PostgreSQL",
@@ -45,7 +49,7 @@ class OutgrowingOneMachineIT {
             }
             Jar.run(0, folder, "restore", "from-h2.zip", setting);
 
-            try (var site = new Site(folder, folder, postgres, tokens)) {
+            try (var site = new Site(folder, folder, postgres, tokens, SILENCE)) {
                 site.startPortal();
                 Client client = site.author();
                 assertThat(client.get(oldRun + "/results.json")).isEqualTo(oldResults);

@@ -6,6 +6,7 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.sextant.postgres.Postgres;
@@ -16,13 +17,11 @@ final class Site implements AutoCloseable {
 
     private static final int MOST_LOOKS = 800;
 
-    /** A tenth of the default, so that a takeover takes seconds. {@code -Dsextant.silence=20s} tries the default. */
-    private static final String SILENCE = "--sextant.silence-limit=" + System.getProperty("sextant.silence", "2s");
-
     private final Path logs;
     private final Path disk;
     private final Postgres postgres;
     private final Client.TeamTokens tokens;
+    private final Duration silence;
     private final List<Jar> workers = new ArrayList<>();
     private Jar portal;
     private volatile String api;
@@ -30,12 +29,14 @@ final class Site implements AutoCloseable {
     /**
      * @param disk the folder that holds the data
      * @param postgres null for H2
+     * @param silence how long a process may be silent before others take over its work
      */
-    Site(Path logs, Path disk, Postgres postgres, Client.TeamTokens tokens) {
+    Site(Path logs, Path disk, Postgres postgres, Client.TeamTokens tokens, Duration silence) {
         this.logs = logs;
         this.disk = disk;
         this.postgres = postgres;
         this.tokens = tokens;
+        this.silence = silence;
     }
 
     /** The setting that names the data. */
@@ -45,8 +46,18 @@ final class Site implements AutoCloseable {
                 : "--spring.datasource.url=" + postgres.url("postgres");
     }
 
+    private String silenceLimit() {
+        return "--sextant.silence-limit=" + silence.toSeconds() + "s";
+    }
+
+    /** The longest that a fault lasts: twice the time after which a silent process loses its work. */
+    int longestFaultMillis() {
+        return (int) silence.multipliedBy(2).toMillis();
+    }
+
     void startPortal() throws IOException {
-        portal = Jar.serve(logs, data(disk, postgres), SILENCE, "--sextant.threads=" + (postgres == null ? 2 : 0));
+        portal = Jar.serve(
+                logs, data(disk, postgres), silenceLimit(), "--sextant.threads=" + (postgres == null ? 2 : 0));
         api = Client.of(portal, "").api();
     }
 
@@ -129,6 +140,11 @@ final class Site implements AutoCloseable {
 
     private Jar newWorker(int number) throws IOException {
         return new Jar(
-                logs, "worker", "--threads", "1", data(disk, postgres) + "?ApplicationName=worker" + number, SILENCE);
+                logs,
+                "worker",
+                "--threads",
+                "1",
+                data(disk, postgres) + "?ApplicationName=worker" + number,
+                silenceLimit());
     }
 }

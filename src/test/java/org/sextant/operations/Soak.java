@@ -19,6 +19,9 @@ import org.sextant.postgres.Postgres;
  * logs; and a folder with a small file system for each site, which it fills. {@code src/test/soak} makes them.
  */
 public final class Soak {
+    /** A tenth of the default, so that a takeover takes seconds. {@code -Dsextant.silence=20} tries the default. */
+    private static final Duration SILENCE = Duration.ofSeconds(Integer.getInteger("sextant.silence", 2));
+
     /** Two sites each get these, as they spend most of their time starting. */
     private static final Map<Fault, Integer> ON_H2 =
             Map.of(Fault.KILLED_PORTAL, 10, Fault.FROZEN_PORTAL, 15, Fault.FULL_DISK, 18, Fault.FAILED_WRITE, 12);
@@ -74,7 +77,7 @@ public final class Soak {
 
     private static String strike(Series series, Path logs, Path disk, Postgres postgres) throws Exception {
         Path folder = Files.createDirectories(logs.resolve(series.name()));
-        try (var site = new Site(folder, disk, postgres, tokens(Site.data(disk, postgres)))) {
+        try (var site = new Site(folder, disk, postgres, tokens(Site.data(disk, postgres)), SILENCE)) {
             site.startPortal();
             site.startWorkers();
             return series.strike(site);
