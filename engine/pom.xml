@@ -14,8 +14,8 @@
   <description>Linear covariance analysis: a study in, results out</description>
 
   <properties>
-    <!-- The optimising compiler is kept for the loops that run many times more often than it asks by default. -->
-    <test.compiler>-Xmx2g -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=400000</test.compiler>
+    <!-- Both compilers. With less inlining, the optimising one takes less of the processor from the tests. -->
+    <test.compiler>-Xmx2g -XX:MaxInlineLevel=5 -XX:InlineSmallCode=800</test.compiler>
   </properties>
   <dependencies>
     <dependency>

@@ -48,6 +48,7 @@ class OracleTest {
         }
     }
 
+    /** The dense form of the two largest is slow, so only the soak flies them from their start. */
     @ParameterizedTest
     @CsvSource({
         "em1-pass-length, 0,",
