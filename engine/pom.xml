@@ -14,7 +14,8 @@
   <description>Linear covariance analysis: a study in, results out</description>
 
   <properties>
-    <test.compiler>-XX:TieredStopAtLevel=4 -Xmx2g</test.compiler>
+    <!-- Both compilers. With less inlining, the optimising one takes less of the processor from the tests. -->
+    <test.compiler>-Xmx2g -XX:MaxInlineLevel=5 -XX:InlineSmallCode=800</test.compiler>
   </properties>
   <dependencies>
     <dependency>
