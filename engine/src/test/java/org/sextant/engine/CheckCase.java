@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
-import org.sextant.engine.metric.Whose;
+import org.sextant.engine.model.metric.MetricVehicle;
 
 /** Writes a check case's inputs as a study, and knows which error sources stand for which of its names. */
 final class CheckCase {
@@ -63,8 +63,8 @@ final class CheckCase {
                 .orElseThrow();
     }
 
-    static Whose whose(String block) {
-        return Whose.valueOf(CRAFTS.get(block).toUpperCase(Locale.ROOT));
+    static MetricVehicle whose(String block) {
+        return MetricVehicle.valueOf(CRAFTS.get(block).toUpperCase(Locale.ROOT));
     }
 
     private void mission() {

@@ -17,13 +17,13 @@ import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.sextant.engine.analysis.CaseAnalysis;
-import org.sextant.engine.analysis.Observer;
-import org.sextant.engine.analysis.Scenario;
-import org.sextant.engine.error.ErrorTerm;
-import org.sextant.engine.metric.BurnMetric;
-import org.sextant.engine.metric.MetricDefinition;
-import org.sextant.engine.metric.Subject;
+import org.sextant.engine.analysis.pass.CaseAnalysis;
+import org.sextant.engine.analysis.pass.Observer;
+import org.sextant.engine.lincov.filter.Scenario;
+import org.sextant.engine.model.error.ErrorTerm;
+import org.sextant.engine.model.metric.BurnMetric;
+import org.sextant.engine.model.metric.CovarianceKind;
+import org.sextant.engine.model.metric.MetricDefinition;
 import org.sextant.engine.result.Breakdown;
 import org.sextant.engine.result.CaseResult;
 
@@ -133,7 +133,8 @@ class CheckCaseTest {
             JsonNode report, Observer.Snapshot snapshot, Scenario scenario, CheckCase checkCase) {
         for (String block : List.of("navigation_error", "true_dispersion", "target_error", "relative_error")) {
             if (report.has(block)) {
-                Subject subject = block.equals("true_dispersion") ? Subject.DISPERSION : Subject.NAVIGATION_ERROR;
+                CovarianceKind subject =
+                        block.equals("true_dispersion") ? CovarianceKind.DISPERSION : CovarianceKind.NAVIGATION_ERROR;
                 assertCovariance(
                         block + " at " + snapshot.time(),
                         snapshot.covariance(subject, CheckCase.whose(block)),

@@ -5,17 +5,17 @@ import java.util.function.Consumer;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.sextant.engine.analysis.CaseAnalysis;
-import org.sextant.engine.analysis.Layout;
-import org.sextant.engine.analysis.Measurements;
-import org.sextant.engine.analysis.NavigationFilter;
-import org.sextant.engine.analysis.Steps;
-import org.sextant.engine.analysis.Timeline;
-import org.sextant.engine.covariance.Inlet;
-import org.sextant.engine.covariance.Noise;
-import org.sextant.engine.covariance.Step;
-import org.sextant.engine.matrix.Matrices;
-import org.sextant.engine.metric.Subject;
+import org.sextant.engine.analysis.pass.CaseAnalysis;
+import org.sextant.engine.analysis.pass.Timeline;
+import org.sextant.engine.base.matrix.Matrices;
+import org.sextant.engine.lincov.covariance.LinearStep;
+import org.sextant.engine.lincov.covariance.Noise;
+import org.sextant.engine.lincov.covariance.NoiseInput;
+import org.sextant.engine.lincov.filter.MeasurementMatrix;
+import org.sextant.engine.lincov.filter.NavigationFilter;
+import org.sextant.engine.lincov.filter.StateLayout;
+import org.sextant.engine.lincov.filter.StepFactory;
+import org.sextant.engine.model.metric.CovarianceKind;
 
 /**
  * The textbook formulation: the error and the truth of every state in one dense covariance, dense F P Fᵀ + Q, and a gain
@@ -23,9 +23,9 @@ import org.sextant.engine.metric.Subject;
  * arithmetic but the placing of F and Q.
  */
 public final class DenseOracle {
-    private final Layout layout;
+    private final StateLayout layout;
     private final Consumer<DMatrixRMaj> restriction;
-    private final Steps steps;
+    private final StepFactory steps;
     private final double[] actual;
     private final double[] assumed;
     private final boolean multiplies;
@@ -49,8 +49,8 @@ public final class DenseOracle {
     private DenseOracle(CaseAnalysis analysis, boolean multiplies, boolean skipsZeros) {
         this.multiplies = multiplies;
         this.skipsZeros = skipsZeros;
-        layout = Layout.forSimulation(analysis.scenario());
-        steps = new Steps(analysis.scenario(), analysis.mission(), layout);
+        layout = StateLayout.forSimulation(analysis.scenario());
+        steps = new StepFactory(analysis.scenario(), analysis.mission(), layout);
         actual = analysis.scenario().actualWeights();
         restriction = layout.restriction(NavigationFilter.ONBOARD);
         assumed = analysis.scenario().assumedWeights();
@@ -64,9 +64,13 @@ public final class DenseOracle {
     }
 
     /** At the end, six by six. */
-    public DMatrixRMaj covariance(Subject subject) {
+    public DMatrixRMaj covariance(CovarianceKind subject) {
         return Matrices.block(
-                subject == Subject.ONBOARD_ERROR ? onboard : joint, layout.first(subject), 6, layout.first(subject), 6);
+                subject == CovarianceKind.ONBOARD_ERROR ? onboard : joint,
+                layout.first(subject),
+                6,
+                layout.first(subject),
+                6);
     }
 
     private void visit(Timeline.Instant instant) {
@@ -79,7 +83,7 @@ public final class DenseOracle {
             apply(steps.redraw(instant.redraws()));
         }
         if (!instant.sightings().isEmpty()) {
-            measure(new Measurements(layout, instant.sightings(), instant.scene()));
+            measure(new MeasurementMatrix(layout, instant.sightings(), instant.geometry()));
             impose();
         }
         if (instant.decided() != null) {
@@ -92,13 +96,13 @@ public final class DenseOracle {
 
     /** A textbook would fold these into its neighbours, so they are not charged as dense steps of their own. */
     private void impose() {
-        for (Step step : steps.imposed(time)) {
+        for (LinearStep step : steps.imposed(time)) {
             step.advance(joint, actual);
             step.advance(onboard, assumed);
         }
     }
 
-    private void apply(Step step) {
+    private void apply(LinearStep step) {
         for (boolean filter : List.of(false, true)) {
             DMatrixRMaj covariance = filter ? onboard : joint;
             DMatrixRMaj transition = CommonOps_DDRM.identity(covariance.numRows);
@@ -112,9 +116,9 @@ public final class DenseOracle {
         }
     }
 
-    private void measure(Measurements stacked) {
+    private void measure(MeasurementMatrix stacked) {
         DMatrixRMaj partials = stacked.partials();
-        Noise noise = new Noise(new Inlet.Direct(partials.numRows), stacked.noise());
+        Noise noise = new Noise(new NoiseInput.Direct(partials.numRows), stacked.noise());
         if (!multiplies) {
             return;
         }

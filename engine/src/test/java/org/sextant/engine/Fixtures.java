@@ -6,21 +6,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.junit.jupiter.api.Assumptions;
-import org.sextant.engine.analysis.CaseAnalysis;
-import org.sextant.engine.analysis.Scenario;
+import org.sextant.engine.analysis.pass.CaseAnalysis;
+import org.sextant.engine.analysis.trade.Design;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.Node;
 import org.sextant.engine.document.Sequence;
 import org.sextant.engine.document.Source;
 import org.sextant.engine.document.Yaml;
+import org.sextant.engine.lincov.filter.Scenario;
+import org.sextant.engine.model.study.StudyDefinition;
 import org.sextant.engine.result.CaseResult;
 import org.sextant.engine.result.StudyResults;
 import org.sextant.engine.run.Progress;
 import org.sextant.engine.run.StudyRunner;
 import org.sextant.engine.study.References;
 import org.sextant.engine.study.Study;
-import org.sextant.engine.trade.Design;
-import org.sextant.engine.trade.StudyDefinition;
 
 /** Studies for tests: the samples, and small ones written in place. */
 public final class Fixtures {

@@ -23,8 +23,8 @@ import org.orekit.propagation.conversion.NumericalPropagatorBuilder;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.PVCoordinates;
 import org.orekit.utils.TimeStampedPVCoordinates;
-import org.sextant.engine.geometry.Axes;
-import org.sextant.engine.sky.SolarSystem;
+import org.sextant.engine.base.geometry.Axes;
+import org.sextant.engine.dynamics.body.SolarSystem;
 
 /** One orbit with a star-horizon angle each minute, as a study and as a problem for Orekit's Kalman estimator. */
 public final class OrekitPeer {

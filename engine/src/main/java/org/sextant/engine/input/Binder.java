@@ -7,13 +7,13 @@ import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.sextant.engine.base.time.Moment;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.Node;
 import org.sextant.engine.document.Sequence;
 import org.sextant.engine.parameter.Annotated;
 import org.sextant.engine.parameter.Section;
 import org.sextant.engine.parameter.Type;
-import org.sextant.engine.time.Moment;
 import org.sextant.engine.unit.Quantity;
 
 /** Turns a valid, expanded tree into the records of the model. Nothing else reads a study's values by key. */

@@ -1,6 +1,6 @@
 package org.sextant.engine.input;
 
-import org.sextant.engine.time.Period;
+import org.sextant.engine.base.time.Period;
 
 /** A span as typed. */
 public record During(When from, When to) {

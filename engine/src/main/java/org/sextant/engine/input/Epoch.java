@@ -1,6 +1,6 @@
 package org.sextant.engine.input;
 
-import org.sextant.engine.time.EpochText;
+import org.sextant.engine.base.time.EpochText;
 
 /**
  * A date and time.

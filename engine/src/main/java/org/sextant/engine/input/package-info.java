@@ -1,4 +1,4 @@
-/** Typed access to a validated tree. Not part of the supported API. */
+/** How the records of the model are described, read from a file and built in Java. */
 @NullMarked
 package org.sextant.engine.input;
 

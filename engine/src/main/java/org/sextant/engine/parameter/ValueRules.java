@@ -2,9 +2,9 @@ package org.sextant.engine.parameter;
 
 import java.util.Locale;
 import java.util.Optional;
-import org.sextant.engine.time.EpochText;
-import org.sextant.engine.time.Moment;
-import org.sextant.engine.time.Period;
+import org.sextant.engine.base.time.EpochText;
+import org.sextant.engine.base.time.Moment;
+import org.sextant.engine.base.time.Period;
 import org.sextant.engine.unit.Digits;
 import org.sextant.engine.unit.Quantity;
 import org.sextant.engine.unit.Unit;

@@ -9,18 +9,18 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sextant.engine.analysis.trade.Assignment;
+import org.sextant.engine.analysis.trade.Design;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.input.Cautions;
-import org.sextant.engine.metric.MetricInputs;
+import org.sextant.engine.model.metric.MetricInputs;
+import org.sextant.engine.model.study.StudyDefinition;
 import org.sextant.engine.result.CaseResult;
-import org.sextant.engine.sensor.Accelerometers;
-import org.sextant.engine.sensor.GroundNetwork;
-import org.sextant.engine.sensor.Gyro;
 import org.sextant.engine.sensor.SensorInputs;
-import org.sextant.engine.trade.Assignment;
-import org.sextant.engine.trade.Design;
-import org.sextant.engine.trade.StudyDefinition;
+import org.sextant.engine.sensor.inertial.Accelerometers;
+import org.sextant.engine.sensor.inertial.Gyro;
+import org.sextant.engine.sensor.radio.GroundNetwork;
 
 /**
  * Cautions where a case has all the sensors of another and more, and yet a larger navigation error. A measurement cannot
@@ -81,8 +81,8 @@ final class AddedSensorReview {
     }
 
     private static boolean variesTheSensors(Design design) {
-        return design.dials().stream()
-                .flatMap(dial -> dial.settings().stream())
+        return design.variables().stream()
+                .flatMap(variable -> variable.settings().stream())
                 .flatMap(setting -> setting.assignments().stream())
                 .map(Assignment::address)
                 .anyMatch(address -> address.first().equals(SENSORS.first())

@@ -11,16 +11,16 @@ import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Sequence;
 import org.sextant.engine.input.Place;
 import org.sextant.engine.input.Problems;
+import org.sextant.engine.model.study.StudyDefinition;
 import org.sextant.engine.result.CaseResult;
-import org.sextant.engine.trade.StudyDefinition;
 
 /** The metrics of cases that findings and sensitivities ask for, each worked out once. It serves one thread. */
 final class CaseValues {
-    private final Hangar hangar;
+    private final CaseFactory factory;
     private final Map<Object, Supplier<Map<String, Double>>> known = new HashMap<>();
 
-    CaseValues(Hangar hangar) {
-        this.hangar = hangar;
+    CaseValues(CaseFactory factory) {
+        this.factory = factory;
     }
 
     void remember(Mapping tree, CaseResult result) {
@@ -55,7 +55,7 @@ final class CaseValues {
             Problems problems = new Problems();
             problems.addAll(StudyDefinition.section().validate(tree, Address.ROOT));
             problems.throwIfAny();
-            Map<String, Double> values = hangar.prepare(tree)
+            Map<String, Double> values = factory.prepare(tree)
                     .run(List.of(), share -> stage.accept(0))
                     .values();
             return () -> values;

@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sextant.engine.analysis.trade.Design;
+import org.sextant.engine.analysis.trade.Questions;
+import org.sextant.engine.analysis.trade.Search;
+import org.sextant.engine.model.study.StudyDefinition;
 import org.sextant.engine.result.CaseResult;
 import org.sextant.engine.result.Caution;
 import org.sextant.engine.result.Finding;
 import org.sextant.engine.result.PublishedFigure;
 import org.sextant.engine.result.Sensitivity;
 import org.sextant.engine.result.Solution;
-import org.sextant.engine.trade.Design;
-import org.sextant.engine.trade.Questions;
-import org.sextant.engine.trade.Search;
-import org.sextant.engine.trade.StudyDefinition;
 
 /** What is worked out once all cases are in: findings, sensitivities, cautions and the comparison with published figures. */
 final class Conclusions {
@@ -23,11 +23,11 @@ final class Conclusions {
     private final List<CaseResult> cases;
     private final CaseValues values;
 
-    Conclusions(Design design, Questions questions, Hangar hangar, List<CaseResult> cases) {
+    Conclusions(Design design, Questions questions, CaseFactory factory, List<CaseResult> cases) {
         this.design = design;
         this.questions = questions;
         this.cases = cases;
-        values = new CaseValues(hangar);
+        values = new CaseValues(factory);
         if (!questions.searches().isEmpty()
                 || !design.study().sensitivity().get().isEmpty()) {
             cases.forEach(result -> values.remember(design.tree(result.index()), result));

@@ -3,22 +3,22 @@ package org.sextant.engine.run;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.sextant.engine.analysis.Scenario;
-import org.sextant.engine.budget.Budget;
-import org.sextant.engine.budget.ErrorBudget;
-import org.sextant.engine.caution.CaseReview;
-import org.sextant.engine.caution.InputReview;
+import org.sextant.engine.analysis.caution.CaseReview;
+import org.sextant.engine.analysis.caution.InputReview;
+import org.sextant.engine.analysis.trade.Design;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Source;
 import org.sextant.engine.document.Yaml;
-import org.sextant.engine.error.ErrorSources;
 import org.sextant.engine.input.Binder;
+import org.sextant.engine.lincov.filter.Scenario;
+import org.sextant.engine.model.budget.Budget;
+import org.sextant.engine.model.budget.ErrorBudget;
+import org.sextant.engine.model.error.ErrorSources;
+import org.sextant.engine.model.study.Suite;
 import org.sextant.engine.result.Caution;
-import org.sextant.engine.sensor.Suite;
 import org.sextant.engine.study.Part;
 import org.sextant.engine.study.Study;
-import org.sextant.engine.trade.Design;
 
 /** The cautions that a text shows without being flown, which is quick enough to follow an edit. */
 public final class DraftCautions {

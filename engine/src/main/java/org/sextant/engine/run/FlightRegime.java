@@ -3,11 +3,11 @@ package org.sextant.engine.run;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.sextant.engine.mission.Mission;
-import org.sextant.engine.mission.Profile;
-import org.sextant.engine.mission.Window;
-import org.sextant.engine.sensor.Scene;
-import org.sextant.engine.sky.SolarSystem;
+import org.sextant.engine.dynamics.body.SolarSystem;
+import org.sextant.engine.model.mission.Mission;
+import org.sextant.engine.model.mission.MissionPlan;
+import org.sextant.engine.model.mission.Window;
+import org.sextant.engine.sensor.ReferenceGeometry;
 
 /** The kind of flight, which decides what sensors and errors are usual. */
 public enum FlightRegime {
@@ -49,21 +49,25 @@ public enum FlightRegime {
         return usualSensors.contains(sensorType);
     }
 
-    static FlightRegime of(Profile profile, Mission mission) {
+    static FlightRegime of(MissionPlan profile, Mission mission) {
         if (profile.isPowered() || profile.hasTarget()) {
             return profile.isPowered() ? POWERED_DESCENT : RENDEZVOUS;
         }
         Window span = mission.span();
-        List<Scene> scenes = IntStream.rangeClosed(0, LOOKS)
-                .mapToObj(look -> Scene.of(mission, Math.min(span.to(), span.from() + span.length() * look / LOOKS)))
+        List<ReferenceGeometry> scenes = IntStream.rangeClosed(0, LOOKS)
+                .mapToObj(look ->
+                        ReferenceGeometry.of(mission, Math.min(span.to(), span.from() + span.length() * look / LOOKS)))
                 .toList();
         if (scenes.stream()
-                .allMatch(scene -> scene.relativeTo(SolarSystem.MOON).position().getNorm() < NEAR_THE_MOON)) {
+                .allMatch(geometry ->
+                        geometry.relativeTo(SolarSystem.MOON).position().getNorm() < NEAR_THE_MOON)) {
             return LUNAR_ORBIT;
         }
         return scenes.stream()
-                        .allMatch(scene ->
-                                scene.relativeTo(SolarSystem.EARTH).position().getNorm() < NEAR_THE_EARTH)
+                        .allMatch(geometry -> geometry.relativeTo(SolarSystem.EARTH)
+                                        .position()
+                                        .getNorm()
+                                < NEAR_THE_EARTH)
                 ? EARTH_ORBIT
                 : CISLUNAR;
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.sextant.engine.analysis.trade.Design;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.document.Mapping;
@@ -16,14 +17,13 @@ import org.sextant.engine.document.Sequence;
 import org.sextant.engine.document.Source;
 import org.sextant.engine.document.Yaml;
 import org.sextant.engine.input.Place;
+import org.sextant.engine.model.study.StudyDefinition;
 import org.sextant.engine.result.Breakdown;
 import org.sextant.engine.result.CaseResult;
 import org.sextant.engine.result.Sensitivity;
 import org.sextant.engine.result.StudyResults;
 import org.sextant.engine.study.References;
 import org.sextant.engine.study.Study;
-import org.sextant.engine.trade.Design;
-import org.sextant.engine.trade.StudyDefinition;
 
 /**
  * An analysis of a study that has already run. It is worked out as a study of its own, whose findings are then added to

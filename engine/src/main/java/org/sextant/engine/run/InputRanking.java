@@ -11,37 +11,37 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.sextant.engine.analysis.CaseAnalysis;
-import org.sextant.engine.analysis.Scenario;
-import org.sextant.engine.breakdown.Splitter;
+import org.sextant.engine.analysis.breakdown.ErrorBreakdown;
+import org.sextant.engine.analysis.pass.CaseAnalysis;
+import org.sextant.engine.analysis.trade.Design;
+import org.sextant.engine.analysis.trade.InputTable;
+import org.sextant.engine.analysis.trade.Questions;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.document.Mapping;
-import org.sextant.engine.error.ErrorSource;
-import org.sextant.engine.metric.MetricDefinition;
-import org.sextant.engine.metric.SuiteMetric;
+import org.sextant.engine.lincov.filter.Scenario;
+import org.sextant.engine.model.error.ErrorSource;
+import org.sextant.engine.model.metric.MetricDefinition;
+import org.sextant.engine.model.metric.SuiteMetric;
+import org.sextant.engine.model.study.StudyDefinition;
 import org.sextant.engine.parameter.Basis;
 import org.sextant.engine.parameter.Input;
 import org.sextant.engine.result.Breakdown;
 import org.sextant.engine.result.CaseResult;
 import org.sextant.engine.result.KeyInputs;
 import org.sextant.engine.result.Requirement;
-import org.sextant.engine.trade.Design;
-import org.sextant.engine.trade.InputTable;
-import org.sextant.engine.trade.Questions;
-import org.sextant.engine.trade.StudyDefinition;
 
 /** Ranks the assumed and calibrated sizes of error by their share of the study's leading result. */
 final class InputRanking {
     private static final int MOST_NAMED = 3;
 
     private final Design design;
-    private final Hangar hangar;
+    private final CaseFactory factory;
     private final List<Input> soft;
 
-    InputRanking(Design design, Hangar hangar, List<Input> inputs) {
+    InputRanking(Design design, CaseFactory factory, List<Input> inputs) {
         this.design = design;
-        this.hangar = hangar;
+        this.factory = factory;
         soft = inputs.stream()
                 .filter(input -> input.basis() == Basis.ASSUMED || input.basis() == Basis.CALIBRATED)
                 .toList();
@@ -69,7 +69,7 @@ final class InputRanking {
         Map<Integer, Input> sizing = new TreeMap<>();
         for (ErrorSource source :
                 Scenario.read(StudyDefinition.of(tree)).sources().all()) {
-            source.knobs().stream()
+            source.sizing().stream()
                     .map(knob -> own.get(knob.input().address()))
                     .filter(Objects::nonNull)
                     .min(Comparator.comparing(input -> input.basis() != Basis.CALIBRATED))
@@ -115,8 +115,9 @@ final class InputRanking {
     /** Empty for a case too long to keep in memory. */
     private Optional<Breakdown> breakdown(Mapping tree, Stage stage) {
         try {
-            CaseAnalysis analysis = hangar.prepare(tree);
-            Splitter splitter = new Splitter(analysis, design.study().place());
+            CaseAnalysis analysis = factory.prepare(tree);
+            ErrorBreakdown splitter =
+                    new ErrorBreakdown(analysis, design.study().place());
             analysis.run(List.of(splitter), stage);
             return Optional.of(splitter.breakdown(List.of(), () -> stage.accept(1)));
         } catch (InvalidInputException tooLong) {

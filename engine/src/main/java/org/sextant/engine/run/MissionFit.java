@@ -6,26 +6,26 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.sextant.engine.analysis.FlightPicture;
-import org.sextant.engine.budget.DisturbanceModel;
-import org.sextant.engine.budget.EngineErrors;
-import org.sextant.engine.budget.ErrorBudget;
+import org.sextant.engine.analysis.history.TrajectoryViews;
 import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Problem;
 import org.sextant.engine.document.Source;
-import org.sextant.engine.error.ErrorSources;
 import org.sextant.engine.input.Description;
-import org.sextant.engine.mission.Burn;
-import org.sextant.engine.mission.Mission;
-import org.sextant.engine.mission.Profile;
+import org.sextant.engine.model.budget.DisturbanceModel;
+import org.sextant.engine.model.budget.EngineErrors;
+import org.sextant.engine.model.budget.ErrorBudget;
+import org.sextant.engine.model.error.ErrorSources;
+import org.sextant.engine.model.mission.Burn;
+import org.sextant.engine.model.mission.Mission;
+import org.sextant.engine.model.mission.MissionPlan;
+import org.sextant.engine.model.study.StudyDefinition;
+import org.sextant.engine.model.study.Suite;
 import org.sextant.engine.result.Flight;
-import org.sextant.engine.sensor.Instrument;
-import org.sextant.engine.sensor.Look;
-import org.sextant.engine.sensor.Scene;
-import org.sextant.engine.sensor.Suite;
+import org.sextant.engine.sensor.ReferenceGeometry;
+import org.sextant.engine.sensor.ScheduledSensor;
+import org.sextant.engine.sensor.Visibility;
 import org.sextant.engine.study.Part;
-import org.sextant.engine.trade.StudyDefinition;
 
 /** Says how well a suite or a budget suits one mission, from a sample of what its sensors would see and with no covariance work. */
 public final class MissionFit {
@@ -46,7 +46,7 @@ public final class MissionFit {
         public static final Fit SUITS = new Fit(Grade.SUITS, "");
     }
 
-    private final Profile profile;
+    private final MissionPlan profile;
     private final Mission mission;
     private final FlightRegime regime;
     private final Flight flight;
@@ -56,7 +56,7 @@ public final class MissionFit {
         profile = MissionPreview.read(profileText);
         mission = MissionPreview.fly(profile);
         regime = FlightRegime.of(profile, mission);
-        flight = FlightPicture.of(mission);
+        flight = TrajectoryViews.of(mission);
     }
 
     public Flight flight() {
@@ -85,8 +85,8 @@ public final class MissionFit {
     }
 
     private Fit ofSuite(Suite suite) {
-        List<Instrument> measuring = suite.instruments(new ErrorSources()).stream()
-                .filter(Instrument::measures)
+        List<ScheduledSensor> measuring = suite.instruments(new ErrorSources()).stream()
+                .filter(ScheduledSensor::measures)
                 .toList();
         if (!profile.hasTarget()
                 && measuring.stream().anyMatch(each -> each.sensor().needsTarget())) {
@@ -111,16 +111,16 @@ public final class MissionFit {
     }
 
     /** What most often stops a sensor that never measures. */
-    private Optional<String> obstacle(Instrument instrument) {
+    private Optional<String> obstacle(ScheduledSensor instrument) {
         if (instrument.count(mission.timetable()) > MOST_SCHEDULED) {
             return Optional.empty();
         }
-        Instrument.Schedule schedule = instrument.schedule(mission);
+        ScheduledSensor.Schedule schedule = instrument.schedule(mission);
         Map<String, Integer> obstacles = new LinkedHashMap<>();
         int looks = Math.min(LOOKS, schedule.size());
         for (int look = 0; look < looks; look++) {
             int index = (int) ((long) look * schedule.size() / looks);
-            Look seen = schedule.look(index, Scene.of(mission, schedule.time(index)));
+            Visibility seen = schedule.look(index, ReferenceGeometry.of(mission, schedule.time(index)));
             if (!seen.sightings().isEmpty()) {
                 return Optional.empty();
             }

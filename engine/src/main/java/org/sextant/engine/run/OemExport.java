@@ -11,14 +11,14 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.ejml.data.DMatrixRMaj;
-import org.sextant.engine.analysis.CaseAnalysis;
-import org.sextant.engine.analysis.Observer;
-import org.sextant.engine.metric.Subject;
-import org.sextant.engine.metric.Whose;
-import org.sextant.engine.mission.Mission;
+import org.sextant.engine.analysis.pass.CaseAnalysis;
+import org.sextant.engine.analysis.pass.Observer;
+import org.sextant.engine.analysis.trade.Design;
+import org.sextant.engine.dynamics.propagation.Arc;
+import org.sextant.engine.model.metric.CovarianceKind;
+import org.sextant.engine.model.metric.MetricVehicle;
+import org.sextant.engine.model.mission.Mission;
 import org.sextant.engine.study.Study;
-import org.sextant.engine.trade.Design;
-import org.sextant.engine.trajectory.Arc;
 
 /** A case as a CCSDS OEM: its reference trajectory, with a segment for each smooth arc, and its covariance. */
 public final class OemExport {
@@ -45,9 +45,9 @@ public final class OemExport {
 
     /** Runs the case. Throws {@link InvalidInputException} if it cannot be flown. */
     public static String of(Study study, int caseIndex, Covariance covariance) {
-        CaseAnalysis analysis = new Hangar().prepare(new Design(study.document()).tree(caseIndex));
+        CaseAnalysis analysis = new CaseFactory().prepare(new Design(study.document()).tree(caseIndex));
         OemExport export = new OemExport(analysis.mission());
-        analysis.run(List.of(export.recorder(Subject.valueOf(covariance.name()))), fraction -> {});
+        analysis.run(List.of(export.recorder(CovarianceKind.valueOf(covariance.name()))), fraction -> {});
         export.line("CCSDS_OEM_VERS = 2.0");
         export.line("COMMENT Covariance: "
                 + covariance.name().toLowerCase(Locale.ROOT).replace('_', ' ') + ", 1-sigma");
@@ -62,7 +62,7 @@ public final class OemExport {
     }
 
     /** Keeps both sides of each burn, both ends, and about one covariance for each output step between them. */
-    private Observer recorder(Subject subject) {
+    private Observer recorder(CovarianceKind subject) {
         return new Observer() {
             private double due = Double.NEGATIVE_INFINITY;
 
@@ -75,7 +75,7 @@ public final class OemExport {
                     covariances.add(new Stamped(
                             time,
                             snapshot.before(),
-                            snapshot.covariance(subject, Whose.VEHICLE).copy()));
+                            snapshot.covariance(subject, MetricVehicle.VEHICLE).copy()));
                     due = time + mission.step() / 2;
                 }
             }
@@ -89,7 +89,7 @@ public final class OemExport {
             return;
         }
         line("\nMETA_START\nOBJECT_NAME = " + name + "\nOBJECT_ID = CASE " + number + "\nCENTER_NAME = "
-                + mission.world().centre().label().toUpperCase(Locale.ROOT));
+                + mission.environment().centre().label().toUpperCase(Locale.ROOT));
         line("REF_FRAME = EME2000\nTIME_SYSTEM = TT\nSTART_TIME = " + date(from) + "\nSTOP_TIME = " + date(to)
                 + "\nMETA_STOP\n");
         DoubleStream inner = arc.knots().stream()
@@ -126,7 +126,7 @@ public final class OemExport {
     }
 
     private String date(double time) {
-        return DATE.format(J2000.plus(Math.round((mission.world().epoch() + time) * 1e6), ChronoUnit.MICROS));
+        return DATE.format(J2000.plus(Math.round((mission.environment().epoch() + time) * 1e6), ChronoUnit.MICROS));
     }
 
     private static String numbers(DoubleStream values, double unit) {

@@ -3,34 +3,34 @@ package org.sextant.engine.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.sextant.engine.analysis.CaseAnalysis;
+import org.sextant.engine.analysis.pass.CaseAnalysis;
 import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.input.Given;
 import org.sextant.engine.input.When;
-import org.sextant.engine.mission.Clock;
+import org.sextant.engine.model.mission.EventTimes;
 import org.sextant.engine.result.Outage;
 import org.sextant.engine.result.Requirement;
-import org.sextant.engine.sensor.Instrument;
+import org.sextant.engine.sensor.ScheduledSensor;
 
 /** Runs a case again with each of its sensors failed in turn. */
 final class Outages {
     private Outages() {}
 
     static List<Outage> of(
-            Mapping tree, CaseAnalysis whole, List<Requirement> requirements, Hangar hangar, Stage stage) {
+            Mapping tree, CaseAnalysis whole, List<Requirement> requirements, CaseFactory factory, Stage stage) {
         Given<When> failure = whole.scenario().study().selection().get().eachFailingAt();
-        Clock clock = whole.mission().clock();
+        EventTimes clock = whole.mission().clock();
         double time = clock.time(failure.get());
         List<Outage> outages = new ArrayList<>();
-        for (Instrument instrument : whole.scenario().instruments()) {
+        for (ScheduledSensor instrument : whole.scenario().instruments()) {
             Given<When> own = instrument.inputs().failsAt();
             if (!instrument.canFail() || (own.isStated() && clock.time(own.get()) <= time)) {
                 continue;
             }
             Mapping failed = (Mapping) own.replacedIn(tree, failure.node().orElseThrow());
             try {
-                Map<String, Double> values = hangar.prepare(failed)
+                Map<String, Double> values = factory.prepare(failed)
                         .run(List.of(), share -> stage.accept(1))
                         .values();
                 outages.add(new Outage(instrument.name(), null, Requirement.judge(requirements, values)));

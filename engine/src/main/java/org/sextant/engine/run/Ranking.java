@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.sextant.engine.metric.MetricDefinition;
-import org.sextant.engine.metric.SuiteMetric;
+import org.sextant.engine.analysis.trade.Design;
+import org.sextant.engine.analysis.trade.Questions;
+import org.sextant.engine.model.metric.MetricDefinition;
+import org.sextant.engine.model.metric.SuiteMetric;
+import org.sextant.engine.model.study.Candidates;
 import org.sextant.engine.result.CaseResult;
 import org.sextant.engine.result.Outage;
 import org.sextant.engine.result.Selection;
 import org.sextant.engine.result.Verdict;
-import org.sextant.engine.trade.Candidates;
-import org.sextant.engine.trade.Design;
-import org.sextant.engine.trade.Questions;
 
 /** Ranks the suites of a selection from the results of its cases. */
 final class Ranking {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.sextant.engine.analysis.trade.Design;
 import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.document.Problem;
-import org.sextant.engine.trade.Design;
 
 /** The problems of a study's cases, each told once, with the cases that have it. */
 final class Refusals {

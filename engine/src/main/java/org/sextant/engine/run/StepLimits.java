@@ -5,15 +5,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.sextant.engine.analysis.Timeline;
+import org.sextant.engine.analysis.pass.Timeline;
+import org.sextant.engine.analysis.trade.Design;
 import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.document.Problem;
-import org.sextant.engine.error.ErrorSources;
 import org.sextant.engine.input.Problems;
-import org.sextant.engine.mission.Profile;
-import org.sextant.engine.mission.Timetable;
-import org.sextant.engine.sensor.Instrument;
-import org.sextant.engine.trade.Design;
+import org.sextant.engine.model.error.ErrorSources;
+import org.sextant.engine.model.mission.MissionPlan;
+import org.sextant.engine.model.mission.Timetable;
+import org.sextant.engine.sensor.ScheduledSensor;
 
 /** Finds the cases that have too many steps, quickly enough to do so before a run is accepted. */
 final class StepLimits {
@@ -21,12 +21,12 @@ final class StepLimits {
     private static final int MOST_FLIGHTS = 8;
 
     private final Design design;
-    private final Hangar hangar;
+    private final CaseFactory factory;
     private final Refusals refusals;
 
-    StepLimits(Design design, Hangar hangar) {
+    StepLimits(Design design, CaseFactory factory) {
         this.design = design;
-        this.hangar = hangar;
+        this.factory = factory;
         refusals = new Refusals(design);
     }
 
@@ -34,7 +34,7 @@ final class StepLimits {
         List<List<Integer>> inFlight = new ArrayList<>();
         for (List<Integer> cases :
                 alike(IntStream.range(0, design.size()).boxed().toList(), "mission")) {
-            Profile profile = profile(cases);
+            MissionPlan profile = profile(cases);
             if (profile.isTimedInFlight()) {
                 inFlight.add(cases);
             } else {
@@ -50,14 +50,15 @@ final class StepLimits {
     }
 
     /** A mission that cannot be flown is left to fail in its own cases, while the others go on. */
-    private void check(List<Integer> cases, Profile profile) {
+    private void check(List<Integer> cases, MissionPlan profile) {
         new Problems()
-                .attempt(() -> hangar.timetable(profile))
+                .attempt(() -> factory.timetable(profile))
                 .ifPresent(timetable -> alike(cases, "suite").forEach(each -> count(each, timetable)));
     }
 
     private void count(List<Integer> cases, Timetable timetable) {
-        List<Instrument> instruments = design.study(cases.get(0)).suite().get().instruments(new ErrorSources());
+        List<ScheduledSensor> instruments =
+                design.study(cases.get(0)).suite().get().instruments(new ErrorSources());
         try {
             Timeline.checkSize(instruments, timetable);
         } catch (InvalidInputException e) {
@@ -65,8 +66,8 @@ final class StepLimits {
         }
     }
 
-    private Profile profile(List<Integer> cases) {
-        return new Profile(design.study(cases.get(0)).mission().get());
+    private MissionPlan profile(List<Integer> cases) {
+        return new MissionPlan(design.study(cases.get(0)).mission().get());
     }
 
     /** The cases, in groups that have the same inputs in one part. */

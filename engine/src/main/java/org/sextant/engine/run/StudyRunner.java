@@ -14,22 +14,28 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
-import org.sextant.engine.allocation.Allocator;
-import org.sextant.engine.analysis.Activity;
-import org.sextant.engine.analysis.CaseAnalysis;
-import org.sextant.engine.analysis.FlightPicture;
-import org.sextant.engine.analysis.Histories;
-import org.sextant.engine.analysis.Observer;
-import org.sextant.engine.breakdown.Splitter;
-import org.sextant.engine.caution.CaseReview;
+import org.sextant.engine.analysis.allocation.Allocator;
+import org.sextant.engine.analysis.breakdown.ErrorBreakdown;
+import org.sextant.engine.analysis.caution.CaseReview;
+import org.sextant.engine.analysis.history.ErrorHistories;
+import org.sextant.engine.analysis.history.SensorActivity;
+import org.sextant.engine.analysis.history.TrajectoryViews;
+import org.sextant.engine.analysis.montecarlo.Simulation;
+import org.sextant.engine.analysis.pass.CaseAnalysis;
+import org.sextant.engine.analysis.pass.Observer;
+import org.sextant.engine.analysis.trade.Baseline;
+import org.sextant.engine.analysis.trade.Crossover;
+import org.sextant.engine.analysis.trade.Design;
+import org.sextant.engine.analysis.trade.Questions;
+import org.sextant.engine.analysis.trade.Solve;
 import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Node;
 import org.sextant.engine.document.Origin;
 import org.sextant.engine.document.Problem;
 import org.sextant.engine.input.When;
-import org.sextant.engine.metric.MetricDefinition;
-import org.sextant.engine.montecarlo.Simulation;
+import org.sextant.engine.model.metric.MetricDefinition;
+import org.sextant.engine.model.study.StudyDefinition;
 import org.sextant.engine.parameter.Input;
 import org.sextant.engine.result.CaseResult;
 import org.sextant.engine.result.Caution;
@@ -41,12 +47,6 @@ import org.sextant.engine.result.Solution;
 import org.sextant.engine.result.StudyResults;
 import org.sextant.engine.result.Verdict;
 import org.sextant.engine.study.Study;
-import org.sextant.engine.trade.Baseline;
-import org.sextant.engine.trade.Crossover;
-import org.sextant.engine.trade.Design;
-import org.sextant.engine.trade.Questions;
-import org.sextant.engine.trade.Solve;
-import org.sextant.engine.trade.StudyDefinition;
 
 /**
  * Runs a study, whole or a case at a time. The same study gives the same numbers either way. A runner may be shared
@@ -74,7 +74,7 @@ public final class StudyRunner {
     private final Design design;
     private final StudyDefinition asked;
     private final Questions questions;
-    private final Hangar hangar = new Hangar();
+    private final CaseFactory factory = new CaseFactory();
     private final Set<Integer> brokenDown;
     private final Set<Integer> overTime;
     private final Set<Integer> simulated;
@@ -121,7 +121,7 @@ public final class StudyRunner {
         Refusals refusals = new Refusals(design);
         for (int index = 0; index < design.size() && !refusals.isFull(); index++) {
             try {
-                CaseAnalysis analysis = hangar.prepare(design.tree(index));
+                CaseAnalysis analysis = factory.prepare(design.tree(index));
                 splitter(index, analysis);
                 simulation(index, analysis);
                 further.accept(index, analysis);
@@ -138,7 +138,7 @@ public final class StudyRunner {
      * @throws InvalidInputException if a case has too many
      */
     public void checkSize() {
-        List<Problem> problems = new StepLimits(design, hangar).problems();
+        List<Problem> problems = new StepLimits(design, factory).problems();
         if (!problems.isEmpty()) {
             throw new InvalidInputException(problems);
         }
@@ -186,7 +186,7 @@ public final class StudyRunner {
             throw new IllegalArgumentException(
                     "These are not the results of this study's " + design.size() + " cases.");
         }
-        Conclusions conclusions = new Conclusions(design, questions, hangar, cases);
+        Conclusions conclusions = new Conclusions(design, questions, factory, cases);
         Stage stage = Stage.whole(progress, "");
         double split = asked.sensitivity().get().isEmpty() ? 1 : 0.05;
         List<Finding> findings = conclusions.each(
@@ -220,7 +220,7 @@ public final class StudyRunner {
                 BUILD,
                 baseline.map(CaseResult::name).orElse(null),
                 TrajectorySources.of(study.document()),
-                new InputRanking(design, hangar, inputs)
+                new InputRanking(design, factory, inputs)
                         .of(
                                 questions,
                                 cases,
@@ -245,12 +245,12 @@ public final class StudyRunner {
     private CaseResult analyse(int index, Stage stage) {
         stage.accept(0);
         Mapping tree = design.tree(index);
-        CaseAnalysis analysis = hangar.prepare(tree);
-        Histories histories = new Histories(analysis.mission());
-        Activity activity = new Activity(analysis.scenario(), analysis.mission());
+        CaseAnalysis analysis = factory.prepare(tree);
+        ErrorHistories histories = new ErrorHistories(analysis.mission());
+        SensorActivity activity = new SensorActivity(analysis.scenario(), analysis.mission());
         Optional<Simulation> simulation = simulation(index, analysis);
         double linear = simulation.isPresent() ? 0.02 : 1;
-        Optional<Splitter> splitter = splitter(index, analysis);
+        Optional<ErrorBreakdown> splitter = splitter(index, analysis);
         boolean detailed = isDetailed(index);
         CaseReview review = new CaseReview(analysis);
         List<Observer> observers = new ArrayList<>(review.observers());
@@ -271,7 +271,7 @@ public final class StudyRunner {
                 verdicts,
                 analysis.deltaV(),
                 Collections.unmodifiableMap(analysis.readings().counts()),
-                detailed ? FlightPicture.of(analysis.mission()) : null,
+                detailed ? TrajectoryViews.of(analysis.mission()) : null,
                 detailed ? histories.history(activity.lanes()) : null,
                 splitter.map(each -> each.breakdown(
                                 overTime.contains(index) ? histories.samples() : List.of(), () -> stage.accept(linear)))
@@ -284,12 +284,12 @@ public final class StudyRunner {
                                         tree,
                                         analysis.scenario(),
                                         questions.requirements(),
-                                        hangar::prepare,
+                                        factory::prepare,
                                         () -> stage.part(0, 1, "Allocating " + stage.words())
                                                 .accept(1))
                                 .allocate()
                         : null,
-                withOutages ? Outages.of(tree, analysis, questions.requirements(), hangar, stage) : List.of(),
+                withOutages ? Outages.of(tree, analysis, questions.requirements(), factory, stage) : List.of(),
                 review.afterTheRun());
     }
 
@@ -297,9 +297,9 @@ public final class StudyRunner {
         return index < Questions.DETAILED_CASES || overTime.contains(index);
     }
 
-    private Optional<Splitter> splitter(int index, CaseAnalysis analysis) {
+    private Optional<ErrorBreakdown> splitter(int index, CaseAnalysis analysis) {
         return brokenDown.contains(index) || overTime.contains(index)
-                ? Optional.of(new Splitter(analysis, asked.breakdown().place()))
+                ? Optional.of(new ErrorBreakdown(analysis, asked.breakdown().place()))
                 : Optional.empty();
     }
 

@@ -9,19 +9,19 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.sextant.engine.analysis.trade.Crossover;
+import org.sextant.engine.analysis.trade.Design;
+import org.sextant.engine.analysis.trade.Questions;
+import org.sextant.engine.analysis.trade.Search;
+import org.sextant.engine.analysis.trade.Solve;
+import org.sextant.engine.analysis.trade.Uncertain;
 import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Node;
+import org.sextant.engine.model.study.StudyDefinition;
 import org.sextant.engine.result.Finding;
 import org.sextant.engine.result.Sensitivity;
 import org.sextant.engine.result.Solution;
-import org.sextant.engine.trade.Crossover;
-import org.sextant.engine.trade.Design;
-import org.sextant.engine.trade.Questions;
-import org.sextant.engine.trade.Search;
-import org.sextant.engine.trade.Solve;
-import org.sextant.engine.trade.StudyDefinition;
-import org.sextant.engine.trade.Uncertain;
 import org.sextant.engine.unit.Digits;
 
 /** Reruns a study with each assumed or calibrated input at either end of its range. */

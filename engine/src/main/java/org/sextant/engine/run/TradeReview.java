@@ -8,19 +8,19 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.sextant.engine.caution.CaseReview;
-import org.sextant.engine.caution.StudyCautions;
+import org.sextant.engine.analysis.caution.CaseReview;
+import org.sextant.engine.analysis.caution.StudyCautions;
+import org.sextant.engine.analysis.trade.Design;
+import org.sextant.engine.analysis.trade.DesignVariable;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.input.Cautions;
+import org.sextant.engine.model.study.Candidates;
+import org.sextant.engine.model.study.StudyDefinition;
 import org.sextant.engine.result.CaseResult;
 import org.sextant.engine.result.Caution;
-import org.sextant.engine.sensor.GroundNetwork;
 import org.sextant.engine.sensor.SensorInputs;
-import org.sextant.engine.trade.Candidates;
-import org.sextant.engine.trade.Design;
-import org.sextant.engine.trade.Dial;
-import org.sextant.engine.trade.StudyDefinition;
+import org.sextant.engine.sensor.radio.GroundNetwork;
 
 /** The cautions that show only when a study's cases are set side by side. */
 final class TradeReview {
@@ -103,7 +103,7 @@ final class TradeReview {
     }
 
     /** Failing a sensor at the start, or after the end, is how a trade switches it off and on. */
-    private static boolean isSetByTheCase(Caution caution, List<Dial.Setting> settings) {
+    private static boolean isSetByTheCase(Caution caution, List<DesignVariable.Setting> settings) {
         return caution.path().endsWith(".fails-at")
                 && settings.stream()
                         .flatMap(setting -> setting.assignments().stream())
@@ -112,11 +112,14 @@ final class TradeReview {
 
     private void factors() {
         for (StudyDefinition.Factor factor : design.study().factors().get()) {
-            int position = design.dials().stream().map(Dial::name).toList().indexOf(factor.name());
-            Dial dial = design.dials().get(position);
-            if (dial.settings().size() > 1
-                    && !setsTheAllocation(dial)
-                    && (design.isSampled() ? isIdleWhenProbed(position) : isIdle(dial))) {
+            int position = design.variables().stream()
+                    .map(DesignVariable::name)
+                    .toList()
+                    .indexOf(factor.name());
+            DesignVariable variable = design.variables().get(position);
+            if (variable.settings().size() > 1
+                    && !setsTheAllocation(variable)
+                    && (design.isSampled() ? isIdleWhenProbed(position) : isIdle(variable))) {
                 cautions.add(
                         factor.place(),
                         "The factor '" + factor.name() + "' moves no metric: every level gives the same results."
@@ -129,7 +132,7 @@ final class TradeReview {
 
     private void listedCases() {
         if (design.study().cases().get().size() > 1
-                && !setsTheAllocation(design.dials().get(0))
+                && !setsTheAllocation(design.variables().get(0))
                 && areAlike(cases)) {
             cautions.add(
                     design.study().cases().place(),
@@ -137,11 +140,11 @@ final class TradeReview {
         }
     }
 
-    private boolean isIdle(Dial dial) {
+    private boolean isIdle(DesignVariable variable) {
         Collection<List<CaseResult>> lines = cases.stream()
                 .collect(Collectors.groupingBy(each -> {
                     Map<String, String> others = new HashMap<>(each.levels());
-                    others.remove(dial.name());
+                    others.remove(variable.name());
                     return others.entrySet().stream()
                             .map(Object::toString)
                             .sorted()
@@ -155,12 +158,12 @@ final class TradeReview {
     }
 
     private boolean isIdleWhenProbed(int position) {
-        List<Dial.Setting> levels = design.dials().get(position).settings();
+        List<DesignVariable.Setting> levels = design.variables().get(position).settings();
         List<CaseResult> probed =
                 cases.stream().filter(CaseResult::succeeded).limit(PROBED).toList();
         for (CaseResult known : probed) {
             for (int level : new int[] {0, levels.size() / 2, levels.size() - 1}) {
-                List<Dial.Setting> settings = new ArrayList<>(design.settings(known.index()));
+                List<DesignVariable.Setting> settings = new ArrayList<>(design.settings(known.index()));
                 settings.set(position, levels.get(level));
                 try {
                     if (!areAlike(known.values(), values.values(design.tree(settings), stage))) {
@@ -174,8 +177,8 @@ final class TradeReview {
         return !probed.isEmpty();
     }
 
-    private static boolean setsTheAllocation(Dial dial) {
-        return dial.settings().stream()
+    private static boolean setsTheAllocation(DesignVariable variable) {
+        return variable.settings().stream()
                 .flatMap(setting -> setting.assignments().stream())
                 .anyMatch(each -> each.address().first().equals("allocation"));
     }

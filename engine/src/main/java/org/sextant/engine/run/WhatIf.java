@@ -11,15 +11,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.sextant.engine.analysis.Scenario;
-import org.sextant.engine.breakdown.Scaling;
+import org.sextant.engine.analysis.breakdown.SourceScaling;
+import org.sextant.engine.analysis.trade.Design;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Node;
 import org.sextant.engine.document.Origin;
 import org.sextant.engine.document.Sequence;
 import org.sextant.engine.document.Yaml;
-import org.sextant.engine.metric.Level;
-import org.sextant.engine.metric.Reduction;
+import org.sextant.engine.lincov.filter.Scenario;
+import org.sextant.engine.model.metric.Level;
+import org.sextant.engine.model.metric.Reduction;
+import org.sextant.engine.model.study.StudyDefinition;
 import org.sextant.engine.result.Breakdown;
 import org.sextant.engine.result.CaseResult;
 import org.sextant.engine.result.Ellipse;
@@ -28,8 +30,6 @@ import org.sextant.engine.result.Metric;
 import org.sextant.engine.result.StudyResults;
 import org.sextant.engine.result.Verdict;
 import org.sextant.engine.study.Study;
-import org.sextant.engine.trade.Design;
-import org.sextant.engine.trade.StudyDefinition;
 import org.sextant.engine.unit.Unit;
 
 /**
@@ -53,7 +53,7 @@ public record WhatIf(Map<String, Double> values, List<Verdict> verdicts, List<Er
         }
         List<String> ids =
                 breakdown.sources().stream().map(Breakdown.Source::id).toList();
-        Scaling.check(ids, multipliers);
+        SourceScaling.check(ids, multipliers);
         double[] weights = ids.stream()
                 .mapToDouble(id -> Math.pow(multipliers.getOrDefault(id, 1.0), 2))
                 .toArray();
@@ -90,7 +90,7 @@ public record WhatIf(Map<String, Double> values, List<Verdict> verdicts, List<Er
     public static String rerun(Study study, int caseIndex, Map<String, Double> multipliers) {
         Design design = new Design(study.document());
         Mapping tree = design.tree(caseIndex);
-        Mapping scaled = Scaling.apply(
+        Mapping scaled = SourceScaling.apply(
                 tree, Scenario.read(StudyDefinition.of(tree)).sources().all(), multipliers, "What-if");
         Mapping set = Mapping.EMPTY;
         for (String part : List.of("suite", "budget")) {

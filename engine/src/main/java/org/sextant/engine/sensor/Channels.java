@@ -1,21 +1,22 @@
 package org.sextant.engine.sensor;
 
 import java.util.stream.Stream;
-import org.sextant.engine.error.ErrorModel;
-import org.sextant.engine.error.ErrorSources;
-import org.sextant.engine.error.ErrorTerm;
 import org.sextant.engine.input.Given;
 import org.sextant.engine.input.ModelBuilder;
+import org.sextant.engine.model.error.ErrorModel;
+import org.sextant.engine.model.error.ErrorSources;
+import org.sextant.engine.model.error.ErrorTerm;
 
 /** Decides what a sensor measures. A channel with no stated noise is not measured; a stated zero is perfect. */
-final class Channels {
+public final class Channels {
     /** Worse than any gyro that is flown for navigation, so that leaving the gyro out gains nothing. */
     private static final String UNKNOWN_POINTING = "1 deg";
 
     private Channels() {}
 
     /** Whether the channel's noise is stated. If it is not, the channel's other keys draw a caution. */
-    static boolean isMeasured(ErrorSources sources, String channel, Given<ErrorModel> noise, Given<?>... others) {
+    public static boolean isMeasured(
+            ErrorSources sources, String channel, Given<ErrorModel> noise, Given<?>... others) {
         if (!noise.isStated()) {
             sources.cautions()
                     .unused(
@@ -27,7 +28,7 @@ final class Channels {
     }
 
     /** Cautions for a camera whose only noise is that of what it looks at. */
-    static void checkOwnNoise(ErrorSources sources, Given<ErrorModel> noise, Given<ErrorModel> ofSubject) {
+    public static void checkOwnNoise(ErrorSources sources, Given<ErrorModel> noise, Given<ErrorModel> ofSubject) {
         if (ofSubject.isStated() && !noise.isStated()) {
             sources.cautions()
                     .add(
@@ -43,7 +44,7 @@ final class Channels {
      *
      * @param others its other keys that can state an error of pointing
      */
-    static ErrorTerm readPointing(ErrorSources sources, Given<ErrorModel> error, int size, Given<?>... others) {
+    public static ErrorTerm readPointing(ErrorSources sources, Given<ErrorModel> error, int size, Given<?>... others) {
         if (sources.attitude().isActive()
                 || error.isStated()
                 || Stream.of(others).anyMatch(Given::isStated)) {

@@ -3,26 +3,26 @@ package org.sextant.engine.sensor;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** Angles of unit vectors, and their partials. */
-final class Directions {
+public final class Directions {
     private Directions() {}
 
     /** The plain dot product: the library's compensated one is too slow for inner loops. */
-    static double dot(Vector3D one, Vector3D other) {
+    public static double dot(Vector3D one, Vector3D other) {
         return one.getX() * other.getX() + one.getY() * other.getY() + one.getZ() * other.getZ();
     }
 
     /** The direction in which a unit vector moves as its azimuth grows, times the cosine of its elevation. */
-    static Vector3D byAzimuth(Vector3D unit) {
+    public static Vector3D byAzimuth(Vector3D unit) {
         return new Vector3D(-unit.getY(), unit.getX(), 0);
     }
 
     /** The direction in which a unit vector moves as its elevation grows. */
-    static Vector3D byElevation(Vector3D unit) {
+    public static Vector3D byElevation(Vector3D unit) {
         return new Vector3D(unit.getAlpha(), unit.getDelta() + Math.PI / 2);
     }
 
     /** The unit vector across {@code from} that points towards {@code to}: minus the partial of the angle between them. */
-    static Vector3D towards(Vector3D from, Vector3D to) {
+    public static Vector3D towards(Vector3D from, Vector3D to) {
         return to.subtract(to.dotProduct(from), from).normalize();
     }
 }

@@ -3,7 +3,7 @@ package org.sextant.engine.sensor;
 import org.sextant.engine.input.Given;
 import org.sextant.engine.input.Key;
 import org.sextant.engine.input.Place;
-import org.sextant.engine.metric.MetricQuantity;
+import org.sextant.engine.model.metric.MetricQuantity;
 import org.sextant.engine.unit.Dimension;
 
 /** The keys that every sensor has. */

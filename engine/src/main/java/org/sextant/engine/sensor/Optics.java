@@ -4,10 +4,10 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
+import org.sextant.engine.dynamics.body.Body;
+import org.sextant.engine.dynamics.body.SolarSystem;
 import org.sextant.engine.input.Given;
 import org.sextant.engine.input.Key;
-import org.sextant.engine.sky.Body;
-import org.sextant.engine.sky.SolarSystem;
 import org.sextant.engine.unit.Dimension;
 
 /** What keeps a camera from seeing in a direction: the Sun's glare, or a body in the way. */
@@ -22,25 +22,27 @@ public record Optics(double sunExclusion, double fieldOfView) {
     }
 
     /** Why it cannot see something at that range, with the body that is being looked at left out; empty if it can. */
-    String obstacle(Scene scene, Vector3D direction, double range, @Nullable Body lookedAt) {
+    public String obstacle(ReferenceGeometry geometry, Vector3D direction, double range, @Nullable Body lookedAt) {
         for (Body body : SolarSystem.WITH_SURFACES) {
-            if (body != lookedAt && scene.distanceTo(body, direction) < range) {
+            if (body != lookedAt && geometry.distanceTo(body, direction) < range) {
                 return "the " + body.label() + " is in the way";
             }
         }
-        return sunExclusion > 0 && isGlaring(scene, direction, sunExclusion)
+        return sunExclusion > 0 && isGlaring(geometry, direction, sunExclusion)
                 ? "the Sun is too near the line of sight"
                 : "";
     }
 
     /** For a star. */
-    String obstacle(Scene scene, Vector3D direction, @Nullable Body lookedAt) {
-        return obstacle(scene, direction, Double.POSITIVE_INFINITY, lookedAt);
+    public String obstacle(ReferenceGeometry geometry, Vector3D direction, @Nullable Body lookedAt) {
+        return obstacle(geometry, direction, Double.POSITIVE_INFINITY, lookedAt);
     }
 
-    static boolean isGlaring(Scene scene, Vector3D direction, double limit) {
-        Vector3D sun = scene.sky().sun().subtract(scene.vehicle().position()).normalize();
+    public static boolean isGlaring(ReferenceGeometry geometry, Vector3D direction, double limit) {
+        Vector3D sun =
+                geometry.bodies().sun().subtract(geometry.vehicle().position()).normalize();
         return Vector3D.angle(sun, direction) < limit
-                && SolarSystem.WITH_SURFACES.stream().allMatch(body -> Double.isInfinite(scene.distanceTo(body, sun)));
+                && SolarSystem.WITH_SURFACES.stream()
+                        .allMatch(body -> Double.isInfinite(geometry.distanceTo(body, sun)));
     }
 }

@@ -1,24 +1,24 @@
 package org.sextant.engine.sensor;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.sextant.engine.error.ErrorTerm;
-import org.sextant.engine.mission.Craft;
+import org.sextant.engine.model.error.ErrorTerm;
+import org.sextant.engine.model.mission.Vehicle;
 
 /** Takes the partials of a sighting. What is not given is zero, and what is given twice is summed. */
 public interface Partials {
 
-    void state(int row, Craft craft, Vector3D byPosition, Vector3D byVelocity);
+    void state(int row, Vehicle craft, Vector3D byPosition, Vector3D byVelocity);
 
     void error(int row, ErrorTerm term, int component, double partial);
 
     default void position(int row, Vector3D partial) {
-        state(row, Craft.VEHICLE, partial, Vector3D.ZERO);
+        state(row, Vehicle.OWN, partial, Vector3D.ZERO);
     }
 
     /** For a measurement of the target's state less the vehicle's. */
     default void relative(int row, Vector3D byPosition, Vector3D byVelocity) {
-        state(row, Craft.TARGET, byPosition, byVelocity);
-        state(row, Craft.VEHICLE, byPosition.negate(), byVelocity.negate());
+        state(row, Vehicle.TARGET, byPosition, byVelocity);
+        state(row, Vehicle.OWN, byPosition.negate(), byVelocity.negate());
     }
 
     default void error(int row, ErrorTerm term, Vector3D partial) {

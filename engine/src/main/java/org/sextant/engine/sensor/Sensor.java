@@ -2,15 +2,15 @@ package org.sextant.engine.sensor;
 
 import java.util.List;
 import java.util.Optional;
-import org.sextant.engine.budget.Disturbance;
 import org.sextant.engine.input.Cautions;
-import org.sextant.engine.mission.Mission;
+import org.sextant.engine.model.budget.Disturbance;
+import org.sextant.engine.model.mission.Mission;
 
 /** A sensor at work: it says what it can measure, and gives the model of each measurement. {@link SensorInputs} make it. */
 public interface Sensor {
 
     /** What it can measure in a scene of the reference trajectory. */
-    Look look(Scene scene);
+    Visibility look(ReferenceGeometry geometry);
 
     /** The sensor that looks on one mission at those times, for one that must plan ahead. */
     default Sensor aboard(Mission mission, double[] times) {
@@ -28,7 +28,7 @@ public interface Sensor {
     }
 
     /** Cautions about a sighting that its inputs allow and that a real sensor could hardly make. */
-    default void review(Scene scene, Cautions cautions) {}
+    default void review(ReferenceGeometry geometry, Cautions cautions) {}
 
     /** Whether it needs the mission to have a target. */
     default boolean needsTarget() {

@@ -2,11 +2,11 @@ package org.sextant.engine.sensor;
 
 import java.util.List;
 import java.util.Optional;
-import org.sextant.engine.error.ErrorModel;
-import org.sextant.engine.error.ErrorSources;
 import org.sextant.engine.input.During;
 import org.sextant.engine.input.Given;
 import org.sextant.engine.input.When;
+import org.sextant.engine.model.error.ErrorModel;
+import org.sextant.engine.model.error.ErrorSources;
 
 /**
  * One sensor as a suite states it: a record whose components are its {@link Key}s. To add a kind, write its class and name

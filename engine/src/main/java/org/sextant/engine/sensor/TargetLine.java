@@ -3,10 +3,10 @@ package org.sextant.engine.sensor;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.sextant.engine.geometry.Axes;
-import org.sextant.engine.geometry.State;
+import org.sextant.engine.base.geometry.Axes;
+import org.sextant.engine.base.geometry.State;
 import org.sextant.engine.input.Key;
-import org.sextant.engine.mission.Craft;
+import org.sextant.engine.model.mission.Vehicle;
 import org.sextant.engine.unit.Dimension;
 
 /** The line from the vehicle to the target, as the rendezvous sensors share it. */
@@ -30,28 +30,29 @@ public record TargetLine(double longestRange, AngleAxes axes) {
     public @interface OnAxes {}
 
     /** The target's state less the vehicle's. */
-    static State relative(Conditions conditions) {
-        return conditions.state(Craft.TARGET).minus(conditions.vehicle());
+    public static State relative(MeasuredState conditions) {
+        return conditions.state(Vehicle.TARGET).minus(conditions.vehicle());
     }
 
     /** Why the target cannot be tracked; empty if it can. A listed sighting is taken as it stands. */
-    String obstacle(Scene scene) {
-        Vector3D line = relative(scene).position();
+    public String obstacle(ReferenceGeometry geometry) {
+        Vector3D line = relative(geometry).position();
         double range = line.getNorm();
         if (range < SHORTEST_RANGE) {
             return "the target is too close";
         }
-        if (scene.entry() >= 0) {
+        if (geometry.entry() >= 0) {
             return "";
         }
         return range > longestRange
                 ? "the target is out of range"
-                : new Optics(0, 0).obstacle(scene, line.normalize(), range, null);
+                : new Optics(0, 0).obstacle(geometry, line.normalize(), range, null);
     }
 
-    Bearing bearing(Scene scene) {
-        Vector3D line = relative(scene).position();
-        Vector3D normal = Axes.rtn(scene.relativeTo(scene.world().centre())).z();
+    public Bearing bearing(ReferenceGeometry geometry) {
+        Vector3D line = relative(geometry).position();
+        Vector3D normal =
+                Axes.rtn(geometry.relativeTo(geometry.environment().centre())).z();
         return Bearing.of(
                 axes == AngleAxes.INERTIAL ? Axes.INERTIAL : Axes.along(line, normal.crossProduct(line)), line);
     }

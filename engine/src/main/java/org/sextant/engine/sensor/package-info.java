@@ -1,4 +1,4 @@
-/** Sensors: when each can measure, what it measures, and its partials. Not part of the supported API. */
+/** Sensors: when each can measure, what it measures, and its partials. */
 @NullMarked
 package org.sextant.engine.sensor;
 

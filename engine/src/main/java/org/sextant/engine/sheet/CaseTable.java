@@ -15,6 +15,7 @@ import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Node;
 import org.sextant.engine.document.Scalar;
 import org.sextant.engine.document.Sequence;
+import org.sextant.engine.model.study.StudyDefinition;
 import org.sextant.engine.parameter.Section;
 import org.sextant.engine.parameter.Type;
 import org.sextant.engine.sheet.Prompt.Option;
@@ -27,7 +28,6 @@ import org.sextant.engine.table.Numerals;
 import org.sextant.engine.table.TableCell;
 import org.sextant.engine.table.TableRow;
 import org.sextant.engine.table.TableSheet;
-import org.sextant.engine.trade.StudyDefinition;
 import org.sextant.engine.unit.Dimension;
 
 /** A table with a row for each case and a column for each input that the cases set. */

@@ -1,6 +1,6 @@
 package org.sextant.engine.sheet;
 
-import static org.sextant.engine.budget.Correlations.COMPONENTS;
+import static org.sextant.engine.model.budget.Correlations.COMPONENTS;
 
 import java.util.Comparator;
 import java.util.List;
@@ -11,13 +11,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.sextant.engine.budget.Correlations;
+import org.sextant.engine.base.matrix.Spectrum;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Node;
 import org.sextant.engine.document.Scalar;
 import org.sextant.engine.document.Sequence;
-import org.sextant.engine.matrix.Spectrum;
+import org.sextant.engine.model.budget.Correlations;
 import org.sextant.engine.parameter.Annotated;
 import org.sextant.engine.parameter.Basis;
 import org.sextant.engine.sheet.Prompt.Option;

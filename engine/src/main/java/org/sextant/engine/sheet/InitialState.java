@@ -5,7 +5,7 @@ import org.sextant.engine.document.Address;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Node;
 import org.sextant.engine.document.Scalar;
-import org.sextant.engine.mission.Frames;
+import org.sextant.engine.model.mission.VectorFrame;
 import org.sextant.engine.parameter.Annotated;
 import org.sextant.engine.sheet.Prompt.Option;
 
@@ -23,7 +23,7 @@ final class InitialState {
     /** {@code RTN} or {@code inertial}. */
     static String frame(Mapping budget) {
         return budget.at(INITIAL.then("frame"))
-                .flatMap(node -> Frames.CHOICE.match(Annotated.of(node).text()))
+                .flatMap(node -> VectorFrame.CHOICE.match(Annotated.of(node).text()))
                 .orElse("RTN");
     }
 

@@ -10,7 +10,7 @@ import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Node;
 import org.sextant.engine.document.Scalar;
 import org.sextant.engine.document.Sequence;
-import org.sextant.engine.trade.StudyDefinition;
+import org.sextant.engine.model.study.StudyDefinition;
 
 /** Finds the places where a study may hold a reference: a part's key, or a level or case value that sets a part. */
 final class Inliner {

@@ -2,20 +2,20 @@ package org.sextant.engine.study;
 
 import java.util.List;
 import java.util.Locale;
-import org.sextant.engine.budget.Budget;
-import org.sextant.engine.budget.ErrorBudget;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Problem;
 import org.sextant.engine.document.Source;
-import org.sextant.engine.error.ErrorSources;
 import org.sextant.engine.input.Binder;
 import org.sextant.engine.input.Description;
 import org.sextant.engine.input.Problems;
-import org.sextant.engine.mission.MissionProfile;
-import org.sextant.engine.mission.Profile;
+import org.sextant.engine.model.budget.Budget;
+import org.sextant.engine.model.budget.ErrorBudget;
+import org.sextant.engine.model.error.ErrorSources;
+import org.sextant.engine.model.mission.MissionPlan;
+import org.sextant.engine.model.mission.MissionProfile;
+import org.sextant.engine.model.study.Suite;
 import org.sextant.engine.parameter.Section;
-import org.sextant.engine.sensor.Suite;
 
 /** The parts of a study that can be kept in files, or in a library, of their own. */
 public enum Part {
@@ -45,7 +45,7 @@ public enum Part {
             problems.throwIfAny();
             Mapping expanded = section().expand(tree);
             problems.attempt(() -> switch (this) {
-                case MISSION -> new Profile(Binder.read(MissionProfile.class, expanded, Address.ROOT));
+                case MISSION -> new MissionPlan(Binder.read(MissionProfile.class, expanded, Address.ROOT));
                 case SUITE -> Binder.read(Suite.class, expanded, Address.ROOT).instruments(new ErrorSources());
                 case BUDGET -> Budget.read(Binder.read(ErrorBudget.class, expanded, Address.ROOT), new ErrorSources());
             });

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Map;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.input.Description;
+import org.sextant.engine.model.study.Suite;
 import org.sextant.engine.parameter.Section;
 import org.sextant.engine.sensor.SensorInputs;
-import org.sextant.engine.sensor.Suite;
 
 /** Ready-made sensors with published errors, to start a suite from. */
 public final class SensorCatalogue {

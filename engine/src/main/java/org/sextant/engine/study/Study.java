@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.sextant.engine.analysis.trade.Design;
+import org.sextant.engine.analysis.trade.InputTable;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Node;
@@ -16,10 +18,8 @@ import org.sextant.engine.document.Scalar;
 import org.sextant.engine.document.Source;
 import org.sextant.engine.document.Yaml;
 import org.sextant.engine.input.ModelBuilder;
+import org.sextant.engine.model.study.StudyDefinition;
 import org.sextant.engine.parameter.Input;
-import org.sextant.engine.trade.Design;
-import org.sextant.engine.trade.InputTable;
-import org.sextant.engine.trade.StudyDefinition;
 
 /** A study that has been read and found valid, with everything that it refers to. It is immutable. */
 public final class Study {

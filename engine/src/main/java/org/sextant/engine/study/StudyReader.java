@@ -9,8 +9,12 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sextant.engine.allocation.AllocationRequest;
-import org.sextant.engine.analysis.Scenario;
+import org.sextant.engine.analysis.allocation.AllocationRequest;
+import org.sextant.engine.analysis.trade.Design;
+import org.sextant.engine.analysis.trade.DesignVariable;
+import org.sextant.engine.analysis.trade.Questions;
+import org.sextant.engine.analysis.trade.Search;
+import org.sextant.engine.analysis.trade.Solve;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.document.Mapping;
@@ -23,15 +27,11 @@ import org.sextant.engine.input.Description;
 import org.sextant.engine.input.Given;
 import org.sextant.engine.input.Place;
 import org.sextant.engine.input.Problems;
-import org.sextant.engine.mission.MissionProfile;
-import org.sextant.engine.mission.Profile;
-import org.sextant.engine.trade.AllocationInputs;
-import org.sextant.engine.trade.Design;
-import org.sextant.engine.trade.Dial;
-import org.sextant.engine.trade.Questions;
-import org.sextant.engine.trade.Search;
-import org.sextant.engine.trade.Solve;
-import org.sextant.engine.trade.StudyDefinition;
+import org.sextant.engine.lincov.filter.Scenario;
+import org.sextant.engine.model.mission.MissionPlan;
+import org.sextant.engine.model.mission.MissionProfile;
+import org.sextant.engine.model.study.AllocationInputs;
+import org.sextant.engine.model.study.StudyDefinition;
 
 /** Reads a study in stages, going as far after a problem as it can, so that one attempt shows them all. */
 final class StudyReader {
@@ -42,7 +42,7 @@ final class StudyReader {
     private final IdentityHashMap<Node, Boolean> wellFormed = new IdentityHashMap<>();
     private long length;
     private @Nullable Node lastMission;
-    private @Nullable Profile lastProfile;
+    private @Nullable MissionPlan lastProfile;
 
     private StudyReader(References references) {
         this.references = references;
@@ -130,13 +130,13 @@ final class StudyReader {
             }
         }
         if (design.study().selection().isStated()) {
-            problems.addAll(new Profile(design.study(0).mission().get())
+            problems.addAll(new MissionPlan(design.study(0).mission().get())
                     .unknownEvents(design.study().selection().get().eachFailingAt()));
         }
     }
 
     /** Whether the case's inputs have a valid form. */
-    private boolean checkCase(Design design, List<Dial.Setting> settings, boolean withMetrics) {
+    private boolean checkCase(Design design, List<DesignVariable.Setting> settings, boolean withMetrics) {
         Mapping tree = problems.attempt(() -> design.tree(settings)).orElse(null);
         if (tree == null) {
             return false;
@@ -169,10 +169,10 @@ final class StudyReader {
 
     /** Neighbouring cases mostly have the very same mission. */
     @SuppressWarnings("ReferenceEquality")
-    private Profile profile(Given<MissionProfile> mission) {
+    private MissionPlan profile(Given<MissionProfile> mission) {
         Node node = mission.node().orElseThrow();
         if (lastProfile == null || lastMission != node) {
-            lastProfile = new Profile(mission.get());
+            lastProfile = new MissionPlan(mission.get());
             lastMission = node;
         }
         return lastProfile;

@@ -1,7 +1,7 @@
 package org.sextant.engine.study;
 
+import org.sextant.engine.model.study.StudyDefinition;
 import org.sextant.engine.parameter.Section;
-import org.sextant.engine.trade.StudyDefinition;
 
 /** The description of everything that a study file may hold. */
 public final class Vocabulary {

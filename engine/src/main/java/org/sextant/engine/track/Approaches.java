@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.sextant.engine.geometry.State;
-import org.sextant.engine.sky.SolarSystem;
+import org.sextant.engine.base.geometry.State;
+import org.sextant.engine.dynamics.body.SolarSystem;
 
 /** Finds the closest approaches to the Moon within its sphere of influence. */
 final class Approaches {
@@ -15,7 +15,7 @@ final class Approaches {
 
     private Approaches() {}
 
-    static List<Survey.Approach> of(Track track, Drift drift) {
+    static List<Survey.Approach> of(Track track, FreeFlight drift) {
         List<Survey.Approach> found = new ArrayList<>();
         double previous = Double.NEGATIVE_INFINITY;
         for (int index = 0; index + 1 < track.samples.size(); index++) {
@@ -58,7 +58,7 @@ final class Approaches {
         return found;
     }
 
-    private static double climb(Drift drift, double time, State state) {
+    private static double climb(FreeFlight drift, double time, State state) {
         return drift.relative(SolarSystem.MOON, time, state).radialSpeed();
     }
 }

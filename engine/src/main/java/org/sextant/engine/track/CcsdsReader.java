@@ -20,10 +20,10 @@ import org.orekit.files.ccsds.utils.lexical.TokenType;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.PVCoordinates;
 import org.orekit.utils.TimeStampedPVCoordinates;
-import org.sextant.engine.geometry.Axes;
-import org.sextant.engine.geometry.State;
-import org.sextant.engine.sky.Body;
-import org.sextant.engine.sky.SolarSystem;
+import org.sextant.engine.base.geometry.Axes;
+import org.sextant.engine.base.geometry.State;
+import org.sextant.engine.dynamics.body.Body;
+import org.sextant.engine.dynamics.body.SolarSystem;
 
 /** Reads CCSDS OEM and OPM messages, as text or XML, through Orekit. */
 final class CcsdsReader {

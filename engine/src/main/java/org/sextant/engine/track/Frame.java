@@ -4,9 +4,9 @@ import java.util.Locale;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.frames.Frames;
 import org.orekit.utils.IERSConventions;
-import org.sextant.engine.geometry.Axes;
-import org.sextant.engine.sky.Body;
-import org.sextant.engine.sky.SolarSystem;
+import org.sextant.engine.base.geometry.Axes;
+import org.sextant.engine.dynamics.body.Body;
+import org.sextant.engine.dynamics.body.SolarSystem;
 
 /** The axes on which a file may give its states. ICRF is taken as EME2000, from which it differs by 0.02 arcsec. */
 enum Frame {

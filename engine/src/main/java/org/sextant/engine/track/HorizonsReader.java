@@ -13,8 +13,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.orekit.time.TimeScale;
-import org.sextant.engine.geometry.State;
-import org.sextant.engine.sky.Body;
+import org.sextant.engine.base.geometry.State;
+import org.sextant.engine.dynamics.body.Body;
 
 /** Reads a JPL Horizons vector table: labelled, unlabelled or CSV, on its own or inside the API's JSON. */
 final class HorizonsReader {

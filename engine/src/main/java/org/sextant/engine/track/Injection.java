@@ -5,18 +5,18 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.sextant.engine.budget.Correlations;
-import org.sextant.engine.budget.InitialConditions;
+import org.sextant.engine.base.geometry.Axes;
+import org.sextant.engine.base.matrix.Matrices;
+import org.sextant.engine.base.matrix.Spectrum;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Problem;
-import org.sextant.engine.geometry.Axes;
 import org.sextant.engine.input.Binder;
 import org.sextant.engine.input.Description;
-import org.sextant.engine.matrix.Matrices;
-import org.sextant.engine.matrix.Spectrum;
-import org.sextant.engine.mission.Frames;
+import org.sextant.engine.model.budget.Correlations;
+import org.sextant.engine.model.budget.InitialConditions;
+import org.sextant.engine.model.mission.VectorFrame;
 import org.sextant.engine.parameter.Section;
 
 /** A file's covariance at its first state, on the EME2000 axes, as the injection error of a budget. */
@@ -64,14 +64,14 @@ final class Injection {
                 ? given
                 : Mapping.EMPTY.put("frame", "RTN");
         Track.Sample first = track.samples.get(0);
-        Frames frame = budget.has("initial") ? frame(initial) : Frames.RTN;
-        Axes axes = frame.axes(Drift.forces(track.centre, true), first.time(), first.state());
+        VectorFrame frame = budget.has("initial") ? frame(initial) : VectorFrame.RTN;
+        Axes axes = frame.axes(FreeFlight.forces(track.centre, true), first.time(), first.state());
         Mapping error = Correlations.keysOf(loosened(Matrices.mapped(toLocal(axes), covariance), MARGIN), UNITS, DIGITS)
                 .put("note", note);
         return budget.put("initial", initial.put(initial.has("dispersion") ? "dispersion" : "knowledge", error));
     }
 
-    private static Frames frame(Mapping initial) {
+    private static VectorFrame frame(Mapping initial) {
         Section section = Description.of(InitialConditions.class);
         List<Problem> problems = section.validate(initial, Address.of("initial"));
         if (!problems.isEmpty()) {

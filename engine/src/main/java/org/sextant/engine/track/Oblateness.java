@@ -3,7 +3,7 @@ package org.sextant.engine.track;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.sextant.engine.sky.SolarSystem;
+import org.sextant.engine.dynamics.body.SolarSystem;
 
 /**
  * Tells whether a file was flown about a spherical Earth, as simple simulations are. Coasting such a file with J2 would
@@ -27,8 +27,8 @@ final class Oblateness {
         if (track.positionsOnly) {
             return false;
         }
-        Drift oblate = new Drift(track.centre, true);
-        Drift spherical = new Drift(track.centre, false);
+        FreeFlight oblate = new FreeFlight(track.centre, true);
+        FreeFlight spherical = new FreeFlight(track.centre, false);
         List<Track.Sample> samples = track.samples;
         int[] near = IntStream.range(0, samples.size() - 1)
                 .filter(index -> oblate.altitude(

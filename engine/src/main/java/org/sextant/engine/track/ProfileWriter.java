@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.sextant.engine.base.geometry.State;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Node;
 import org.sextant.engine.document.Scalar;
 import org.sextant.engine.document.Sequence;
-import org.sextant.engine.geometry.State;
-import org.sextant.engine.sky.SolarSystem;
+import org.sextant.engine.dynamics.body.SolarSystem;
 import org.sextant.engine.unit.Digits;
 
 /** Writes a track as a mission profile that needs no other file. It keeps only the states that a coast would miss. */
@@ -27,8 +27,8 @@ final class ProfileWriter {
     private static final int MOST_STATES = 5000;
 
     private final Track track;
-    private final Drift drift;
-    private final List<Breaks.Impulse> impulses;
+    private final FreeFlight drift;
+    private final List<BurnFinder.Impulse> impulses;
     private final double epoch;
     /** Thinning coasts through the whole file, so it is done once. */
     private final List<Mapping> states = new ArrayList<>();
@@ -38,10 +38,10 @@ final class ProfileWriter {
 
     private boolean thinned;
 
-    ProfileWriter(Track track, List<Breaks.Impulse> impulses) {
+    ProfileWriter(Track track, List<BurnFinder.Impulse> impulses) {
         this.track = track;
         this.impulses = impulses;
-        drift = new Drift(track.centre, track.oblateEarth);
+        drift = new FreeFlight(track.centre, track.oblateEarth);
         epoch = track.samples.get(0).time();
     }
 
@@ -140,7 +140,7 @@ final class ProfileWriter {
         int index = 0;
         while (index + 1 < track.samples.size()) {
             if (burn < impulses.size() && impulses.get(burn).first() == index) {
-                Breaks.Impulse impulse = impulses.get(burn);
+                BurnFinder.Impulse impulse = impulses.get(burn);
                 // No two states of a profile share a time, the first and the last included.
                 kept = Math.min(Math.max(impulse.time(), kept + 0.01), last().time() - 0.01);
                 flown = new Track.Sample(kept, drift.fly(new Track.Sample(impulse.time(), impulse.leaving()), kept));

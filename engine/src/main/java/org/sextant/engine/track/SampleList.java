@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.RandomAccess;
-import org.sextant.engine.geometry.State;
+import org.sextant.engine.base.geometry.State;
 
 /** Holds each sample as seven bare numbers, in little over half the room of its objects. */
 final class SampleList extends AbstractList<Track.Sample> implements RandomAccess {

@@ -20,9 +20,9 @@ import org.orekit.files.stk.STKEphemerisFile.STKCoordinateSystem;
 import org.orekit.files.stk.STKEphemerisFileParser;
 import org.orekit.time.TimeScale;
 import org.orekit.utils.TimeStampedPVCoordinates;
-import org.sextant.engine.geometry.State;
-import org.sextant.engine.sky.Body;
-import org.sextant.engine.sky.SolarSystem;
+import org.sextant.engine.base.geometry.State;
+import org.sextant.engine.dynamics.body.Body;
+import org.sextant.engine.dynamics.body.SolarSystem;
 
 /**
  * Reads an STK ephemeris through Orekit. Orekit ignores the central body and stops at any keyword or section that it

@@ -11,7 +11,7 @@ import org.orekit.time.AbsoluteDate;
 import org.orekit.time.DateComponents;
 import org.orekit.time.OffsetModel;
 import org.orekit.time.TimeScale;
-import org.sextant.engine.time.EpochText;
+import org.sextant.engine.base.time.EpochText;
 
 /** Dates in files, as seconds of TT since J2000. Orekit runs here on the engine's own leap seconds, with no data. */
 final class Times {

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
-import org.sextant.engine.geometry.Axes;
-import org.sextant.engine.geometry.State;
-import org.sextant.engine.sky.Body;
-import org.sextant.engine.sky.Ephemeris;
-import org.sextant.engine.sky.Sky;
-import org.sextant.engine.sky.SolarSystem;
+import org.sextant.engine.base.geometry.Axes;
+import org.sextant.engine.base.geometry.State;
+import org.sextant.engine.dynamics.body.Body;
+import org.sextant.engine.dynamics.body.BodyStates;
+import org.sextant.engine.dynamics.body.Ephemeris;
+import org.sextant.engine.dynamics.body.SolarSystem;
 
 /** What a reader found: states in time order, about the first one's centre, on the EME2000 axes and in SI units. */
 final class Track {
@@ -79,11 +79,11 @@ final class Track {
                     "The state at " + Times.utc(time)
                             + " passes the limit of 20 million km or 100 km/s. Check the units.");
         }
-        Sky sky = new Sky(centre, time);
-        State state =
-                new State(axes.toInertial(given.position()), axes.toInertial(given.velocity())).plus(sky.state(about));
+        BodyStates bodies = new BodyStates(centre, time);
+        State state = new State(axes.toInertial(given.position()), axes.toInertial(given.velocity()))
+                .plus(bodies.state(about));
         for (Body body : List.of(SolarSystem.EARTH, SolarSystem.MOON)) {
-            if (state.position().distance(sky.position(body)) < 0.99 * body.radius()) {
+            if (state.position().distance(bodies.position(body)) < 0.99 * body.radius()) {
                 throw new Unreadable(
                         line,
                         "The state at " + Times.utc(time) + " lies inside the " + body.label()

@@ -60,7 +60,7 @@ public final class TrajectoryFile {
             track.oblateEarth = false;
             track.notes.add("The file fits an Earth without J2, so it is followed without.");
         }
-        Drift drift = new Drift(track.centre, track.oblateEarth);
+        FreeFlight drift = new FreeFlight(track.centre, track.oblateEarth);
         if (track.positionsOnly) {
             int last = samples.size() - 1;
             for (int index = 0; index < last; index++) {
@@ -74,8 +74,8 @@ public final class TrajectoryFile {
         if (track.manoeuvres.removeIf(burn -> burn.time() < samples.get(0).time())) {
             track.notes.add("Burns before the state's epoch are left out.");
         }
-        Breaks breaks = new Breaks(track, drift);
-        List<Breaks.Impulse> impulses = breaks.burns;
+        BurnFinder breaks = new BurnFinder(track, drift);
+        List<BurnFinder.Impulse> impulses = breaks.burns;
         writer = new ProfileWriter(track, impulses);
         survey = new Survey(
                 track.format,

@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.sextant.engine.memo.Parsed;
+import org.sextant.engine.base.memo.Parsed;
 
 /**
  * A number with the unit and sigma level in which it was typed.

@@ -8,7 +8,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.sextant.engine.DenseOracle;
 import org.sextant.engine.Fixtures;
-import org.sextant.engine.analysis.CaseAnalysis;
+import org.sextant.engine.analysis.pass.CaseAnalysis;
 
 /** One forward pass of a sample's first case, structured and dense, on a mission that is already flown. */
 @State(Scope.Benchmark)

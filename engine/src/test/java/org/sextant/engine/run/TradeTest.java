@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.sextant.engine.Fixtures;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.Source;
+import org.sextant.engine.dynamics.body.SolarSystem;
 import org.sextant.engine.result.CaseResult;
 import org.sextant.engine.result.Finding;
 import org.sextant.engine.result.Flight;
@@ -22,7 +23,6 @@ import org.sextant.engine.result.ResultsCsv;
 import org.sextant.engine.result.ResultsJson;
 import org.sextant.engine.result.Sensitivity;
 import org.sextant.engine.result.StudyResults;
-import org.sextant.engine.sky.SolarSystem;
 import org.sextant.engine.study.Study;
 import org.sextant.engine.study.StudyCase;
 

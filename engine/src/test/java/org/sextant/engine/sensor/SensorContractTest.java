@@ -21,15 +21,15 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sextant.engine.Fixtures;
 import org.sextant.engine.Sensors;
-import org.sextant.engine.analysis.CaseAnalysis;
-import org.sextant.engine.analysis.Scenario;
+import org.sextant.engine.analysis.pass.CaseAnalysis;
+import org.sextant.engine.base.geometry.State;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Source;
 import org.sextant.engine.document.Yaml;
-import org.sextant.engine.error.ErrorTerm;
-import org.sextant.engine.geometry.State;
-import org.sextant.engine.mission.Craft;
+import org.sextant.engine.lincov.filter.Scenario;
+import org.sextant.engine.model.error.ErrorTerm;
+import org.sextant.engine.model.mission.Vehicle;
 import org.sextant.engine.parameter.Section;
 import org.sextant.engine.result.Breakdown;
 import org.sextant.engine.result.CaseResult;
@@ -63,7 +63,7 @@ class SensorContractTest {
     @MethodSource("catalogue")
     void partialsMatchFiniteDifferences(String label, String study) {
         CaseAnalysis analysis = Fixtures.analysis(Fixtures.read(study), 0);
-        Instrument tested = analysis.scenario().instruments().stream()
+        ScheduledSensor tested = analysis.scenario().instruments().stream()
                 .filter(each -> each.name().equals("tested"))
                 .findFirst()
                 .orElseThrow();
@@ -72,7 +72,7 @@ class SensorContractTest {
                 .walk(instant -> instant.looks().stream()
                         .filter(seen -> seen.instrument().name().equals("tested"))
                         .flatMap(seen -> seen.look().sightings().stream())
-                        .forEach(sighting -> compare(sighting, instant.scene(), analysis.scenario(), felt)));
+                        .forEach(sighting -> compare(sighting, instant.geometry(), analysis.scenario(), felt)));
 
         if (tested.measures()) {
             assertThat(tested.terms())
@@ -123,17 +123,18 @@ class SensorContractTest {
     /** One thing that a measurement may depend on: a component of a craft's state, or of an error. */
     private record Variable(Object owner, int component, double step) {}
 
-    private static void compare(Sighting sighting, Scene scene, Scenario scenario, Set<Integer> felt) {
+    private static void compare(
+            MeasurementModel sighting, ReferenceGeometry geometry, Scenario scenario, Set<Integer> felt) {
         // Away from the reference, as a filter's estimate is.
-        Function<Map<Variable, Double>, Conditions> conditions = nudges -> new Conditions() {
+        Function<Map<Variable, Double>, MeasuredState> conditions = nudges -> new MeasuredState() {
             @Override
-            public State state(Craft craft) {
+            public State state(Vehicle craft) {
                 double[] offset = {40, -25, 30, 0.02, 0.03, -0.01};
                 Arrays.setAll(
                         offset,
                         index -> offset[index] * (1 - 2 * craft.index())
                                 + nudges.getOrDefault(ofState(craft, index), 0.0));
-                return scene.state(craft).plus(State.of(offset, 0));
+                return geometry.state(craft).plus(State.of(offset, 0));
             }
 
             @Override
@@ -146,7 +147,7 @@ class SensorContractTest {
                 .toList();
         sighting.partials(conditions.apply(Map.of()), new Partials() {
             @Override
-            public void state(int row, Craft craft, Vector3D byPosition, Vector3D byVelocity) {
+            public void state(int row, Vehicle craft, Vector3D byPosition, Vector3D byVelocity) {
                 double[] both = new State(byPosition, byVelocity).toArray();
                 IntStream.range(0, 6)
                         .forEach(index -> given.get(row).merge(ofState(craft, index), both[index], Double::sum));
@@ -186,7 +187,7 @@ class SensorContractTest {
         }
     }
 
-    private static Variable ofState(Craft craft, int index) {
+    private static Variable ofState(Vehicle craft, int index) {
         return new Variable(craft, index, index < 3 ? 1 : 1e-2);
     }
 

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sextant.engine.Fixtures;
-import org.sextant.engine.analysis.CaseAnalysis;
+import org.sextant.engine.analysis.pass.CaseAnalysis;
 import org.sextant.engine.result.History;
 
 /** Lighting, fields of view, the Sun and the bodies in the way. */
@@ -109,7 +109,7 @@ class VisibilityTest {
 
         analysis.timeline()
                 .walk(instant ->
-                        instant.sightings().forEach(sighting -> heights.add(sighting.measure(instant.scene())[0])));
+                        instant.sightings().forEach(sighting -> heights.add(sighting.measure(instant.geometry())[0])));
 
         assertThat(heights)
                 .hasSizeGreaterThan(50)

@@ -18,11 +18,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sextant.engine.Fixtures;
-import org.sextant.engine.analysis.Scenario;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Yaml;
+import org.sextant.engine.lincov.filter.Scenario;
+import org.sextant.engine.model.study.StudyDefinition;
 import org.sextant.engine.study.Study;
-import org.sextant.engine.trade.StudyDefinition;
 
 class CovarianceTableTest {
     private static final Mapping BUDGET =
@@ -57,7 +57,7 @@ class CovarianceTableTest {
             var mission = scenario.profile().fly(scenario.profile().shoot());
             DMatrixRMaj start = scenario.budget()
                     .initial()
-                    .draws(mission.world(), 0, mission.trajectory().after(0))
+                    .draws(mission.environment(), 0, mission.trajectory().after(0))
                     .get(0)
                     .covariance();
             for (int index = 0; index < 36; index++) {

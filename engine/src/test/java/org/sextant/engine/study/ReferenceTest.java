@@ -59,7 +59,13 @@ class ReferenceTest {
                         "",
                         "",
                         "The sigma has the dimension of its error.",
-                        ErrorVocabulary.parameters(Dimension.LENGTH, "constant", true),
+                        ((Type.Group) Part.BUDGET
+                                        .section()
+                                        .parameter("moon-ephemeris")
+                                        .orElseThrow()
+                                        .type())
+                                .section()
+                                .parameters(),
                         null));
         while (!waiting.isEmpty()) {
             Map.Entry<String, Section> next = waiting.pop();

@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.sextant.engine.geometry.State;
-import org.sextant.engine.sky.SolarSystem;
+import org.sextant.engine.base.geometry.State;
+import org.sextant.engine.dynamics.body.SolarSystem;
 
 /** The layouts that other tools write, each made here from one known orbit. */
 class FormatVariantsTest {

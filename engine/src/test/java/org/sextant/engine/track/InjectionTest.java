@@ -15,10 +15,10 @@ import org.hipparchus.linear.RealMatrix;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.orekit.utils.PVCoordinates;
+import org.sextant.engine.base.geometry.State;
 import org.sextant.engine.document.Source;
-import org.sextant.engine.geometry.State;
+import org.sextant.engine.dynamics.body.SolarSystem;
 import org.sextant.engine.run.OemExport;
-import org.sextant.engine.sky.SolarSystem;
 import org.sextant.engine.study.Study;
 
 class InjectionTest {

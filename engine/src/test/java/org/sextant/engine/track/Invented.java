@@ -7,15 +7,16 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.sextant.engine.force.World;
-import org.sextant.engine.geometry.Axes;
-import org.sextant.engine.geometry.State;
-import org.sextant.engine.sky.Body;
-import org.sextant.engine.sky.Sky;
-import org.sextant.engine.sky.SolarSystem;
-import org.sextant.engine.time.EpochText;
-import org.sextant.engine.trajectory.Arc;
-import org.sextant.engine.trajectory.Coast;
+import org.sextant.engine.base.geometry.Axes;
+import org.sextant.engine.base.geometry.State;
+import org.sextant.engine.base.time.EpochText;
+import org.sextant.engine.dynamics.body.Body;
+import org.sextant.engine.dynamics.body.BodyStates;
+import org.sextant.engine.dynamics.body.SolarSystem;
+import org.sextant.engine.dynamics.force.Environment;
+import org.sextant.engine.dynamics.force.GravityModel;
+import org.sextant.engine.dynamics.propagation.Arc;
+import org.sextant.engine.dynamics.propagation.Propagator;
 
 /** A low Earth orbit with a burn of 25 m/s at 00:20:15 and a jump of 40 km at 00:40, written in each format. */
 final class Invented {
@@ -25,18 +26,12 @@ final class Invented {
     private Invented() {}
 
     private static List<Track.Sample> fly() {
-        World world = new World(
-                EPOCH,
-                SolarSystem.EARTH,
-                List.of(Body.values()),
-                4,
-                2,
-                SolarSystem.MOON.mu(),
-                SolarSystem.MOON.radius());
-        Arc first = Coast.fly(world, 0, new State(new Vector3D(7.2e6, 1e5, 2e5), new Vector3D(30, 6500, 3700)), 1215);
-        Arc second = Coast.fly(world, 1215, first.at(1215).boosted(new Vector3D(0, 15, 20)), 2400);
-        Arc third =
-                Coast.fly(world, 2400, second.at(2400).plus(new State(new Vector3D(0, 0, 40e3), Vector3D.ZERO)), 3600);
+        Environment environment = GravityModel.usual(true).about(SolarSystem.EARTH, EPOCH);
+        Arc first = Propagator.fly(
+                environment, 0, new State(new Vector3D(7.2e6, 1e5, 2e5), new Vector3D(30, 6500, 3700)), 1215);
+        Arc second = Propagator.fly(environment, 1215, first.at(1215).boosted(new Vector3D(0, 15, 20)), 2400);
+        Arc third = Propagator.fly(
+                environment, 2400, second.at(2400).plus(new State(new Vector3D(0, 0, 40e3), Vector3D.ZERO)), 3600);
         return IntStream.rangeClosed(0, 60)
                 .mapToObj(minute -> new Track.Sample(
                         EPOCH + 60 * minute, (minute <= 20 ? first : minute < 40 ? second : third).at(60 * minute)))
@@ -74,7 +69,7 @@ final class Invented {
                 """.formatted(centre.label(), scale, date(EPOCH, scale), date(EPOCH + 3600, scale))
                 + rows(sample -> date(sample.time(), scale) + " "
                         + numbers(
-                                sample.state().minus(new Sky(SolarSystem.EARTH, sample.time()).state(centre)),
+                                sample.state().minus(new BodyStates(SolarSystem.EARTH, sample.time()).state(centre)),
                                 1000,
                                 " "));
     }

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sextant.engine.sky.SolarSystem;
+import org.sextant.engine.dynamics.body.SolarSystem;
 import org.sextant.engine.table.SavedText;
 
 /** A file is read in pieces, and nothing may be lost or doubled where they meet. */

@@ -11,8 +11,8 @@ import org.orekit.data.DataSource;
 import org.orekit.files.ccsds.ndm.ParserBuilder;
 import org.orekit.files.ccsds.ndm.odm.oem.OemSegment;
 import org.sextant.engine.Fixtures;
+import org.sextant.engine.dynamics.body.SolarSystem;
 import org.sextant.engine.run.OemExport;
-import org.sextant.engine.sky.SolarSystem;
 
 class OemExportTest {
     private static final String STUDY = """

@@ -25,19 +25,22 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sextant.engine.Fixtures;
+import org.sextant.engine.base.geometry.State;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.document.Source;
 import org.sextant.engine.document.Yaml;
-import org.sextant.engine.geometry.State;
+import org.sextant.engine.dynamics.body.BodyStates;
+import org.sextant.engine.dynamics.body.SolarSystem;
+import org.sextant.engine.input.Binder;
+import org.sextant.engine.model.mission.MissionPlan;
+import org.sextant.engine.model.mission.MissionProfile;
 import org.sextant.engine.parameter.Section;
 import org.sextant.engine.result.CaseResult;
 import org.sextant.engine.result.Flight;
 import org.sextant.engine.run.MissionPreview;
 import org.sextant.engine.run.Progress;
 import org.sextant.engine.run.StudyRunner;
-import org.sextant.engine.sky.Sky;
-import org.sextant.engine.sky.SolarSystem;
 import org.sextant.engine.study.Part;
 import org.sextant.engine.study.Study;
 
@@ -79,7 +82,8 @@ class TrajectoryFileTest {
         TrajectoryFile file = read(text);
 
         assertThat(file.track().samples).zipSatisfy(Invented.SAMPLES, (found, flown) -> {
-            State geocentric = found.state().plus(new Sky(SolarSystem.EARTH, found.time()).state(file.track().centre));
+            State geocentric =
+                    found.state().plus(new BodyStates(SolarSystem.EARTH, found.time()).state(file.track().centre));
             assertThat(found.time()).isCloseTo(flown.time(), within(1e-5));
             assertThat(geocentric.position().distance(flown.state().position())).isLessThan(0.01);
             assertThat(geocentric.velocity().distance(flown.state().velocity())).isLessThan(1e-5);
@@ -98,8 +102,8 @@ class TrajectoryFileTest {
     @Test
     void aProfileFollowsTheFileOnBothSidesOfItsBurnAndJump() {
         Section section = Part.MISSION.section();
-        var profile = new org.sextant.engine.mission.Profile(new Values(
-                section,
+        var profile = new MissionPlan(Binder.read(
+                MissionProfile.class,
                 section.expand(Yaml.read(read(Invented.csv()).profile("Orbit", List.of("raise")))),
                 Address.ROOT));
         var mission = profile.fly(profile.shoot());
@@ -168,7 +172,7 @@ class TrajectoryFileTest {
     void fourPublicFormsOfArtemisTwoGiveTheSamePath(String name, double metres) {
         List<Track.Sample> whole =
                 shared("horizons-artemis2-csv-au-positions.txt").track().samples;
-        Drift drift = new Drift(SolarSystem.EARTH, true);
+        FreeFlight drift = new FreeFlight(SolarSystem.EARTH, true);
 
         double[] misses = shared(name).track().samples.stream()
                 .mapToDouble(sample -> {

@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sextant.engine.time.EpochText;
-import org.sextant.engine.time.Moment;
+import org.sextant.engine.base.time.EpochText;
+import org.sextant.engine.base.time.Moment;
 
 class QuantityTest {
 

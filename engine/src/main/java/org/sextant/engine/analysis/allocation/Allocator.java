@@ -1,0 +1,114 @@
+package org.sextant.engine.analysis.allocation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.sextant.engine.analysis.breakdown.SourceScaling;
+import org.sextant.engine.analysis.pass.CaseAnalysis;
+import org.sextant.engine.document.Mapping;
+import org.sextant.engine.lincov.filter.Scenario;
+import org.sextant.engine.model.error.ErrorSource;
+import org.sextant.engine.result.Allocation;
+import org.sextant.engine.result.Requirement;
+
+/**
+ * Allocates one case. It starts with every source at its lower bound, and climbs: the shares of one run give the best
+ * weights for that run's gains, and a fresh run with a retuned filter must prove them before they count.
+ */
+public final class Allocator {
+    private static final int MOST_ROUNDS = 8;
+    private static final int MOST_HALVINGS = 10;
+
+    private final Mapping tree;
+    private final List<ErrorSource> sources;
+    private final AllocationRequest request;
+    private final List<Requirement> requirements;
+    private final Function<Mapping, CaseAnalysis> prepare;
+    private final Runnable heartbeat;
+
+    /** The tree is that of a valid case that asks for an allocation. The heartbeat is called often, and may throw to stop the work. */
+    public Allocator(
+            Mapping tree,
+            Scenario scenario,
+            List<Requirement> requirements,
+            Function<Mapping, CaseAnalysis> prepare,
+            Runnable heartbeat) {
+        this.tree = tree;
+        sources = scenario.sources().all();
+        request = new AllocationRequest(scenario);
+        this.requirements = requirements.stream()
+                .filter(each -> !scenario.burdens().containsKey(each.metric()))
+                .toList();
+        this.prepare = prepare;
+        this.heartbeat = heartbeat;
+        if (sources.isEmpty()) {
+            throw request.place().fail("The case has no error source to allocate.");
+        }
+    }
+
+    public Allocation allocate() {
+        Trial stated = run(sources.stream().mapToDouble(source -> 1).toArray());
+        Trial best = run(request.bounds().stream()
+                .mapToDouble(AllocationRequest.Bounds::least)
+                .toArray());
+        double[] cost = cost(stated);
+        for (int round = 0; round < MOST_ROUNDS && best.isMet(); round++) {
+            Trial next = prove(best, CuttingPlanes.maximise(cost, request.bounds(), best.limits, best.weights));
+            double gain = worth(cost, next) / worth(cost, best) - 1;
+            best = gain > 0 ? next : best;
+            if (gain < 1e-4) {
+                break;
+            }
+        }
+        return new Findings(request, stated, best).describe();
+    }
+
+    /** The proposal if a fresh run meets every limit, or else the furthest point towards it that does. */
+    private Trial prove(Trial safe, double[] proposal) {
+        Trial whole = run(proposal);
+        if (whole.isMet()) {
+            return whole;
+        }
+        Trial found = safe;
+        double share = 0;
+        for (int halving = 1; halving <= MOST_HALVINGS; halving++) {
+            double tried = share + Math.pow(0.5, halving);
+            Trial trial = run(CuttingPlanes.between(safe.weights, proposal, tried));
+            if (trial.isMet()) {
+                found = trial;
+                share = tried;
+            }
+        }
+        return found;
+    }
+
+    /** The thesis's equation 3.48 takes each column's largest entry, and every column has the 1 of its upper bound. */
+    private double[] cost(Trial stated) {
+        double[] largest = sources.stream().mapToDouble(source -> 1).toArray();
+        for (Limit limit : request.isNormalised() ? stated.limits : List.<Limit>of()) {
+            Limit.Square square = limit.square();
+            if (square != null) {
+                double[] shares = square.slope(stated.weights);
+                Arrays.setAll(largest, source -> Math.max(largest[source], shares[source]));
+            }
+        }
+        return DoubleStream.of(largest).map(share -> 1 / share).toArray();
+    }
+
+    private static double worth(double[] cost, Trial trial) {
+        return IntStream.range(0, cost.length)
+                .mapToDouble(source -> cost[source] * trial.weights[source])
+                .sum();
+    }
+
+    private Trial run(double[] weights) {
+        Map<String, Double> multipliers = sources.stream()
+                .collect(Collectors.toMap(ErrorSource::id, source -> Math.sqrt(weights[source.index()])));
+        Mapping scaled = SourceScaling.apply(tree, sources, multipliers, "Allocated");
+        return new Trial(weights, scaled, prepare.apply(scaled), request, requirements, heartbeat);
+    }
+}

@@ -1,0 +1,140 @@
+package org.sextant.engine.analysis.allocation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import org.sextant.engine.analysis.breakdown.ErrorBreakdown;
+import org.sextant.engine.analysis.pass.CaseAnalysis;
+import org.sextant.engine.analysis.pass.MetricReadings;
+import org.sextant.engine.analysis.pass.ObservedVector;
+import org.sextant.engine.base.matrix.Matrices;
+import org.sextant.engine.base.matrix.Spectrum;
+import org.sextant.engine.document.Mapping;
+import org.sextant.engine.lincov.covariance.AdjointPass;
+import org.sextant.engine.model.error.ErrorSource;
+import org.sextant.engine.model.metric.BurnMetric;
+import org.sextant.engine.model.metric.Level;
+import org.sextant.engine.model.metric.MetricDefinition;
+import org.sextant.engine.model.metric.Reduction;
+import org.sextant.engine.result.Requirement;
+
+/** One full run of a case with its sources scaled, and its limits as functions of further scaling. */
+final class Trial {
+    final double[] weights;
+    final Mapping tree;
+    /** The study's requirements, then the ellipses. */
+    final List<Limit> limits = new ArrayList<>();
+    /** The covariance on each ellipse's plane, in SI units. */
+    final List<DMatrixRMaj> planes = new ArrayList<>();
+
+    private final CaseAnalysis analysis;
+    private final ErrorBreakdown splitter;
+
+    /** The analysis is of the tree, whose sources have those weights on the study's own variances. */
+    Trial(
+            double[] weights,
+            Mapping tree,
+            CaseAnalysis analysis,
+            AllocationRequest request,
+            List<Requirement> requirements,
+            Runnable heartbeat) {
+        this.weights = weights;
+        this.tree = tree;
+        this.analysis = analysis;
+        splitter = new ErrorBreakdown(analysis, request.place());
+        analysis.run(List.of(splitter), share -> heartbeat.run());
+        List<MetricDefinition> metrics =
+                requirements.stream().map(each -> metric(each.metric())).toList();
+        List<ObservedVector> pairs =
+                request.corridors().stream().map(this::pair).toList();
+        Map<String, List<DMatrixRMaj>> shares = splitter.shares(Stream.concat(
+                        metrics.stream().flatMap(metric -> analysis.readings().behind(metric).stream()), pairs.stream())
+                .toList());
+        Function<ObservedVector, List<DMatrixRMaj>> perWeight = vector -> IntStream.range(0, weights.length)
+                .mapToObj(source -> Matrices.scaled(
+                        1 / weights[source],
+                        Objects.requireNonNull(shares.get(vector.id())).get(source)))
+                .toList();
+        for (int index = 0; index < requirements.size(); index++) {
+            Requirement requirement = requirements.get(index);
+            MetricDefinition metric = metrics.get(index);
+            limits.add(new Limit(
+                    requirement.name(),
+                    request.allowed(metric instanceof BurnMetric),
+                    analysis.value(metric) / requirement.atMost(),
+                    square(metric, metric.unit().toSi(requirement.atMost()), perWeight)));
+        }
+        for (int index = 0; index < pairs.size(); index++) {
+            AllocationRequest.Corridor corridor = request.corridors().get(index);
+            // T turns the limit's ellipse into the unit circle.
+            DMatrixRMaj toCircle = Spectrum.root(corridor.limit());
+            CommonOps_DDRM.invert(toCircle);
+            List<DMatrixRMaj> parts = perWeight.apply(pairs.get(index));
+            Limit.Square square = Limit.of(
+                    Reduction.LARGEST_AXIS,
+                    parts.stream().map(part -> Matrices.mapped(toCircle, part)).toList());
+            planes.add(Limit.total(parts, weights));
+            limits.add(new Limit(corridor.name(), request.allowed(false), Math.sqrt(square.at(weights)), square));
+        }
+    }
+
+    boolean isMet() {
+        return limits.stream().allMatch(Limit::isMet);
+    }
+
+    List<ErrorSource> sources() {
+        return analysis.scenario().sources().all();
+    }
+
+    private Limit.@Nullable Square square(
+            MetricDefinition metric, double limit, Function<ObservedVector, List<DMatrixRMaj>> perWeight) {
+        List<ObservedVector> vectors = analysis.readings().behind(metric);
+        if (vectors.isEmpty() || (metric instanceof BurnMetric burns && burns.isJoint())) {
+            return null;
+        }
+        List<List<DMatrixRMaj>> parts = vectors.stream().map(perWeight).toList();
+        if (vectors.size() == 1 && metric.level().kind() == Level.Kind.SIGMA) {
+            double scale = Math.pow(metric.level().number() / limit, 2);
+            return Limit.of(
+                    MetricReadings.reduction(metric),
+                    parts.get(0).stream()
+                            .map(part -> Matrices.scaled(scale, part))
+                            .toList());
+        }
+        return at -> Math.pow(
+                Reduction.BURN_SIZE.value(
+                                metric.level(),
+                                IntStream.range(0, vectors.size())
+                                        .mapToObj(burn -> new Reduction.Spread(
+                                                vectors.get(burn).spread().mean(), Limit.total(parts.get(burn), at)))
+                                        .toList())
+                        / limit,
+                2);
+    }
+
+    /** The two metrics of an ellipse as one vector. Only its shares are used, which add up to its covariance. */
+    private ObservedVector pair(AllocationRequest.Corridor corridor) {
+        AdjointPass.Reading x = analysis.readings().behind(corridor.x()).get(0).reading();
+        AdjointPass.Reading y = analysis.readings().behind(corridor.y()).get(0).reading();
+        return new ObservedVector(
+                "ellipse " + corridor.name(),
+                new Reduction.Spread(Vector3D.ZERO, corridor.limit()),
+                false,
+                new AdjointPass.Reading(x.position(), CommonOps_DDRM.concatRowsMulti(x.map(), y.map())));
+    }
+
+    private MetricDefinition metric(String id) {
+        return analysis.scenario().metrics().stream()
+                .filter(metric -> metric.id().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,299 @@
+package org.sextant.engine.analysis.caution;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.sextant.engine.dynamics.body.Body;
+import org.sextant.engine.dynamics.propagation.Trajectory;
+import org.sextant.engine.input.Binder;
+import org.sextant.engine.input.Cautions;
+import org.sextant.engine.lincov.filter.Scenario;
+import org.sextant.engine.model.budget.Disturbance;
+import org.sextant.engine.model.budget.DisturbanceModel;
+import org.sextant.engine.model.budget.EngineErrors;
+import org.sextant.engine.model.budget.ErrorBudget;
+import org.sextant.engine.model.budget.StatedNavigation;
+import org.sextant.engine.model.budget.ThrustErrors;
+import org.sextant.engine.model.error.ErrorTerm;
+import org.sextant.engine.model.metric.BurnMetric;
+import org.sextant.engine.model.metric.MetricDefinition;
+import org.sextant.engine.model.metric.StateMetric;
+import org.sextant.engine.model.mission.Burn;
+import org.sextant.engine.model.mission.EventTimes;
+import org.sextant.engine.model.mission.Mission;
+import org.sextant.engine.model.mission.MissionProfile;
+import org.sextant.engine.model.mission.Passes;
+import org.sextant.engine.model.mission.PlannedBurn;
+import org.sextant.engine.model.mission.Window;
+import org.sextant.engine.sensor.ReferenceGeometry;
+import org.sextant.engine.sensor.ScheduledSensor;
+import org.sextant.engine.sensor.SensorInputs;
+import org.sextant.engine.sensor.radio.GroundNetwork;
+
+/** The cautions that show once a case's mission has been flown, and its times are known. */
+public final class FlightReview {
+
+    private static final String OUTSIDE = "it lies outside the analysis. Move it, or remove it.";
+
+    private final Scenario scenario;
+    private final Mission mission;
+    private final EventTimes clock;
+    private final ErrorBudget budget;
+    private final MissionProfile profile;
+    private final Cautions cautions;
+
+    private FlightReview(Scenario scenario, Mission mission, Cautions cautions) {
+        this.scenario = scenario;
+        this.mission = mission;
+        this.cautions = cautions;
+        clock = mission.clock();
+        budget = scenario.budget().inputs();
+        profile = scenario.profile().inputs();
+    }
+
+    public static void addTo(Cautions cautions, Scenario scenario, Mission mission) {
+        FlightReview review = new FlightReview(scenario, mission, cautions);
+        if (scenario.profile().isPowered()) {
+            review.thrust();
+            review.landingAxes();
+        } else {
+            review.engines();
+        }
+        review.burns();
+        review.times();
+        review.redraws();
+        review.inertialUnits();
+        review.bodies();
+        review.ephemeris();
+    }
+
+    private void thrust() {
+        Optional<EngineErrors> engine = ThrustErrors.engine(budget);
+        List<EngineErrors> idle = new ArrayList<>(budget.engines().get());
+        if (scenario.sensed().unsensed().windows(clock).isEmpty()) {
+            cautions.unused("accelerometers drive the whole descent. Remove it.", budget.thrustError());
+        } else if (engine.isPresent()) {
+            EngineErrors first = idle.remove(0);
+            cautions.unused(
+                    "only an engine's scale factor and pointing act through a descent. Remove it.",
+                    first.noise(),
+                    first.bias(),
+                    first.fixedMagnitude(),
+                    first.fixedPointing(),
+                    first.accelerometerBias());
+            Stream.of(first.scaleFactor(), first.pointing())
+                    .filter(key -> !key.isStated())
+                    .forEach(key -> cautions.add(
+                            key.place(),
+                            "The filter propagates with the commanded thrust, whose '" + key.key()
+                                    + "' is taken to be perfect. Give it for '" + first.name() + "', or a zero."));
+        } else if (!budget.thrustError().isStated()) {
+            cautions.add(
+                    budget.thrustError().place(),
+                    "Where no accelerometers drive the descent, the filter has only the commanded thrust. Its error is assumed to be "
+                            + ThrustErrors.ASSUMED
+                            + " on each axis. Give the budget's 'thrust-error', or add accelerometers.");
+        }
+        idle.forEach(
+                each -> cautions.add(
+                        each.place(),
+                        "The engine '" + each.name()
+                                + "' has no effect: a descent's guidance is ideal, and takes out all that the filter knows of. Remove it."));
+    }
+
+    /** RTN follows the inertial velocity, which near rest is the surface's. */
+    private void landingAxes() {
+        for (MetricDefinition metric : scenario.metrics()) {
+            if (metric instanceof StateMetric state && state.measure().word().matches(".*-(transverse|normal)")) {
+                ReferenceGeometry geometry =
+                        ReferenceGeometry.of(mission, state.window(mission).to());
+                Vector3D up = geometry.vehicle().position().normalize();
+                Vector3D overGround = geometry.bodies().overGround(geometry.terrain(), geometry.vehicle());
+                if (5 * geometry.vehicle().velocity().distance(overGround)
+                        > overGround.crossProduct(up).getNorm()) {
+                    cautions.add(
+                            metric.inputs().quantity().place(),
+                            "'" + metric.id()
+                                    + "' is read where the vehicle is nearly at rest, so its transverse axis follows the Moon's own turning, to the east, and not the approach."
+                                    + " Use the horizontal quantity.");
+                }
+            }
+        }
+    }
+
+    private void engines() {
+        List<EngineErrors> engines = budget.engines().get();
+        if (engines.isEmpty() && !mission.burns().isEmpty()) {
+            cautions.add(
+                    budget.engines().place(),
+                    "The budget has no engine, so every burn is perfect. Add one under 'engines'; errors of zero say that none are meant.");
+        }
+        for (EngineErrors engine : engines) {
+            List<Burn> made = mission.burns().stream()
+                    .filter(burn -> engine.name()
+                            .equals(burn.engine().isEmpty() ? engines.get(0).name() : burn.engine()))
+                    .toList();
+            if (made.isEmpty()) {
+                cautions.add(
+                        engine.place(),
+                        "The engine '" + engine.name() + "' has no effect: "
+                                + (mission.burns().isEmpty()
+                                        ? "the analysis has no burn. Add one, or remove the engine."
+                                        : "no burn names it, and the others use the first. Give a burn's 'engine', or remove it."));
+            } else if (made.stream().allMatch(burn -> burn.nominal().getNorm() == 0)
+                    && engine.sizedOn() == EngineErrors.SizedOn.NOMINAL) {
+                cautions.unused(
+                        "it is sized on the nominal burn, and its burns have none. Set 'sized-on: commanded'.",
+                        engine.scaleFactor(),
+                        engine.pointing(),
+                        engine.accelerometerBias());
+            }
+        }
+    }
+
+    private void burns() {
+        for (PlannedBurn burn : profile.burns().get()) {
+            if (burn.at().isStated()
+                    && clock.time(burn.at().get()) > clock.end() + Trajectory.INSTANT
+                    && !isAimedPast(burn)) {
+                cautions.add(
+                        burn.at().place(),
+                        "The burn '" + burn.name()
+                                + "' comes after the end of the analysis, so no result counts it. Move the end, or remove the burn.");
+            }
+        }
+        for (MetricDefinition metric : scenario.metrics()) {
+            if (metric instanceof BurnMetric && mission.burns().isEmpty()) {
+                cautions.add(
+                        metric.inputs().place(),
+                        "The metric '" + metric.id()
+                                + "' is zero, as the analysis has no impulsive burn. Add burns, or remove it.");
+            }
+        }
+    }
+
+    /** Such a burn shapes the reference, or marks the time, that an earlier burn aims at. */
+    private boolean isAimedPast(PlannedBurn later) {
+        double time = clock.time(later.at().get());
+        return mission.burns().stream()
+                .map(Burn::guidance)
+                .anyMatch(guidance -> guidance != null && guidance.time() >= time - Trajectory.INSTANT);
+    }
+
+    private void times() {
+        for (Disturbance disturbance : scenario.budget().disturbances()) {
+            if (disturbance.origin() instanceof DisturbanceModel model
+                    && disturbance.windows(clock).stream().noneMatch(this::isFlown)) {
+                cautions.unused(OUTSIDE, model.acting().during());
+            }
+        }
+        List<Window> earlier = new ArrayList<>();
+        for (StatedNavigation.Region region : budget.statedNavigation()) {
+            Window window = clock.window(region.during().get());
+            if (Window.without(List.of(window), earlier).stream().noneMatch(this::isFlown)) {
+                cautions.unused(
+                        isFlown(window) ? "regions listed before it cover it. Move it, or remove it." : OUTSIDE,
+                        region.during());
+            }
+            earlier.add(window);
+        }
+        for (Passes rule : profile.passes().get()) {
+            if (Passes.schedule(
+                            List.of(rule),
+                            clock,
+                            mission.burns().stream().map(Burn::time).toList())
+                    .isEmpty()) {
+                cautions.add(
+                        rule.place(),
+                        "The passes '" + rule.name()
+                                + "' have no effect: none of them lies within the analysis. Move them, or remove them.");
+            }
+        }
+        for (ScheduledSensor instrument : scenario.instruments()) {
+            SensorInputs sensor = instrument.inputs();
+            if (sensor.failsAt().isStated() && clock.time(sensor.failsAt().get()) > clock.end() + Trajectory.INSTANT) {
+                cautions.unused(OUTSIDE, sensor.failsAt());
+            }
+        }
+    }
+
+    private void redraws() {
+        for (ErrorTerm term : scenario.sources().terms()) {
+            if (!term.process().redraws().stream().map(clock::time).allMatch(mission.span()::contains)) {
+                cautions.add(
+                        term.process().redraws().get(0).place(),
+                        "A time at which " + term.source().inWords()
+                                + " is redrawn lies outside the analysis, and has no effect. Move it, or remove it.");
+            }
+        }
+    }
+
+    private void inertialUnits() {
+        for (ScheduledSensor unit : scenario.instruments()) {
+            List<Disturbance> errors = scenario.sensed().ofUnits().getOrDefault(unit.name(), List.of());
+            if (!errors.isEmpty()
+                    && errors.get(0).windows(clock).isEmpty()
+                    && !unit.inputs().failsAt().isStated()) {
+                cautions.add(
+                        unit.place(),
+                        "'" + unit.name()
+                                + "' never drives the filter, which uses the first listed unit that is working. Remove it, or say when each works with 'during'.");
+            }
+        }
+    }
+
+    /** The terrain's body is the default one, and the only one whose gravity errors are modelled. */
+    private void bodies() {
+        Body terrain = mission.environment().terrain().body();
+        if (mission.environment().centre() == terrain || visited().anyMatch(body -> body == terrain)) {
+            return;
+        }
+        String elsewhere = ", and this trajectory stays about the "
+                + mission.environment().centre().label();
+        for (DisturbanceModel each : budget.disturbances().get()) {
+            if (each.isOfGravity()) {
+                cautions.add(
+                        each.acting().place(),
+                        "'" + each.acting().name() + "' is an error of the " + terrain.label() + "'s gravity"
+                                + elsewhere + ". Use the type 'acceleration' instead.");
+            }
+        }
+        Binder.inputs(
+                        List.of(
+                                profile.events(),
+                                profile.burns(),
+                                scenario.study().suite()),
+                        Body.class)
+                .filter(body -> !body.isStated() && body.get() == terrain)
+                .forEach(body -> cautions.add(
+                        body.place(),
+                        (body.ownerName().isEmpty() ? "This aim" : "'" + body.ownerName() + "'") + " is about the "
+                                + terrain.label() + ", as it names no body" + elsewhere + ". Give its 'body'."));
+    }
+
+    private void ephemeris() {
+        if (!budget.moonEphemeris().isStated()) {
+            return;
+        }
+        List<Body> centres = visited().distinct().toList();
+        boolean tracked = scenario.instruments().stream().anyMatch(each -> each.sensor() instanceof GroundNetwork);
+        if (centres.stream().noneMatch(Body::isSatellite) || (centres.size() == 1 && !tracked)) {
+            cautions.unused(
+                    "it counts only on crossing the Moon's sphere of influence, and for ground tracking within it. Remove it.",
+                    budget.moonEphemeris());
+        }
+    }
+
+    /** The body whose sphere of influence holds the vehicle, at each knot. */
+    private Stream<Body> visited() {
+        return mission.trajectory().arcs().stream()
+                .flatMap(arc -> arc.knots().stream())
+                .map(knot -> mission.environment().dominant(knot.time(), knot.state()));
+    }
+
+    private boolean isFlown(Window window) {
+        return window.overlap(mission.span()).isPresent();
+    }
+}

@@ -1,0 +1,271 @@
+package org.sextant.engine.analysis.caution;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.sextant.engine.analysis.pass.Observer;
+import org.sextant.engine.analysis.pass.Timeline;
+import org.sextant.engine.input.Cautions;
+import org.sextant.engine.lincov.filter.Scenario;
+import org.sextant.engine.lincov.filter.StateLayout;
+import org.sextant.engine.model.budget.Budget;
+import org.sextant.engine.model.error.ErrorProcess;
+import org.sextant.engine.model.error.ErrorSource;
+import org.sextant.engine.model.error.ErrorTerm;
+import org.sextant.engine.model.mission.Mission;
+import org.sextant.engine.model.mission.Vehicle;
+import org.sextant.engine.model.mission.Window;
+import org.sextant.engine.sensor.MeasurementModel;
+import org.sextant.engine.sensor.Partials;
+import org.sextant.engine.sensor.ReferenceGeometry;
+import org.sextant.engine.sensor.ScheduledSensor;
+import org.sextant.engine.sensor.Visibility;
+
+/** Follows a case's timeline, and cautions for sensors that never measure and errors that never enter a measurement. */
+public final class MeasurementReview implements Observer {
+    private final Scenario scenario;
+    private final Mission mission;
+    private final Cautions cautions;
+    private final List<Window> stated;
+    private final Map<String, Log> logs = new LinkedHashMap<>();
+    private boolean attitudeMatters;
+
+    /** What one sensor has done so far. As partials, it notes what a sighting depends on. */
+    private final class Log implements Partials {
+        final ScheduledSensor instrument;
+        final Map<String, Integer> obstacles = new LinkedHashMap<>();
+
+        /** Its sources that have entered no measurement, by their index. */
+        final Map<Integer, ErrorSource> unfelt = new LinkedHashMap<>();
+
+        /** Its terms that wait for an occasion of which no sighting has yet spoken. */
+        final List<Wait> waits = new ArrayList<>();
+
+        boolean measured;
+        boolean counted;
+        boolean ofVehicle;
+        boolean ofTarget;
+        boolean ofAttitude;
+
+        Log(ScheduledSensor instrument) {
+            this.instrument = instrument;
+            instrument.terms().forEach(term -> unfelt.put(term.source().index(), term.source()));
+        }
+
+        @Override
+        public void state(int row, Vehicle craft, Vector3D byPosition, Vector3D byVelocity) {
+            ofVehicle |= craft.navigates();
+            ofTarget |= !craft.navigates();
+        }
+
+        @Override
+        public void error(int row, ErrorTerm term, int component, double partial) {
+            if (partial != 0 && term.isActive()) {
+                unfelt.remove(term.source().index());
+                ofAttitude |= term.index() == scenario.sources().attitude().index();
+            }
+        }
+
+        void note(Visibility look, ReferenceGeometry geometry) {
+            if (look.sightings().isEmpty()) {
+                if (!measured) {
+                    obstacles.merge(look.obstacle(), 1, Integer::sum);
+                }
+                return;
+            }
+            instrument.sensor().review(geometry, cautions);
+            if (isSettled()) {
+                return;
+            }
+            measured = true;
+            counted |= stated.stream().noneMatch(region -> region.contains(geometry.time()));
+            for (MeasurementModel sighting : look.sightings()) {
+                sighting.partials(geometry, this);
+                // One station's pass is enough to show that its source is redrawn.
+                for (Wait met : waits.stream()
+                        .filter(wait ->
+                                !sighting.subject(wait.occasion(), wait.term()).isEmpty())
+                        .toList()) {
+                    waits.removeIf(wait -> wait.occasion() == met.occasion()
+                            && wait.term().source().index()
+                                    == met.term().source().index());
+                }
+            }
+            attitudeMatters |= ofAttitude && ofVehicle;
+        }
+
+        boolean isSettled() {
+            return counted && unfelt.isEmpty() && waits.isEmpty();
+        }
+    }
+
+    private record Wait(ErrorTerm term, ErrorProcess.Occasion occasion) {}
+
+    public MeasurementReview(Scenario scenario, Mission mission, Cautions cautions) {
+        this.scenario = scenario;
+        this.mission = mission;
+        this.cautions = cautions;
+        stated = scenario.budget().regions().stream()
+                .map(region -> mission.clock().window(region.during()))
+                .toList();
+        Map<Integer, Log> owners = new HashMap<>();
+        for (ScheduledSensor instrument : scenario.instruments()) {
+            if (instrument.measures()) {
+                Log log = new Log(instrument);
+                logs.put(instrument.name(), log);
+                instrument.terms().forEach(term -> owners.put(term.index(), log));
+            }
+        }
+        for (ErrorTerm term : scenario.sources().terms()) {
+            Log owner = owners.get(term.index());
+            for (ErrorProcess.Occasion occasion : ErrorProcess.Occasion.values()) {
+                if (!term.process().occasions().contains(occasion) || isOfTheMission(occasion)) {
+                    continue;
+                }
+                if (owner == null || occasion == ErrorProcess.Occasion.BURN) {
+                    neverRedrawn(new Wait(term, occasion));
+                } else {
+                    owner.waits.add(new Wait(term, occasion));
+                }
+            }
+        }
+    }
+
+    @Override
+    public void see(Snapshot snapshot) {
+        if (snapshot.before()) {
+            visit(snapshot.instant());
+        }
+    }
+
+    /** Follows the timeline with no covariance work, for as long as there is anything to find. */
+    public void walk(Timeline timeline) {
+        timeline.walk(this::visit, () -> logs.values().stream().allMatch(Log::isSettled));
+    }
+
+    /** Call it at the end of the timeline. */
+    public void conclude() {
+        logs.values().forEach(this::conclude);
+        ErrorTerm attitude = scenario.sources().attitude();
+        if (attitude.isActive() && !attitudeMatters) {
+            cautions.add(
+                    attitude.source().place(),
+                    "The attitude that '" + attitude.source().group()
+                            + "' carries has no effect, as no camera that depends on it measures. Add one, or remove the gyro and any star tracker.");
+        }
+        Budget.Passive target = new StateLayout(scenario)
+                .passive().stream()
+                        .filter(each ->
+                                each.inputs().isConsidered() && each.inputs().isRelativeState() && isUncertain(each))
+                        .findFirst()
+                        .orElse(null);
+        if (target == null) {
+            return;
+        }
+        logs.values().stream()
+                .filter(log -> log.ofVehicle && !log.ofTarget)
+                .findFirst()
+                .ifPresent(log -> cautions.add(
+                        target.inputs().updates().place(),
+                        "The filter corrects only the relative state and never the target's, so it throws away most of what '"
+                                + log.instrument.name()
+                                + "' says of the vehicle's own position. Set 'updates: estimated' for the target."));
+    }
+
+    private void visit(Timeline.Instant instant) {
+        for (Timeline.Seen seen : instant.looks()) {
+            Objects.requireNonNull(logs.get(seen.instrument().name())).note(seen.look(), instant.geometry());
+        }
+    }
+
+    private void conclude(Log log) {
+        ScheduledSensor sensor = log.instrument;
+        if (!log.measured) {
+            neverMeasured(log);
+            return;
+        }
+        if (!log.counted) {
+            cautions.add(
+                    sensor.place(),
+                    "'" + sensor.name()
+                            + "' measures only where the budget states the navigation error, which takes its place. Shorten those regions, or remove it.");
+        }
+        if (sensor.inputs().failsAt().isStated()) {
+            // What a failure cuts short needs no caution of its own.
+            return;
+        }
+        log.waits.forEach(this::neverRedrawn);
+        for (ErrorSource source : log.unfelt.values()) {
+            boolean ephemeris = source.equals(scenario.sources().ephemeris().source());
+            cautions.add(
+                    source.place(),
+                    "No measurement of this mission depends on " + source.inWords()
+                            + (ephemeris ? ", which counts only within the Moon's sphere of influence" : "")
+                            + ", so it has no effect. Remove it.");
+        }
+    }
+
+    private void neverMeasured(Log log) {
+        ScheduledSensor sensor = log.instrument;
+        String lead = "'" + sensor.name() + "' never measures: ";
+        Optional<String> obstacle = log.obstacles.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey);
+        if (obstacle.isPresent() || log.instrument.mute()) {
+            cautions.add(
+                    sensor.place(),
+                    lead + obstacle.orElse("it states no noise") + ". Change its limits or the mission, or remove it.");
+        } else if (sensor.inputs().failsAt().isStated()
+                && mission.clock().time(sensor.inputs().failsAt().get())
+                        <= mission.clock().end()) {
+            cautions.add(
+                    sensor.inputs().failsAt().place(),
+                    lead + "it fails before its first measurement. Move 'fails-at', or remove the sensor.");
+        } else {
+            cautions.add(
+                    sensor.place(),
+                    lead
+                            + (sensor.interval() > 0
+                                    ? "it is never on for a whole interval within a pass. Shorten its 'interval', or lengthen 'during' and the passes."
+                                    : "it has no sighting while it is on. List one, or change 'during'."));
+        }
+    }
+
+    private boolean isOfTheMission(ErrorProcess.Occasion occasion) {
+        return switch (occasion) {
+            case BURN -> !mission.burns().isEmpty();
+            case NEW_PASS -> !mission.passes().isEmpty();
+            case NEW_LANDMARK -> false;
+        };
+    }
+
+    private void neverRedrawn(Wait wait) {
+        String reason = switch (wait.occasion()) {
+            case BURN -> "a burn, and the analysis has none";
+            case NEW_PASS -> "a new pass, and the mission lists none";
+            case NEW_LANDMARK -> "a new landmark, and it belongs to none";
+        };
+        ErrorSource source = wait.term().source();
+        cautions.add(
+                scenario.sources().modelOf(source).redrawnOn().place(),
+                "'redrawn-on' has no effect for " + source.inWords() + ": it waits for " + reason
+                        + ". Give 'redrawn-at' or a time constant instead.");
+    }
+
+    private boolean isUncertain(Budget.Passive target) {
+        double start = mission.clock().start();
+        return !target.initial()
+                        .draws(
+                                mission.environment(),
+                                start,
+                                mission.path(target.craft()).before(start))
+                        .isEmpty()
+                || scenario.disturbances().stream()
+                        .anyMatch(each -> each.craft().equals(target.craft()));
+    }
+}

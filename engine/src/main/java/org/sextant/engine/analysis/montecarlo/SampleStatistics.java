@@ -1,0 +1,121 @@
+package org.sextant.engine.analysis.montecarlo;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.sextant.engine.analysis.pass.MetricReadings;
+import org.sextant.engine.base.geometry.State;
+import org.sextant.engine.base.matrix.Matrices;
+import org.sextant.engine.lincov.filter.StateLayout;
+import org.sextant.engine.model.metric.CovarianceKind;
+import org.sextant.engine.model.metric.MetricFunction;
+import org.sextant.engine.model.metric.StateMetric;
+import org.sextant.engine.model.mission.Window;
+
+/** Gathers what the metrics need from the samples that reach the end. */
+final class SampleStatistics {
+    private static final int MOST_DRAWN = 1000;
+
+    /** One side of an instant. */
+    private record Side(double time, boolean before) {}
+
+    /** Something that each sample is read for, and its place in the sample's list of deviations. */
+    private record Probe(StateMetric metric, MetricFunction mapping, int slot) {}
+
+    private record Cloud(int slot, List<double[]> points) {}
+
+    private final StateLayout layout;
+    private final List<SampledMetric> metrics;
+    private final Map<Side, List<Probe>> probes = new HashMap<>();
+    private final Map<String, Cloud> clouds = new HashMap<>();
+    private final List<List<Vector3D>> burns = new ArrayList<>();
+    private int slots;
+
+    /** One sample's readings, which count only if it reaches the end with a number for each. */
+    final class Entry {
+        private final double[][] deviations = new double[slots][];
+        private final List<Vector3D> burned = new ArrayList<>();
+
+        void read(double time, boolean before, DMatrixRMaj state) {
+            for (Probe probe : probes.getOrDefault(new Side(time, before), List.of())) {
+                DMatrixRMaj selector = probe.metric().whose().selector();
+                IntFunction<State> from = first -> State.of(
+                        Matrices.apply(selector, Arrays.copyOfRange(state.data, first, first + selector.numCols)), 0);
+                State truth = from.apply(layout.dispersion());
+                deviations[probe.slot()] = probe.metric().subject() == CovarianceKind.DISPERSION
+                        ? probe.mapping().difference(truth, State.ZERO)
+                        : probe.mapping().difference(truth.plus(from.apply(0)), truth);
+            }
+        }
+
+        /** The executed burn less its nominal part. */
+        void burn(Vector3D deviation) {
+            burned.add(deviation);
+        }
+
+        void commit() {
+            if (!Stream.of(deviations).flatMapToDouble(DoubleStream::of).allMatch(Double::isFinite)) {
+                return;
+            }
+            int first = 0;
+            for (SampledMetric metric : metrics) {
+                metric.add(Arrays.copyOfRange(
+                        deviations, first, first + metric.taps().size()));
+                first += metric.taps().size();
+            }
+            if (burns.size() < MOST_DRAWN) {
+                clouds.values().forEach(cloud -> cloud.points().add(deviations[cloud.slot()]));
+            }
+            burns.add(burned);
+        }
+    }
+
+    SampleStatistics(SampleTimeline course, List<SampledMetric> metrics) {
+        layout = course.layout;
+        this.metrics = metrics;
+        metrics.forEach(each -> each.taps().forEach(tap -> probe(each.metric(), tap, tap.mapping)));
+        for (SampledMetric each : metrics) {
+            StateMetric metric = each.metric();
+            Window window = metric.window(course.mission);
+            each.taps().stream()
+                    .filter(tap -> MetricReadings.isLast(metric, window, tap.time, tap.before))
+                    .forEach(tap -> clouds.computeIfAbsent(
+                            metric.planeTitle(),
+                            title -> new Cloud(
+                                    probe(metric, tap, metric.planeMapping(course.mission, tap.time, tap.before)),
+                                    new ArrayList<>())));
+        }
+    }
+
+    Entry entry() {
+        return new Entry();
+    }
+
+    int size() {
+        return burns.size();
+    }
+
+    /** By sample, then by burn. */
+    List<List<Vector3D>> burns() {
+        return burns;
+    }
+
+    /** The samples on a plane, in SI units; none if no sampled metric has that plane. */
+    List<double[]> points(String title) {
+        Cloud cloud = clouds.get(title);
+        return cloud == null ? List.of() : cloud.points();
+    }
+
+    private int probe(StateMetric metric, SampledMetric.Tap tap, MetricFunction mapping) {
+        probes.computeIfAbsent(new Side(tap.time, tap.before), first -> new ArrayList<>())
+                .add(new Probe(metric, mapping, slots));
+        return slots++;
+    }
+}

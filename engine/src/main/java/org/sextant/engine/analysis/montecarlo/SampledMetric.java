@@ -1,0 +1,210 @@
+package org.sextant.engine.analysis.montecarlo;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.sextant.engine.analysis.pass.MetricReadings;
+import org.sextant.engine.analysis.pass.Observer;
+import org.sextant.engine.analysis.pass.SpanReading;
+import org.sextant.engine.base.matrix.Matrices;
+import org.sextant.engine.model.metric.MetricFunction;
+import org.sextant.engine.model.metric.Reduction;
+import org.sextant.engine.model.metric.StateMetric;
+import org.sextant.engine.model.mission.Mission;
+import org.sextant.engine.model.mission.Window;
+
+/**
+ * One metric of the state, as the samples give it. The largest of many sampled sigmas is biased high, and so is the largest
+ * axis of a sampled covariance. The samples are therefore read at the linear model's peak and along its axes, and the
+ * largest that they reach anywhere is held to a looser bound of its own.
+ */
+final class SampledMetric {
+    /** One reading: the linear covariance there, and the second moment of the samples so far. */
+    static final class Tap {
+        final double time;
+        final boolean before;
+        final MetricFunction mapping;
+        private final DMatrixRMaj linear;
+        private final DMatrixRMaj axes;
+        private final DMatrixRMaj moment;
+        private final boolean afterUpdate;
+        private double weight;
+
+        private Tap(
+                StateMetric metric,
+                Mission mission,
+                double time,
+                boolean before,
+                DMatrixRMaj linear,
+                boolean afterUpdate) {
+            this.time = time;
+            this.before = before;
+            this.linear = linear;
+            this.afterUpdate = afterUpdate;
+            mapping = metric.mapping(mission, time, before);
+            axes = metric.measure().reduction().axes(linear);
+            moment = linear.createLike();
+        }
+
+        private double sigma(DMatrixRMaj covariance) {
+            return Math.sqrt(Math.max(0, CommonOps_DDRM.trace(Matrices.mapped(axes, covariance))));
+        }
+
+        /** tr C² / (tr C)²: 1 for a single axis, and less where several average out. */
+        private double concentration() {
+            DMatrixRMaj counted = Matrices.mapped(axes, linear);
+            double trace = CommonOps_DDRM.trace(counted);
+            return trace > 0 ? CommonOps_DDRM.trace(Matrices.times(counted, counted)) / (trace * trace) : 1;
+        }
+    }
+
+    private final StateMetric metric;
+    private final Mission mission;
+    private final Window window;
+    private final List<Tap> taps = new ArrayList<>();
+    private double[] sigmas = new double[0];
+    private int count;
+
+    /** The largest share of the variance, at any tap, that is not Gaussian. */
+    private double heavyShare;
+
+    // Each sample's own estimate of the metric is q = Σ w |deviation|² / σ. These are the sums of q and of q².
+    private double estimates;
+    private double squares;
+
+    SampledMetric(StateMetric metric, Mission mission) {
+        this.metric = metric;
+        this.mission = mission;
+        window = metric.window(mission);
+    }
+
+    StateMetric metric() {
+        return metric;
+    }
+
+    List<Tap> taps() {
+        return taps;
+    }
+
+    /** Watches the linear pass, and the part of its joint covariance that is not Gaussian. */
+    void see(Observer.Snapshot snapshot, DMatrixRMaj heavyTailed) {
+        if (MetricReadings.reads(metric, window, snapshot.instant(), snapshot.before())) {
+            MetricFunction mapping = metric.mapping(mission, snapshot.time(), snapshot.before());
+            Tap tap = new Tap(
+                    metric,
+                    mission,
+                    snapshot.time(),
+                    snapshot.before(),
+                    MetricReadings.spread(metric, mapping, snapshot).covariance(),
+                    !snapshot.before() && !snapshot.instant().sightings().isEmpty());
+            taps.add(tap);
+            DMatrixRMaj map = snapshot.layout()
+                    .widen(
+                            Matrices.times(mapping.jacobian(), metric.whose().selector()),
+                            snapshot.layout().first(metric.subject()));
+            if (tap.sigma(tap.linear) > 0) {
+                heavyShare = Math.max(
+                        heavyShare, Math.pow(tap.sigma(Matrices.mapped(map, heavyTailed)) / tap.sigma(tap.linear), 2));
+            }
+        }
+    }
+
+    /** Once the linear pass has ended, says how much each tap counts. A peak between instants gets a tap of its own. */
+    void weigh(Optional<SpanReading> span) {
+        if (span.isEmpty()) {
+            taps.get(0).weight = 1;
+        } else if (metric.timing() == StateMetric.Timing.MAX) {
+            SpanReading.Point peak = span.get().peak();
+            Tap tap = new Tap(metric, mission, peak.time(), peak.before(), peak.covariance(), false);
+            tap.weight = 1;
+            taps.add(tap);
+        } else if (span.get().isOfUpdates()) {
+            taps.forEach(tap -> tap.weight = tap.afterUpdate ? 1 : 0);
+        } else {
+            for (int index = 1; index < taps.size(); index++) {
+                double half = (taps.get(index).time - taps.get(index - 1).time) / 2;
+                taps.get(index - 1).weight += half;
+                taps.get(index).weight += half;
+            }
+        }
+        sigmas = taps.stream().mapToDouble(tap -> tap.sigma(tap.linear)).toArray();
+    }
+
+    /** One sample's deviation at each tap. */
+    void add(double[][] deviations) {
+        double estimate = 0;
+        for (int index = 0; index < deviations.length; index++) {
+            Tap tap = taps.get(index);
+            DMatrixRMaj deviation = DMatrixRMaj.wrap(deviations[index].length, 1, deviations[index]);
+            CommonOps_DDRM.multAddTransB(deviation, deviation, tap.moment);
+            if (tap.weight > 0 && sigmas[index] > 0) {
+                for (double component : Matrices.apply(tap.axes, deviations[index])) {
+                    estimate += tap.weight * component * component / sigmas[index];
+                }
+            }
+        }
+        estimates += estimate;
+        squares += estimate * estimate;
+        count++;
+    }
+
+    /**
+     * Sets the samples against the linear value, which is in SI units.
+     *
+     * @param risk the chance that sampling error alone leaves the band
+     */
+    SamplingBand judge(double linear, double risk) {
+        double expected = sum(tap -> tap.sigma(tap.linear));
+        double found = sum(tap -> tap.sigma(tap.moment)) / Math.sqrt(count);
+        // The samples of a mean stand at the instants alone, so they are set against the linear values of those
+        // instants.
+        double sampled =
+                expected > 0 ? linear * found / expected : metric.level().number() * found / sum(tap -> 1);
+        double gaussian = expected > 0
+                ? 2 * Math.pow(sum(tap -> tap.sigma(tap.linear) * Math.sqrt(tap.concentration())) / expected, 2)
+                : 2;
+        double scatter = widened(gaussian);
+        // A sampled variance is nearly chi-squared, with the degrees of freedom that give it that scatter.
+        double freedom = 2 * count / scatter;
+        ChiSquaredDistribution distribution = new ChiSquaredDistribution(freedom);
+        DoubleUnaryOperator bound =
+                chance -> linear * Math.sqrt(distribution.inverseCumulativeProbability(chance) / freedom);
+        double largest = metric.timing() == StateMetric.Timing.MEAN ? 0 : largest();
+        // After Davidson and Szarek: a sampled sigma of d axes passes 1 + (√d + t)/√n with a chance below exp(−t²/2).
+        double reach = Math.sqrt(3) + Math.sqrt(2 * Math.log(taps.size() / risk) * scatter / gaussian);
+        return new SamplingBand(
+                largest > linear * (1 + reach / Math.sqrt(count)) ? largest : sampled,
+                bound.applyAsDouble(risk / 2),
+                bound.applyAsDouble(1 - risk / 2));
+    }
+
+    /**
+     * The variance of q over its mean squared. Samples understate a heavy tail, so what they show of one counts twice, up to
+     * what execution errors could cause: a product of two Gaussians adds 6 times its share squared, and a chain of burns more.
+     */
+    private double widened(double gaussian) {
+        double seen = estimates > 0 ? squares * count / (estimates * estimates) - 1 : gaussian;
+        return Math.max(gaussian, Math.min(2 * seen - gaussian, gaussian + 10 * heavyShare * heavyShare));
+    }
+
+    private double largest() {
+        return taps.stream()
+                .map(tap -> new Reduction.Spread(Vector3D.ZERO, Matrices.scaled(1.0 / count, tap.moment)))
+                .mapToDouble(spread -> metric.measure().reduction().value(metric.level(), List.of(spread)))
+                .max()
+                .orElseThrow();
+    }
+
+    private double sum(ToDoubleFunction<Tap> value) {
+        return taps.stream()
+                .filter(tap -> tap.weight > 0)
+                .mapToDouble(tap -> tap.weight * value.applyAsDouble(tap))
+                .sum();
+    }
+}

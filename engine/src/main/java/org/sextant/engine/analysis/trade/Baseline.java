@@ -1,0 +1,47 @@
+package org.sextant.engine.analysis.trade;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.sextant.engine.document.Mapping;
+import org.sextant.engine.parameter.Annotated;
+
+/** Finds the case that the others are changes from. */
+public final class Baseline {
+    private static final Pattern USUAL_NAME =
+            Pattern.compile("(?i)baseline|nominal|reference|as it is|1(\\.0+)? ?[x×]");
+
+    private Baseline() {}
+
+    /** The index of the case in which each factor is at the level that the study itself states, or is so named. */
+    public static Optional<Integer> of(Design design) {
+        if (design.size() == 1
+                || design.isSampled()
+                || design.study().selection().isStated()) {
+            return Optional.empty();
+        }
+        Mapping stated = design.tree(List.of());
+        List<String> levels = design.variables().stream()
+                .flatMap(variable -> variable.settings().stream()
+                        .filter(setting -> variable.settings().size() == 1
+                                || USUAL_NAME.matcher(setting.name()).matches()
+                                || setting.assignments().stream().allMatch(each -> changesNothing(each, stated)))
+                        .limit(1))
+                .map(DesignVariable.Setting::name)
+                .toList();
+        return levels.size() < design.variables().size()
+                ? Optional.empty()
+                : Optional.of(design.names().indexOf(String.join(" / ", levels)))
+                        .filter(index -> index >= 0);
+    }
+
+    private static boolean changesNothing(Assignment assignment, Mapping stated) {
+        return assignment.fits(stated)
+                && stated.at(assignment.target(stated))
+                        .filter(node -> Annotated.of(node)
+                                .value()
+                                .content()
+                                .equals(Annotated.of(assignment.value()).value().content()))
+                        .isPresent();
+    }
+}

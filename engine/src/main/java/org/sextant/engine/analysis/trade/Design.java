@@ -1,0 +1,283 @@
+package org.sextant.engine.analysis.trade;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sextant.engine.document.Address;
+import org.sextant.engine.document.Mapping;
+import org.sextant.engine.input.Given;
+import org.sextant.engine.input.Place;
+import org.sextant.engine.input.Problems;
+import org.sextant.engine.model.study.StudyDefinition;
+import org.sextant.engine.parameter.Spelling;
+import org.sextant.engine.result.Factor;
+import org.sextant.engine.unit.Digits;
+
+/** The cases of a study: its tree, and the settings that each case applies to it. The last factor varies fastest. */
+public final class Design {
+    private final Mapping tree;
+    private final StudyDefinition study;
+    private final List<DesignVariable> variables;
+    /** The first dials are the candidate sensors. */
+    private final int candidates;
+    /** Each case's position in each dial; null where every combination is a case. */
+    private final @Nullable List<List<Integer>> sample;
+
+    private final boolean listed;
+    private final int size;
+
+    /** The tree is expanded, with its references in place, and the keys that make its cases have a valid form. */
+    public Design(Mapping document) {
+        tree = CandidateFactors.prepare(document);
+        study = StudyDefinition.of(tree);
+        List<StudyDefinition.Factor> factors = study.factors().get();
+        listed = !study.cases().get().isEmpty();
+        if (listed && !factors.isEmpty()) {
+            throw study.cases().fail("A study has factors or a list of cases, not both.");
+        }
+        List<DesignVariable> all = new ArrayList<>(CandidateFactors.variables(study));
+        candidates = all.size();
+        all.addAll(
+                listed
+                        ? List.of(DesignVariable.ofCases(study.cases()))
+                        : Problems.readAll(factors, DesignVariable::ofFactor));
+        Given<StudyDefinition.Sampling> sampling = study.sampling();
+        Random random = new Random(sampling.get().seed());
+        // A range's unit comes from the input that it sets, which may lie in a part or a sensor that another dial sets.
+        List<DesignVariable.Setting> parts = all.stream()
+                .map(variable -> variable.settings().get(variable.settings().size() - 1))
+                .toList();
+        for (int index = 0; index < factors.size(); index++) {
+            if (factors.get(index).between().isStated()) {
+                all.set(
+                        candidates + index,
+                        filled(factors.get(index), all.get(candidates + index), tree(parts), random));
+            }
+        }
+        variables = List.copyOf(all);
+        if (sampling.isStated() && factors.isEmpty()) {
+            throw sampling.fail("There is nothing to sample. Add factors.");
+        }
+        sample = sampling.isStated()
+                ? Hypercube.deal(variables, sampling.get().cases().get(), random)
+                : null;
+        double count = sample != null
+                ? sample.size()
+                : variables.stream()
+                        .mapToDouble(variable -> variable.settings().size())
+                        .reduce(1, (one, other) -> one * other);
+        if (count > StudyDefinition.MAX_CASES) {
+            throw (candidates > 0 ? study.selection() : study.factors())
+                    .fail("These " + (candidates > 0 ? "candidates" : "factors") + " make "
+                            + Digits.significant(count, 10) + " cases; the limit is " + StudyDefinition.MAX_CASES + "."
+                            + (candidates > 0 ? "" : " Take fewer levels, or sample them with 'sampling'."));
+        }
+        size = (int) count;
+    }
+
+    private DesignVariable filled(StudyDefinition.Factor factor, DesignVariable ends, Mapping whole, Random random) {
+        Range range = new Range(factor.between(), factor.spacing(), ends, whole);
+        if (study.sampling().isStated() && !factor.steps().isStated()) {
+            return new DesignVariable(
+                    factor.name(), range.strata(study.sampling().get().cases().get(), random));
+        }
+        return new DesignVariable(
+                factor.name(),
+                range.steps(factor.steps().need("Say how many levels the range has, or sample it with 'sampling'.")));
+    }
+
+    /** What holds for the study as a whole. */
+    public StudyDefinition study() {
+        return study;
+    }
+
+    /** One case, with its settings in place. */
+    public StudyDefinition study(int index) {
+        return StudyDefinition.of(tree(index));
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public List<DesignVariable> variables() {
+        return variables;
+    }
+
+    /** The setting of each dial in one case. */
+    public List<DesignVariable.Setting> settings(int index) {
+        Objects.checkIndex(index, size);
+        DesignVariable.Setting[] chosen = new DesignVariable.Setting[variables.size()];
+        int rest = index;
+        for (int variable = chosen.length - 1; variable >= 0; variable--) {
+            List<DesignVariable.Setting> settings = variables.get(variable).settings();
+            chosen[variable] = settings.get(
+                    sample == null ? rest % settings.size() : sample.get(index).get(variable));
+            rest /= settings.size();
+        }
+        return List.of(chosen);
+    }
+
+    public String name(int index) {
+        Stream<String> levels = settings(index).stream().skip(candidates).map(DesignVariable.Setting::name);
+        return variables.isEmpty()
+                ? "baseline"
+                : Stream.concat(candidates > 0 ? Stream.of(suiteName(index)) : Stream.empty(), levels)
+                        .collect(Collectors.joining(" / "));
+    }
+
+    /** The candidate sensors that a case flies. */
+    public String suiteName(int index) {
+        return CandidateFactors.suiteName(settings(index).subList(0, candidates));
+    }
+
+    public boolean isSampled() {
+        return sample != null;
+    }
+
+    public List<String> names() {
+        return IntStream.range(0, size).mapToObj(this::name).toList();
+    }
+
+    /** The level of each factor, by the factor's name. */
+    public Map<String, String> levels(int index) {
+        Map<String, String> levels = new LinkedHashMap<>();
+        List<DesignVariable.Setting> settings = settings(index);
+        for (int variable = 0; variable < variables.size(); variable++) {
+            if (!variables.get(variable).name().isEmpty()) {
+                levels.put(
+                        variables.get(variable).name(), settings.get(variable).name());
+            }
+        }
+        return Collections.unmodifiableMap(levels);
+    }
+
+    /** The names of a case's settings that reach into one part, such as the mission. Cases with equal names have it alike. */
+    public List<String> levelsIn(int index, String part) {
+        return settings(index).stream()
+                .map(setting -> setting.assignments().stream()
+                                .anyMatch(each -> each.address().startsWith(Address.of(part)))
+                        ? setting.name()
+                        : "")
+                .toList();
+    }
+
+    public Mapping tree(int index) {
+        return tree(settings(index));
+    }
+
+    /** The study's tree with those settings. A whole part is set before an input within it. */
+    public Mapping tree(List<DesignVariable.Setting> settings) {
+        Mapping result = tree;
+        for (Assignment assignment : settings.stream()
+                .flatMap(setting -> setting.assignments().stream())
+                .sorted(Comparator.comparingInt(
+                        each -> each.address().segments().size()))
+                .toList()) {
+            result = assignment.fits(result) || !hasAlternative(assignment, settings, result)
+                    ? assignment.applyTo(result)
+                    : result;
+        }
+        return result;
+    }
+
+    /** Refuses an address of a factor that fits no case, which is likely mistyped. */
+    void checkAddresses() {
+        for (DesignVariable variable : variables) {
+            for (Assignment assignment : variable.name().isEmpty()
+                    ? List.<Assignment>of()
+                    : variable.settings().get(0).assignments()) {
+                if (IntStream.range(0, size).noneMatch(index -> assignment.fits(tree(index)))) {
+                    assignment.applyTo(tree(0));
+                }
+            }
+        }
+    }
+
+    /** A factor with several addresses sets those that a case has, so that it can span different suites. In a selection, a suite may lack the sensor altogether. */
+    private boolean hasAlternative(Assignment assignment, List<DesignVariable.Setting> settings, Mapping so) {
+        return candidates > 0
+                || (!listed
+                        && settings.stream()
+                                .filter(setting -> setting.assignments().contains(assignment))
+                                .flatMap(setting -> setting.assignments().stream())
+                                .anyMatch(other -> other.fits(so)));
+    }
+
+    /** A factor's levels as numbers, where they are. */
+    public Axis axis(DesignVariable variable) {
+        return Axis.of(variable, tree(fullest()));
+    }
+
+    /** A case in which to look inputs up: the first or, in a selection, one that has a sensor for every candidate. */
+    int fullest() {
+        return candidates > 0 ? size - 1 : 0;
+    }
+
+    /** The position among the dials of the factor that a finding names, and along which it searches. */
+    int gridFactor(Given<String> factor) {
+        if (sample != null) {
+            throw factor.fail("This needs every combination of the factors, and the study only samples them.");
+        }
+        List<String> names = variables.stream()
+                .map(DesignVariable::name)
+                .filter(name -> !name.isEmpty())
+                .toList();
+        int index = names.indexOf(factor.get());
+        if (index < 0) {
+            throw factor.fail("There is no factor '" + factor.get() + "'. " + Spelling.suggest(factor.get(), names));
+        }
+        return index;
+    }
+
+    /** The cases in which those dials stand at their first setting. */
+    List<Integer> firstAlong(List<Integer> positions) {
+        return IntStream.range(0, size)
+                .filter(index -> positions.stream()
+                        .allMatch(variable -> variable >= variables.size()
+                                || settings(index)
+                                        .get(variable)
+                                        .name()
+                                        .equals(variables
+                                                .get(variable)
+                                                .settings()
+                                                .get(0)
+                                                .name())))
+                .boxed()
+                .toList();
+    }
+
+    public List<Factor> factors() {
+        return variables.stream()
+                .filter(variable -> !variable.name().isEmpty())
+                .map(variable -> {
+                    Axis axis = axis(variable);
+                    return new Factor(
+                            variable.name(),
+                            variable.settings().stream()
+                                    .map(DesignVariable.Setting::name)
+                                    .toList(),
+                            axis.unit(),
+                            axis.values());
+                })
+                .toList();
+    }
+
+    /** The index of the case that an input names. */
+    public int caseNamed(String name, Place place) {
+        int index = names().indexOf(name);
+        if (index < 0) {
+            throw place.fail("There is no case '" + name + "'. " + Spelling.suggest(name, names()));
+        }
+        return index;
+    }
+}

@@ -1,0 +1,198 @@
+package org.sextant.engine.analysis.trade;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sextant.engine.input.Given;
+import org.sextant.engine.input.Problems;
+import org.sextant.engine.model.metric.MetricDefinition;
+import org.sextant.engine.model.metric.MetricInputs;
+import org.sextant.engine.model.metric.SuiteMetric;
+import org.sextant.engine.model.study.Candidates;
+import org.sextant.engine.model.study.StudyDefinition;
+import org.sextant.engine.parameter.Spelling;
+import org.sextant.engine.result.PublishedFigure;
+import org.sextant.engine.result.Requirement;
+import org.sextant.engine.unit.Unit;
+
+/** What a study asks of its cases: metrics, requirements, findings and further analyses, checked against each other. */
+public final class Questions {
+    /** Histories and trajectories are kept for this many cases, and 'all' means no more. */
+    public static final int DETAILED_CASES = 200;
+
+    private final Design design;
+    private final StudyDefinition study;
+    private final Map<String, MetricDefinition> metrics = new LinkedHashMap<>();
+    private final List<Requirement> requirements = new ArrayList<>();
+    private final Map<String, Search> searches = new LinkedHashMap<>();
+    private final List<PublishedFigure> published = new ArrayList<>();
+
+    /** Every case of the design is valid. */
+    public Questions(Design design) {
+        this.design = design;
+        study = design.study();
+        design.checkAddresses();
+        Problems.readAll(study.metrics().get(), MetricInputs::definition)
+                .forEach(metric -> metrics.put(metric.id(), metric));
+        if (metrics.isEmpty()) {
+            throw study.metrics().fail("A study needs at least one metric.");
+        }
+        Problems problems = new Problems();
+        study.requirements()
+                .get()
+                .forEach(each -> problems.attempt(() -> requirement(each)).ifPresent(requirements::add));
+        study.findings()
+                .get()
+                .forEach(each ->
+                        problems.attempt(() -> search(each)).ifPresent(found -> searches.put(found.id(), found)));
+        if (study.selection().isStated()) {
+            problems.check(this::checkSelection);
+        }
+        problems.check(() -> cases(study.breakdown().get().cases()));
+        problems.check(() -> cases(study.breakdown().get().overTime()));
+        problems.check(() -> cases(study.monteCarlo().get().cases()));
+        problems.throwIfAny();
+        study.published()
+                .get()
+                .forEach(each -> problems.attempt(() -> figure(each)).ifPresent(published::add));
+        study.sensitivity().get().forEach(each -> problems.check(() -> checkSensitivity(each)));
+        problems.throwIfAny();
+    }
+
+    public List<MetricDefinition> metrics() {
+        return List.copyOf(metrics.values());
+    }
+
+    public List<Requirement> requirements() {
+        return List.copyOf(requirements);
+    }
+
+    /** By id. */
+    public Map<String, Search> searches() {
+        return Collections.unmodifiableMap(searches);
+    }
+
+    /** The metric by which a selection ranks its suites. */
+    public MetricDefinition minimised() {
+        Candidates selection = study.selection().get();
+        return metrics.values().stream()
+                .filter(metric -> metric instanceof SuiteMetric sum
+                        && sum.burden() == selection.minimise().get())
+                .findFirst()
+                .orElseThrow(() -> selection
+                        .minimise()
+                        .fail("Another metric has the id '"
+                                + selection.minimise().get().word()
+                                + "', which the selection needs. Rename that one."));
+    }
+
+    /** Without our own figures. */
+    public List<PublishedFigure> published() {
+        return List.copyOf(published);
+    }
+
+    /** The indices of the cases that one key of an analysis lists. */
+    public Set<Integer> cases(Given<List<String>> names) {
+        return names.get().stream()
+                .flatMap(name -> name.equals(StudyDefinition.ALL)
+                        ? IntStream.range(0, Math.min(design.size(), DETAILED_CASES))
+                                .boxed()
+                        : Stream.of(design.caseNamed(name, names.place())))
+                .collect(Collectors.toUnmodifiableSet());
+    }
+
+    private Requirement requirement(StudyDefinition.UpperLimit asked) {
+        MetricDefinition metric = metric(asked.metric());
+        return new Requirement(asked.name().or(metric.describe().title()), metric.id(), metric.limit(asked.atMost()));
+    }
+
+    private void checkSelection() {
+        minimised();
+        if (study.requirements().get().isEmpty()) {
+            throw study.requirements().fail("A selection needs at least one requirement to choose by.");
+        }
+    }
+
+    private Search search(StudyDefinition.Finding asked) {
+        if (!asked.solveFor().isStated()) {
+            Stream.of(asked.crossoverOf(), asked.along(), asked.metric())
+                    .forEach(key ->
+                            key.need("A finding has 'solve-for', or else 'crossover-of', 'along' and 'metric'."));
+            Given.forbid("A crossover is looked for between its factor's levels.", asked.between(), asked.spacing());
+        }
+        if (asked.metric().isStated()) {
+            metric(asked.metric());
+        }
+        if (metrics.containsKey(asked.id().get())) {
+            throw asked.id().fail("A metric has this id too. Choose another.");
+        }
+        return asked.solveFor().isStated() ? new Solve(design, asked, requirements) : new Crossover(design, asked);
+    }
+
+    private PublishedFigure figure(StudyDefinition.Figure asked) {
+        boolean calibrated = asked.kind() == StudyDefinition.FigureKind.CALIBRATED;
+        Search search = searches.get(asked.metric().get());
+        if (search != null) {
+            Optional<Unit> unit = Unit.find(search.unit());
+            if (unit.isEmpty()) {
+                throw asked.metric().fail("A figure in " + search.unit() + " cannot be compared.");
+            }
+            double figure = unit.get()
+                    .fromSi(asked.figure().quantity(unit.get().dimension()).si());
+            return new PublishedFigure(
+                    "*",
+                    search.id(),
+                    search.unit(),
+                    figure,
+                    null,
+                    calibrated,
+                    asked.source().or(""));
+        }
+        MetricDefinition metric = metric(asked.metric());
+        if (design.size() > 1) {
+            asked.caseName().need("Say which case the figure is for.");
+        }
+        String name = design.name(
+                asked.caseName().isStated()
+                        ? design.caseNamed(
+                                asked.caseName().get(), asked.caseName().place())
+                        : 0);
+        return new PublishedFigure(
+                name,
+                metric.id(),
+                metric.unit().symbol(),
+                metric.limit(asked.figure()),
+                null,
+                calibrated,
+                asked.source().or(""));
+    }
+
+    private void checkSensitivity(StudyDefinition.SensitivityRequest asked) {
+        if (!searches.containsKey(asked.of().get())) {
+            metric(asked.of());
+        }
+        if (asked.caseName().isStated()) {
+            design.caseNamed(asked.caseName().get(), asked.caseName().place());
+        }
+        if (design.size() > DETAILED_CASES) {
+            throw asked.place()
+                    .fail("Each input reruns every case, so the limit is " + DETAILED_CASES + " cases; this study has "
+                            + design.size() + ".");
+        }
+    }
+
+    private MetricDefinition metric(Given<String> id) {
+        MetricDefinition metric = metrics.get(id.get());
+        if (metric == null) {
+            throw id.fail("There is no metric '" + id.get() + "'. " + Spelling.suggest(id.get(), metrics.keySet()));
+        }
+        return metric;
+    }
+}

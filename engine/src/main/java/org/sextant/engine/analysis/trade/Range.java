@@ -1,0 +1,80 @@
+package org.sextant.engine.analysis.trade;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.sextant.engine.document.Mapping;
+import org.sextant.engine.input.Given;
+import org.sextant.engine.model.study.StudyDefinition;
+
+/** The values between two ends, as levels of one input. */
+final class Range {
+
+    private final DesignVariable.Setting template;
+    private final Axis axis;
+    private final double from;
+    private final double to;
+    private final boolean logarithmic;
+
+    /** The dial has the two ends as its levels. */
+    Range(Given<?> between, Given<StudyDefinition.Spacing> spacing, DesignVariable ends, Mapping tree) {
+        template = ends.settings().get(0);
+        if (template.assignments().stream()
+                .noneMatch(each -> each.fits(tree))) { // This throws, and says what the address lacks.
+            template.assignments().get(0).applyTo(tree);
+        }
+        try {
+            axis = Axis.of(ends, tree);
+        } catch (IllegalArgumentException e) {
+            throw between.fail(String.valueOf(e.getMessage()));
+        }
+        if (axis.values().size() != 2
+                || axis.values().get(0).equals(axis.values().get(1))) {
+            throw between.fail(
+                    "Give two different quantities, counts, or times from one event, such as [15 min, 4 h].");
+        }
+        from = Collections.min(axis.values());
+        to = Collections.max(axis.values());
+        logarithmic = spacing.get() == StudyDefinition.Spacing.LOGARITHMIC;
+        if (logarithmic && from <= 0) {
+            throw spacing.fail("Logarithmic spacing needs both ends above zero.");
+        }
+    }
+
+    Axis axis() {
+        return axis;
+    }
+
+    /** Evenly spaced, with both ends. */
+    List<DesignVariable.Setting> steps(int count) {
+        return settings(IntStream.range(0, count)
+                .mapToDouble(step -> step == 0
+                        ? from
+                        : step == count - 1
+                                ? to
+                                : Axis.rounded(
+                                        at(step / (count - 1.0)),
+                                        (at((step + 1) / (count - 1.0)) - at(step / (count - 1.0))) / 100)));
+    }
+
+    /** A value at random in each of that many equal slices, clear of its edges so that rounding leaves it there. */
+    List<DesignVariable.Setting> strata(int count, Random random) {
+        if (axis.whole() && !logarithmic && to - from < count) {
+            return steps((int) (to - from) + 1);
+        }
+        return settings(IntStream.range(0, count)
+                .mapToDouble(slice -> Axis.rounded(
+                        at((slice + 0.1 + 0.8 * random.nextDouble()) / count),
+                        (at((slice + 1.0) / count) - at((double) slice / count)) / 10)));
+    }
+
+    private double at(double share) {
+        return logarithmic ? from * Math.pow(to / from, share) : from + share * (to - from);
+    }
+
+    private List<DesignVariable.Setting> settings(DoubleStream values) {
+        return values.mapToObj(axis::text).distinct().map(template::withValue).toList();
+    }
+}

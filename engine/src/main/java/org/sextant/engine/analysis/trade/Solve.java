@@ -1,0 +1,200 @@
+package org.sextant.engine.analysis.trade;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.sextant.engine.document.InvalidInputException;
+import org.sextant.engine.document.Mapping;
+import org.sextant.engine.input.Given;
+import org.sextant.engine.model.study.StudyDefinition;
+import org.sextant.engine.result.Requirement;
+import org.sextant.engine.result.Solution;
+
+/**
+ * Finds where along one input the requirements are just met. It bisects on pass or fail, since a metric may jump, as it
+ * does when a longer pass gains a measurement.
+ */
+public final class Solve implements Search {
+    private static final double TOLERANCE = 1e-3;
+    private static final int SCANNED = 9;
+    private static final int MOST_HALVINGS = 40;
+
+    private final Design design;
+    private final String id;
+    private final List<Requirement> requirements;
+    /** The factor's position among the dials; past the last if the input is no factor. */
+    private final int along;
+
+    private final String input;
+    private final List<DesignVariable.Setting> grid;
+    private final Axis axis;
+
+    Solve(Design design, StudyDefinition.Finding finding, List<Requirement> all) {
+        this.design = design;
+        id = finding.id().get();
+        Given.forbid(
+                "A finding is a crossover or solves for a value, not both.", finding.crossoverOf(), finding.along());
+        requirements = all.stream()
+                .filter(each -> !finding.metric().isStated()
+                        || each.metric().equals(finding.metric().get()))
+                .toList();
+        if (requirements.isEmpty()) {
+            throw finding.metric()
+                    .fail("There is no requirement" + (finding.metric().isStated() ? " on this metric" : "")
+                            + " to solve against. Add one.");
+        }
+        String wanted = finding.solveFor().get();
+        if (wanted.contains(".")) {
+            finding.between().need("Say where to look, such as [15 min, 4 h].");
+            along = design.variables().size();
+            Mapping tree = design.tree(design.fullest());
+            DesignVariable ends =
+                    DesignVariable.ofEnds(List.of(wanted), finding.solveFor().place(), finding.between());
+            Range range = new Range(finding.between(), finding.spacing(), ends, tree);
+            grid = range.steps(SCANNED);
+            input = InputTable.label(grid.get(0).assignments().get(0), tree);
+            axis = Axis.of(new DesignVariable(wanted, grid), tree);
+        } else {
+            Given.forbid("A factor is searched between its own levels.", finding.between(), finding.spacing());
+            along = design.gridFactor(finding.solveFor());
+            input = wanted;
+            grid = design.variables().get(along).settings();
+            axis = design.axis(design.variables().get(along));
+        }
+        if (axis.values().size() < 2) {
+            throw finding.solveFor()
+                    .fail("This factor needs two or more levels that are quantities, counts, or times from one event.");
+        }
+        if (contexts().size() > MOST_CONTEXTS) {
+            throw finding.place()
+                    .fail("A value is found for each combination of the other factors; the limit is " + MOST_CONTEXTS
+                            + ".");
+        }
+    }
+
+    @Override
+    public String id() {
+        return id;
+    }
+
+    @Override
+    public String unit() {
+        return axis.unit();
+    }
+
+    @Override
+    public List<Integer> contexts() {
+        return design.firstAlong(List.of(along));
+    }
+
+    /** The values that a scan tries, so that they can be checked before anything runs. */
+    public List<List<DesignVariable.Setting>> ends(int context) {
+        return Stream.of(grid.get(0), grid.get(grid.size() - 1))
+                .map(setting -> settings(context, setting))
+                .toList();
+    }
+
+    public Solution find(int context, Evaluator evaluator) {
+        Hunt hunt = new Hunt(context, evaluator);
+        List<String> failed = new ArrayList<>();
+        for (int index = 0; index < grid.size(); index++) {
+            try {
+                hunt.run(axis.values().get(index), grid.get(index));
+            } catch (InvalidInputException e) {
+                failed.add(grid.get(index).name());
+            }
+        }
+        if (!failed.isEmpty()) {
+            hunt.remarks.add("Cases failed at " + String.join(", ", failed) + ", so the search left those out.");
+        }
+        List<Solution.Point> scanned = List.copyOf(hunt.points.values());
+        List<Solution.Boundary> boundaries = new ArrayList<>();
+        for (int index = 1; index < scanned.size(); index++) {
+            if (scanned.get(index - 1).passes() != scanned.get(index).passes()) {
+                boundaries.add(hunt.refine(scanned.get(index - 1), scanned.get(index)));
+            }
+        }
+        Map<String, String> others = new LinkedHashMap<>(design.levels(context));
+        if (along < design.variables().size()) {
+            others.remove(input);
+        } else if (others.isEmpty() && design.size() > 1) {
+            others.put("case", design.name(context));
+        }
+        return new Solution(
+                id,
+                input,
+                axis.unit(),
+                others,
+                List.copyOf(boundaries),
+                List.copyOf(hunt.points.values()),
+                String.join(" ", hunt.remarks));
+    }
+
+    private List<DesignVariable.Setting> settings(int context, DesignVariable.Setting setting) {
+        List<DesignVariable.Setting> settings = new ArrayList<>(design.settings(context));
+        if (along < settings.size()) {
+            settings.set(along, setting);
+        } else {
+            settings.add(setting);
+        }
+        return settings;
+    }
+
+    /** The search in one context, with all that it has run. */
+    private final class Hunt {
+        final NavigableMap<Double, Solution.Point> points = new TreeMap<>();
+        final Set<String> remarks = new LinkedHashSet<>();
+        private final int context;
+        private final Evaluator evaluator;
+
+        Hunt(int context, Evaluator evaluator) {
+            this.context = context;
+            this.evaluator = evaluator;
+        }
+
+        Solution.Point run(double at, DesignVariable.Setting setting) {
+            List<DesignVariable.Setting> settings = settings(context, setting);
+            Solution.Point point = new Solution.Point(
+                    at,
+                    requirements.stream()
+                            .map(each -> each.judge(evaluator.value(settings, each.metric())))
+                            .toList());
+            points.put(at, point);
+            return point;
+        }
+
+        Solution.Boundary refine(Solution.Point first, Solution.Point last) {
+            Solution.Point below = first;
+            Solution.Point above = last;
+            for (int halving = 0; halving < MOST_HALVINGS; halving++) {
+                double gap = above.at() - below.at();
+                double size = Math.min(last.at() - first.at(), Math.max(Math.abs(below.at()), Math.abs(above.at())));
+                if (gap <= (axis.whole() ? 1 : TOLERANCE * size)) {
+                    break;
+                }
+                double middle = Axis.rounded(below.at() + gap / 2, axis.whole() ? 1 : gap / 4);
+                Solution.Point point;
+                try {
+                    point = run(middle, grid.get(0).withValue(axis.text(middle)));
+                } catch (InvalidInputException e) {
+                    remarks.add("The case at " + axis.text(middle) + " failed, so the search there stopped early.");
+                    break;
+                }
+                if (point.passes() == below.passes()) {
+                    below = point;
+                } else {
+                    above = point;
+                }
+            }
+            return below.passes()
+                    ? new Solution.Boundary(below.at(), true, above.tightest())
+                    : new Solution.Boundary(above.at(), false, below.tightest());
+        }
+    }
+}

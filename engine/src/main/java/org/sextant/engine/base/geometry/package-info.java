@@ -1,0 +1,5 @@
+/** States, axes and conics. */
+@NullMarked
+package org.sextant.engine.base.geometry;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,258 @@
+package org.sextant.engine.lincov.filter;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import org.sextant.engine.base.matrix.Matrices;
+import org.sextant.engine.lincov.covariance.Noise;
+import org.sextant.engine.lincov.covariance.NoiseInput;
+import org.sextant.engine.lincov.covariance.TimeUpdate;
+import org.sextant.engine.model.budget.Budget;
+import org.sextant.engine.model.budget.InitialErrors;
+import org.sextant.engine.model.budget.StatedNavigation;
+import org.sextant.engine.model.budget.TargetErrors;
+import org.sextant.engine.model.error.ErrorTerm;
+import org.sextant.engine.model.mission.Burn;
+import org.sextant.engine.model.mission.Mission;
+import org.sextant.engine.model.mission.Vehicle;
+import org.sextant.engine.model.mission.Window;
+
+/** Makes the core's steps for one case: the start, a coast, a redraw, and the deciding and making of a burn. */
+public final class StepFactory {
+    private final Scenario scenario;
+    private final Mission mission;
+    private final StateLayout layout;
+    private final List<VehiclePropagation> motions;
+    /** By the time from which they hold. */
+    private final NavigableMap<Double, List<ErrorPropagation>> drifts = new TreeMap<>();
+
+    private final List<Window> regions;
+    private final TimeUpdate guided;
+
+    /** A coast that has no instant of the timeline within it. */
+    public final class Coasting {
+        private final double seconds;
+        private final List<ErrorPropagation> drifting;
+        private final List<VehiclePropagation.Leg> legs;
+
+        private Coasting(double from, double to) {
+            seconds = to - from;
+            drifting =
+                    Objects.requireNonNull(drifts.floorEntry((from + to) / 2)).getValue();
+            legs = new ArrayList<>(motions.size());
+            for (VehiclePropagation motion : motions) {
+                legs.add(motion.leg(from, to));
+            }
+        }
+
+        /** The reference's transition for a craft. */
+        public DMatrixRMaj transition(Vehicle craft) {
+            return legs.get(craft.index()).transition();
+        }
+
+        /** Times within the coast, close enough together to show what any orbit does to an error. */
+        public List<Double> waypoints() {
+            List<Double> most = List.of();
+            for (VehiclePropagation.Leg leg : legs) {
+                most = leg.waypoints().size() > most.size() ? leg.waypoints() : most;
+            }
+            return most;
+        }
+
+        public TimeUpdate step() {
+            return step(craft -> null);
+        }
+
+        /** With other transitions for the crafts, as a filter has along its own estimate. */
+        public TimeUpdate step(Function<Vehicle, @Nullable DMatrixRMaj> transitions) {
+            TimeUpdate step = new TimeUpdate();
+            for (Vehicle craft : layout.crafts()) {
+                motions.get(craft.index()).addTo(step, legs.get(craft.index()), transitions.apply(craft));
+            }
+            drifting.forEach(drift -> drift.addTo(step, seconds, legs.get(0).groundDistance()));
+            if (legs.get(0).entersSphere() != 0
+                    && scenario.sources().ephemeris().hasStates()) {
+                changeCentre(step, legs.get(0).entersSphere());
+            }
+            return step;
+        }
+    }
+
+    /** Within a satellite's sphere of influence, positions are taken from it: r ← r ± δ, with δ the ephemeris's error. */
+    private void changeCentre(TimeUpdate step, int sign) {
+        ErrorTerm ephemeris = scenario.sources().ephemeris();
+        DMatrixRMaj sum =
+                CommonOps_DDRM.concatColumnsMulti(CommonOps_DDRM.identity(3), Matrices.scaledIdentity(3, sign));
+        for (Vehicle craft : layout.crafts()) {
+            step.block(layout.error(craft), StateLayout.ranges(3, layout.error(craft), layout.error(ephemeris)), sum)
+                    .block(
+                            layout.dispersion(craft),
+                            StateLayout.ranges(3, layout.dispersion(craft), layout.truth(ephemeris)),
+                            sum);
+        }
+    }
+
+    /** The steps from one time to a later one, where no instant of the timeline lies between. */
+    public List<TimeUpdate> across(double from, double to) {
+        List<TimeUpdate> across = new ArrayList<>(List.of(coast(from, to).step()));
+        across.addAll(imposed(to));
+        return across;
+    }
+
+    public StepFactory(Scenario scenario, Mission mission, StateLayout layout) {
+        this.scenario = scenario;
+        this.mission = mission;
+        this.layout = layout;
+        motions = layout.crafts().stream()
+                .map(craft -> new VehiclePropagation(scenario, mission, layout, craft))
+                .toList();
+        regions = scenario.budget().regions().stream()
+                .map(region -> mission.clock().window(region.during()))
+                .toList();
+        guided = new TimeUpdate().block(layout.dispersion(), StateLayout.ranges(6, 0), Matrices.scaledIdentity(6, -1));
+        List<ErrorTerm> terms = new ArrayList<>(scenario.sources().terms());
+        drifts.put(Double.NEGATIVE_INFINITY, driftsOf(terms));
+        scenario.sources().changes().stream()
+                .sorted(Comparator.comparingDouble(change -> mission.clock().time(change.at())))
+                .forEach(change -> {
+                    terms.set(change.term().index(), change.term());
+                    drifts.put(mission.clock().time(change.at()), driftsOf(terms));
+                });
+    }
+
+    private List<ErrorPropagation> driftsOf(List<ErrorTerm> terms) {
+        Set<Integer> pushing = scenario.disturbances().stream()
+                .map(each -> each.term().index())
+                .collect(Collectors.toSet());
+        return terms.stream()
+                .filter(term -> term.hasStates() && !pushing.contains(term.index()))
+                .map(term -> new ErrorPropagation(
+                        layout,
+                        term,
+                        terms.stream()
+                                .filter(other -> term.equals(other.rate()))
+                                .findFirst()
+                                .orElse(null)))
+                .toList();
+    }
+
+    /** Draws everything for the first time. */
+    public TimeUpdate start() {
+        TimeUpdate step = redraw(
+                scenario.sources().terms().stream().filter(ErrorTerm::hasStates).toList());
+        InitialErrors initial = scenario.budget().initial();
+        for (InitialErrors.Draw draw : draws(initial, Vehicle.OWN)) {
+            step.noise(Noise.of(
+                    send(new NoiseInput.Direct(6), Vehicle.OWN, draw.inError() ? 1 : 0, draw.inDispersion()),
+                    draw.source().index(),
+                    draw.covariance()));
+        }
+        for (Budget.Passive other : layout.passive()) {
+            for (InitialErrors.Draw draw : draws(other.initial(), other.craft())) {
+                NoiseInput.Direct input = send(new NoiseInput.Direct(6), other.craft(), 1, -1);
+                if (other.inputs().vehicleKnowledge() == TargetErrors.Reference.RELATIVE) {
+                    send(input, Vehicle.OWN, 1, initial.errorInDispersion());
+                }
+                step.noise(Noise.of(input, draw.source().index(), draw.covariance()));
+            }
+        }
+        return step;
+    }
+
+    public TimeUpdate redraw(List<ErrorTerm> terms) {
+        TimeUpdate step = new TimeUpdate();
+        for (ErrorTerm term : terms) {
+            layout.decay(step, term, 0)
+                    .noise(Noise.of(
+                            layout.send(new NoiseInput.Direct(term.size()), 0, term),
+                            term.source().index(),
+                            Matrices.scaledIdentity(term.size(), term.sigma() * term.sigma())));
+        }
+        return step;
+    }
+
+    public Coasting coast(double from, double to) {
+        return new Coasting(from, to);
+    }
+
+    /**
+     * What holds at a time whatever came before: a stated navigation error and, under power, an estimate that guidance
+     * keeps on the reference, so that the dispersion is minus the error.
+     */
+    public List<TimeUpdate> imposed(double time) {
+        List<TimeUpdate> imposed = new ArrayList<>(0);
+        for (int index = 0; index < regions.size() && imposed.isEmpty(); index++) {
+            if (regions.get(index).contains(time)) {
+                StatedNavigation region = scenario.budget().regions().get(index);
+                imposed.add(new TimeUpdate()
+                        .block(
+                                0,
+                                StateLayout.ranges(3, layout.error(region.position()), layout.error(region.velocity())),
+                                CommonOps_DDRM.identity(6)));
+            }
+        }
+        if (mission.trajectory().powered()) {
+            imposed.add(guided);
+        }
+        return imposed;
+    }
+
+    /** Works out a burn's correction from each craft's estimated dispersion, d + e, and keeps it until the burn. */
+    public TimeUpdate decide(Burn burn) {
+        DMatrixRMaj correction = new DMatrixRMaj(3, layout.jointStates());
+        Burn.Guidance guidance = burn.guidance();
+        if (guidance != null) {
+            guidance.gains().forEach((craft, gain) -> {
+                CommonOps_DDRM.insert(gain, correction, 0, layout.error(craft));
+                CommonOps_DDRM.insert(gain, correction, 0, layout.dispersion(craft));
+            });
+        }
+        return new TimeUpdate().block(layout.burn(), StateLayout.ranges(layout.jointStates(), 0), correction);
+    }
+
+    /**
+     * The truth gets the correction and the execution error; the estimate gets the correction alone.
+     *
+     * @param known the part of the correction that is known: none of it in a covariance, all of it in one sample
+     * @param moment the second moment of the rest
+     */
+    public TimeUpdate burn(Burn burn, Vector3D known, DMatrixRMaj moment) {
+        int velocity = layout.dispersion() + 3;
+        DMatrixRMaj identity = CommonOps_DDRM.identity(3);
+        List<Noise.Part> errors = scenario.budget().engine(burn.engine()).stream()
+                .flatMap(engine ->
+                        engine.covariances(burn.nominal(), burn.nominal().add(known), moment).entrySet().stream())
+                .map(error -> new Noise.Part(error.getKey().index(), error.getValue()))
+                .toList();
+        return new TimeUpdate()
+                .block(
+                        velocity,
+                        StateLayout.ranges(3, velocity, layout.burn()),
+                        CommonOps_DDRM.concatColumnsMulti(identity, identity))
+                .noise(new Noise(
+                        new NoiseInput.Direct(3)
+                                .send(0, 3, 3, -1)
+                                .send(0, 3, velocity, 1)
+                                .send(0, 3, layout.burn(), 1),
+                        errors));
+    }
+
+    private List<InitialErrors.Draw> draws(InitialErrors errors, Vehicle craft) {
+        double time = mission.clock().start();
+        return errors.draws(mission.environment(), time, mission.path(craft).before(time));
+    }
+
+    private NoiseInput.Direct send(NoiseInput.Direct input, Vehicle craft, int inError, int inDispersion) {
+        return input.send(0, 6, layout.error(craft), inError).send(0, 6, layout.dispersion(craft), inDispersion);
+    }
+}

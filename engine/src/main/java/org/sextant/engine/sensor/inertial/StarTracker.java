@@ -1,0 +1,130 @@
+package org.sextant.engine.sensor.inertial;
+
+import java.util.List;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.sextant.engine.base.geometry.Axes;
+import org.sextant.engine.dynamics.body.Body;
+import org.sextant.engine.dynamics.body.SolarSystem;
+import org.sextant.engine.input.Given;
+import org.sextant.engine.input.Key;
+import org.sextant.engine.model.error.ErrorModel;
+import org.sextant.engine.model.error.ErrorSources;
+import org.sextant.engine.model.error.ErrorTerm;
+import org.sextant.engine.sensor.MeasuredState;
+import org.sextant.engine.sensor.MeasurementModel;
+import org.sextant.engine.sensor.Operation;
+import org.sextant.engine.sensor.Optics;
+import org.sextant.engine.sensor.Partials;
+import org.sextant.engine.sensor.ReferenceGeometry;
+import org.sextant.engine.sensor.Sensor;
+import org.sextant.engine.sensor.SensorInputs;
+import org.sextant.engine.sensor.Visibility;
+import org.sextant.engine.unit.Dimension;
+
+/**
+ * The attitude, as a small rotation from the one that the gyro carries. After equation 3.14 of Crouse's thesis, with T
+ * the tracker's axes:
+ *
+ * <pre>y = T θ + ε + η</pre>
+ *
+ * It looks along the orbit normal, where the body beneath is least in the way.
+ */
+public final class StarTracker implements Sensor {
+    @Key("The attitude, from stars along the orbit normal. The suite needs a gyro too.")
+    @Key.Examples("""
+            name: star tracker
+            type: star-tracker
+            mass: {value: 2 kg, basis: assumed, note: Typical of its kind}
+            power: {value: 7 W, basis: assumed, note: Typical of its kind}
+            basis: assumed
+            note: A common flight unit
+            interval: 100 s
+            noise: 10 arcsec
+            misalignment: 20 arcsec
+            """)
+    public record Inputs(
+            Operation operation,
+
+            @Key("Noise about each axis.") @ErrorModel.Noise(Dimension.ANGLE)
+            Given<ErrorModel> noise,
+
+            @Key("The tracker's rotation on the vehicle, about each axis.") @ErrorModel.Bias(Dimension.ANGLE)
+            Given<ErrorModel> misalignment,
+
+            @Optics.SunExclusion Given<Double> sunExclusion,
+
+            @Key("The full angle. Neither the Moon nor the Earth may reach into it. No limit unless given.")
+            @Key.Range(of = Dimension.ANGLE, min = 1e-4, max = Math.PI)
+            Given<Double> fieldOfView)
+            implements SensorInputs.Measuring {
+        @Override
+        public List<Given<ErrorModel>> noises() {
+            return List.of(noise);
+        }
+
+        @Override
+        public Sensor create(ErrorSources sources) {
+            return new StarTracker(this, sources);
+        }
+    }
+
+    private final ErrorTerm attitude;
+    private final ErrorTerm noise;
+    private final ErrorTerm misalignment;
+    private final Optics optics;
+    private final double halfField;
+
+    private StarTracker(Inputs in, ErrorSources sources) {
+        attitude = sources.attitude();
+        if (!attitude.isActive()) {
+            throw in.equipment()
+                    .place()
+                    .fail("A star tracker corrects the attitude that a gyro carries. Add a gyro to the suite.");
+        }
+        noise = sources.read(in.noise(), 3);
+        misalignment = sources.read(in.misalignment(), 3);
+        optics = new Optics(in.sunExclusion(), in.fieldOfView());
+        halfField = in.fieldOfView().or(0.0) / 2;
+    }
+
+    @Override
+    public Visibility look(ReferenceGeometry geometry) {
+        Axes axes = Axes.rtn(geometry.fromDominant());
+        for (Body body : SolarSystem.WITH_SURFACES) {
+            if (Vector3D.angle(axes.z(), geometry.nadirAxes(body).x()) < halfField + geometry.angularRadius(body)) {
+                return Visibility.blocked("the " + body.label() + " is in its field of view");
+            }
+        }
+        return Visibility.unless(optics.obstacle(geometry, axes.z(), null), () -> new Fix(axes));
+    }
+
+    private final class Fix implements MeasurementModel {
+        private final Axes axes;
+
+        Fix(Axes axes) {
+            this.axes = axes;
+        }
+
+        @Override
+        public int size() {
+            return 3;
+        }
+
+        @Override
+        public double[] measure(MeasuredState conditions) {
+            return axes.toLocal(conditions.errorVector(attitude))
+                    .add(conditions.errorVector(misalignment))
+                    .add(conditions.errorVector(noise))
+                    .toArray();
+        }
+
+        @Override
+        public void partials(MeasuredState conditions, Partials out) {
+            for (int row = 0; row < 3; row++) {
+                out.error(row, attitude, axes.axis(row));
+                out.error(row, misalignment, row, 1);
+                out.error(row, noise, row, 1);
+            }
+        }
+    }
+}

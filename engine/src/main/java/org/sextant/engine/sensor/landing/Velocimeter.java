@@ -1,0 +1,155 @@
+package org.sextant.engine.sensor.landing;
+
+import java.util.List;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.sextant.engine.base.geometry.Axes;
+import org.sextant.engine.input.Cautions;
+import org.sextant.engine.input.Given;
+import org.sextant.engine.input.Key;
+import org.sextant.engine.model.error.ErrorModel;
+import org.sextant.engine.model.error.ErrorSources;
+import org.sextant.engine.model.error.ErrorTerm;
+import org.sextant.engine.model.mission.Vehicle;
+import org.sextant.engine.sensor.MeasuredState;
+import org.sextant.engine.sensor.MeasurementModel;
+import org.sextant.engine.sensor.Operation;
+import org.sextant.engine.sensor.Partials;
+import org.sextant.engine.sensor.ReferenceGeometry;
+import org.sextant.engine.sensor.Sensor;
+import org.sextant.engine.sensor.SensorInputs;
+import org.sextant.engine.sensor.Visibility;
+import org.sextant.engine.unit.Dimension;
+
+/**
+ * The velocity over the lunar surface, on the RTN axes. After equation 22 of Ely, Heyne and Riedel's Altair study:
+ *
+ * <pre>y = (1 + s) (v − ω × r + b) + η</pre>
+ */
+public final class Velocimeter implements Sensor {
+    @Key("The velocity over the lunar surface, on three axes.")
+    @Key.Label("Radar velocimeter")
+    @Key.Examples("""
+            name: velocimeter
+            type: velocimeter
+            mass: {value: 9 kg, basis: assumed, note: Typical of its kind}
+            power: {value: 60 W, basis: assumed, note: Typical of its kind}
+            basis: published
+            note: Ely, Heyne and Riedel, Table 3
+            interval: 0.05 s
+            noise: 0.16 m/s
+            bias: {sigma: 0.01 m/s, process: gauss-markov, time-constant: 100 s}
+            scale-factor: {sigma: 0.13 %, process: gauss-markov, time-constant: 100 s}
+            """)
+    public record Inputs(
+            Operation operation,
+
+            @Key("Noise on each axis.") @ErrorModel.Noise(Dimension.SPEED)
+            Given<ErrorModel> noise,
+
+            @Key("A bias on each axis.") @ErrorModel.Bias(Dimension.SPEED)
+            Given<ErrorModel> bias,
+
+            @Key("One error in proportion to the velocity.") @ErrorModel.Bias(Dimension.RATIO)
+            Given<ErrorModel> scaleFactor,
+
+            @Key("It measures only below this speed over the surface.")
+            @Key.Default("210 m/s")
+            @Key.Range(of = Dimension.SPEED, min = 0.1, max = 1e4)
+            double worksBelow,
+
+            @Key("It measures only below this altitude; at any unless given.")
+            @Key.Range(of = Dimension.LENGTH, min = 1, max = 1e10)
+            Given<Double> ceiling)
+            implements SensorInputs.Measuring {
+        @Override
+        public List<Given<ErrorModel>> noises() {
+            return List.of(noise);
+        }
+
+        @Override
+        public Sensor create(ErrorSources sources) {
+            return new Velocimeter(this, sources);
+        }
+    }
+
+    /** No landing radar reaches beyond this altitude, in metres. */
+    private static final double CREDIBLE = 50e3;
+
+    private final Inputs in;
+    private final ErrorTerm noise;
+    private final ErrorTerm bias;
+    private final ErrorTerm scaleFactor;
+    private final double fastest;
+    private final double ceiling;
+
+    private Velocimeter(Inputs in, ErrorSources sources) {
+        noise = sources.read(in.noise(), 3);
+        bias = sources.read(in.bias(), 3);
+        scaleFactor = sources.read(in.scaleFactor(), 1);
+        fastest = in.worksBelow();
+        ceiling = in.ceiling().or(Double.POSITIVE_INFINITY);
+        this.in = in;
+    }
+
+    @Override
+    public Visibility look(ReferenceGeometry geometry) {
+        return Visibility.unless(
+                geometry.bodies()
+                                        .overGround(geometry.terrain(), geometry.vehicle())
+                                        .getNorm()
+                                > fastest
+                        ? "the vehicle is too fast"
+                        : geometry.altitude() > ceiling ? "the vehicle is too high" : "",
+                () -> new Velocity(geometry));
+    }
+
+    @Override
+    public void review(ReferenceGeometry geometry, Cautions cautions) {
+        if (Double.isInfinite(ceiling) && geometry.altitude() > CREDIBLE) {
+            cautions.add(
+                    in.ceiling().place(),
+                    "'" + in.equipment().name()
+                            + "' measures from more than 50 km above the Moon, as nothing limits its reach. Give its 'ceiling'.");
+        }
+    }
+
+    private final class Velocity implements MeasurementModel {
+        private final ReferenceGeometry geometry;
+        private final Axes axes;
+
+        Velocity(ReferenceGeometry geometry) {
+            this.geometry = geometry;
+            axes = Axes.rtn(geometry.relativeTo(geometry.terrain()));
+        }
+
+        @Override
+        public int size() {
+            return 3;
+        }
+
+        @Override
+        public double[] measure(MeasuredState conditions) {
+            return axes.toLocal(geometry.bodies().overGround(geometry.terrain(), conditions.vehicle()))
+                    .add(conditions.errorVector(bias))
+                    .scalarMultiply(1 + conditions.error(scaleFactor, 0))
+                    .add(conditions.errorVector(noise))
+                    .toArray();
+        }
+
+        @Override
+        public void partials(MeasuredState conditions, Partials out) {
+            Vector3D velocity = geometry.bodies().overGround(geometry.terrain(), conditions.vehicle());
+            for (int row = 0; row < 3; row++) {
+                Vector3D axis = axes.axis(row);
+                out.state(
+                        row,
+                        Vehicle.OWN,
+                        geometry.bodies().spin(geometry.terrain()).crossProduct(axis),
+                        axis);
+                out.error(row, scaleFactor, 0, axis.dotProduct(velocity));
+                out.error(row, bias, row, 1);
+                out.error(row, noise, row, 1);
+            }
+        }
+    }
+}

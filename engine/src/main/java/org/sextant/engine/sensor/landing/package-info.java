@@ -1,0 +1,5 @@
+/** Altimeters and velocimeters. */
+@NullMarked
+package org.sextant.engine.sensor.landing;
+
+import org.jspecify.annotations.NullMarked;

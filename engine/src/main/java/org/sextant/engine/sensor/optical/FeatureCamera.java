@@ -1,0 +1,178 @@
+package org.sextant.engine.sensor.optical;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.sextant.engine.base.geometry.Axes;
+import org.sextant.engine.input.Given;
+import org.sextant.engine.input.Key;
+import org.sextant.engine.input.When;
+import org.sextant.engine.model.error.ErrorModel;
+import org.sextant.engine.model.error.ErrorProcess;
+import org.sextant.engine.model.error.ErrorSources;
+import org.sextant.engine.model.error.ErrorTerm;
+import org.sextant.engine.sensor.Bearing;
+import org.sextant.engine.sensor.Channels;
+import org.sextant.engine.sensor.ListedSighting;
+import org.sextant.engine.sensor.MeasuredState;
+import org.sextant.engine.sensor.MeasurementModel;
+import org.sextant.engine.sensor.Operation;
+import org.sextant.engine.sensor.Partials;
+import org.sextant.engine.sensor.ReferenceGeometry;
+import org.sextant.engine.sensor.Sensor;
+import org.sextant.engine.sensor.SensorInputs;
+import org.sextant.engine.sensor.Visibility;
+import org.sextant.engine.unit.Dimension;
+
+/**
+ * The azimuth and elevation of a lunar landmark, turned by the camera's misalignment and by the attitude error if the
+ * suite has a gyro. After equations 3.17 and 3.18 of Crouse's thesis:
+ *
+ * <pre>α = atan2(y, x) + bα + ηα,   δ = asin(z) + bδ + ηδ</pre>
+ *
+ * The boresight is x. With z, as the thesis prints it, the azimuth would be singular at the nadir.
+ */
+public final class FeatureCamera implements Sensor {
+    @Key("The azimuth and elevation of a lunar crater.")
+    @Key.Label("Feature tracking camera")
+    @Key.Examples("""
+            name: feature camera
+            type: feature-camera
+            mass: {value: 1.5 kg, basis: assumed, note: Typical of its kind}
+            power: {value: 6 W, basis: assumed, note: Typical of its kind}
+            basis: published
+            note: Crouse, Table 3.2
+            interval: 100 s
+            noise: 0.0002 rad
+            azimuth-bias: 0.1 deg
+            elevation-bias: 0.1 deg
+            misalignment: 0.1 deg
+            landmark-bias: {sigma: 20 m, redrawn-on: [new-landmark]}
+            """)
+    public record Inputs(
+            Operation operation,
+
+            @Key("Noise on each of the two angles.") @ErrorModel.Noise(Dimension.ANGLE)
+            Given<ErrorModel> noise,
+
+            @Key("A bias on the azimuth.") @ErrorModel.Bias(Dimension.ANGLE)
+            Given<ErrorModel> azimuthBias,
+
+            @Key("A bias on the elevation.") @ErrorModel.Bias(Dimension.ANGLE)
+            Given<ErrorModel> elevationBias,
+
+            @Key("The camera's rotation on the vehicle, about each axis.") @ErrorModel.Bias(Dimension.ANGLE)
+            Given<ErrorModel> misalignment,
+
+            @Key("The error of the landmark's position on the map, on each axis.") @ErrorModel.Bias(Dimension.LENGTH)
+            Given<ErrorModel> landmarkBias,
+
+            Landmarks.Choice landmarks,
+            @ListedSighting.All Given<List<Seen>> sightings)
+            implements SensorInputs.Measuring {
+        @Override
+        public List<Given<ErrorModel>> noises() {
+            return List.of(noise);
+        }
+
+        @Override
+        public Optional<List<When>> listedTimes() {
+            return ListedSighting.times(sightings);
+        }
+
+        @Override
+        public Sensor create(ErrorSources sources) {
+            return new FeatureCamera(this, sources);
+        }
+    }
+
+    @ListedSighting.One
+    public record Seen(
+            @ListedSighting.At When at, @Landmarks.Listed Vector3D landmark) implements ListedSighting {}
+
+    private final ErrorTerm noise;
+    private final List<ErrorTerm> biases;
+    private final ErrorTerm misalignment;
+    private final ErrorTerm landmarkBias;
+    private final ErrorTerm attitude;
+    private final Landmarks landmarks;
+
+    private FeatureCamera(Inputs in, ErrorSources sources) {
+        noise = sources.read(in.noise(), 2);
+        biases = List.of(sources.read(in.azimuthBias(), 1), sources.read(in.elevationBias(), 1));
+        misalignment = Channels.readPointing(sources, in.misalignment(), 3, in.azimuthBias(), in.elevationBias());
+        landmarkBias = sources.read(in.landmarkBias(), 3);
+        attitude = sources.attitude();
+        ListedSighting.checkUnused(
+                in.sightings(),
+                in.operation(),
+                sources.cautions(),
+                in.landmarks().limits());
+        landmarks = new Landmarks(
+                in.landmarks(),
+                in.sightings()
+                        .stated()
+                        .map(all -> all.stream().map(Seen::landmark).toList()),
+                sources.cautions());
+    }
+
+    @Override
+    public Visibility look(ReferenceGeometry geometry) {
+        return landmarks.look(
+                geometry,
+                landmark -> Visibility.at(new Angles(
+                        landmark, Bearing.of(landmark.cameraAxes(), landmark.lineOfSight(geometry, landmarkBias)))));
+    }
+
+    private final class Angles implements MeasurementModel {
+        private final Landmarks.Landmark landmark;
+        private final Bearing bearing;
+
+        Angles(Landmarks.Landmark landmark, Bearing bearing) {
+            this.landmark = landmark;
+            this.bearing = bearing;
+        }
+
+        @Override
+        public int size() {
+            return 2;
+        }
+
+        @Override
+        public String subject(ErrorProcess.Occasion occasion, ErrorTerm term) {
+            return landmark.subject(occasion);
+        }
+
+        @Override
+        public double range() {
+            return landmark.range();
+        }
+
+        @Override
+        public double[] measure(MeasuredState conditions) {
+            Vector3D turn = bearing.axes()
+                    .toInertial(conditions.errorVector(misalignment))
+                    .add(conditions.errorVector(attitude));
+            Vector3D line = Axes.rotate(landmark.lineOfSight(conditions, landmarkBias), turn);
+            return IntStream.range(0, 2)
+                    .mapToDouble(row -> bearing.angle(row, line)
+                            + conditions.error(biases.get(row), 0)
+                            + conditions.error(noise, row))
+                    .toArray();
+        }
+
+        @Override
+        public void partials(MeasuredState conditions, Partials out) {
+            Vector3D line = landmark.position().subtract(conditions.vehicle().position());
+            for (int row = 0; row < 2; row++) {
+                Vector3D byLine = bearing.byLine(row, line);
+                landmark.chain(row, byLine, landmarkBias, out);
+                out.error(row, attitude, line.crossProduct(byLine));
+                out.error(row, misalignment, bearing.axes().toLocal(line.crossProduct(byLine)));
+                out.error(row, biases.get(row), 0, 1);
+                out.error(row, noise, row, 1);
+            }
+        }
+    }
+}

@@ -1,0 +1,212 @@
+package org.sextant.engine.sensor.optical;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.sextant.engine.dynamics.body.Body;
+import org.sextant.engine.input.Given;
+import org.sextant.engine.input.Key;
+import org.sextant.engine.input.Problems;
+import org.sextant.engine.input.When;
+import org.sextant.engine.model.error.ErrorModel;
+import org.sextant.engine.model.error.ErrorSources;
+import org.sextant.engine.model.error.ErrorTerm;
+import org.sextant.engine.sensor.Channels;
+import org.sextant.engine.sensor.Directions;
+import org.sextant.engine.sensor.ListedSighting;
+import org.sextant.engine.sensor.MeasuredState;
+import org.sextant.engine.sensor.MeasurementModel;
+import org.sextant.engine.sensor.Operation;
+import org.sextant.engine.sensor.Optics;
+import org.sextant.engine.sensor.Partials;
+import org.sextant.engine.sensor.ReferenceGeometry;
+import org.sextant.engine.sensor.Sensor;
+import org.sextant.engine.sensor.SensorInputs;
+import org.sextant.engine.sensor.Visibility;
+import org.sextant.engine.unit.Dimension;
+
+/**
+ * The height of a star above the nearest point of a body's limb. After equation 3.28 of Crouse's thesis:
+ *
+ * <pre>E = acos(−s · r̂) − f asin((R + h) / r) + b + η</pre>
+ *
+ * <p>f is 1 at the limb; a star camera may sight on any point down to the nadir, at 0.
+ *
+ * The partial with respect to the horizon's height h is −1/√(r² − R²). An error in finding the substellar point has no
+ * effect to first order, and is left out.
+ */
+public final class StarHorizon implements Sensor {
+    @Key("The height of a star above the limb of the Moon or the Earth.")
+    @Key.Label("Star-horizon sensor")
+    @Key.Examples("""
+            name: star-horizon
+            type: star-horizon
+            mass: {value: 3 kg, basis: assumed, note: Typical of its kind}
+            power: {value: 8 W, basis: assumed, note: Typical of its kind}
+            basis: published
+            note: Crouse, Table 3.3
+            interval: 100 s
+            noise: 3.35 arcsec
+            camera-bias: 5 arcsec
+            horizon-noise: {sigma: 2 km, basis: assumed, note: Lunar terrain on a spherical limb}
+            horizon-bias: {sigma: 1 km, basis: assumed}
+            """)
+    public record Inputs(
+            Operation operation,
+
+            @Key("Noise on each angle.") @ErrorModel.Noise(Dimension.ANGLE)
+            Given<ErrorModel> noise,
+
+            @Key("A bias on the angle.") @ErrorModel.Bias(Dimension.ANGLE)
+            Given<ErrorModel> cameraBias,
+
+            @Key("The error of the horizon's height that is new at each sighting, as from terrain.")
+            @ErrorModel.Noise(Dimension.LENGTH)
+            Given<ErrorModel> horizonNoise,
+
+            @Key("The lasting error of the horizon's height.") @ErrorModel.Bias(Dimension.LENGTH)
+            Given<ErrorModel> horizonBias,
+
+            @Key("Whose limb is sighted.") @Key.Default("moon")
+            Given<Body> body,
+
+            @Key("What the star is measured from, as a share of the angle from the nadir (0) to the limb (1).")
+            @Key.Default("1")
+            @Key.Range(max = 1)
+            double sightingPoint,
+
+            @Key("The full angle. The star and the point beneath it must fit in it together. No limit unless given.")
+            @Key.Range(of = Dimension.ANGLE, min = 1e-4, max = Math.PI)
+            Given<Double> fieldOfView,
+
+            @Optics.SunExclusion Given<Double> sunExclusion,
+            Lighting lit,
+            Stars.Choice starChoice,
+            @ListedSighting.All Given<List<Seen>> sightings)
+            implements SensorInputs.Measuring {
+        @Override
+        public List<Given<ErrorModel>> noises() {
+            return List.of(noise, horizonNoise);
+        }
+
+        @Override
+        public Optional<List<When>> listedTimes() {
+            return ListedSighting.times(sightings);
+        }
+
+        @Override
+        public Sensor create(ErrorSources sources) {
+            return new StarHorizon(this, sources);
+        }
+    }
+
+    @ListedSighting.One
+    public record Seen(
+            @ListedSighting.At When at, @Stars.Listed Given<Vector3D> star) implements ListedSighting {}
+
+    private final ErrorTerm noise;
+    private final ErrorTerm cameraBias;
+    private final ErrorTerm horizonNoise;
+    private final ErrorTerm horizonBias;
+    private final Body body;
+    private final double share;
+    private final Optics optics;
+    private final double leastSunSine;
+    private final Stars stars;
+    private final List<Vector3D> listed;
+
+    private StarHorizon(Inputs in, ErrorSources sources) {
+        noise = sources.read(in.noise(), 1);
+        cameraBias = sources.read(in.cameraBias(), 1);
+        horizonNoise = sources.read(in.horizonNoise(), 1);
+        horizonBias = sources.read(in.horizonBias(), 1);
+        Channels.checkOwnNoise(sources, in.noise(), in.horizonNoise());
+        body = in.body().get();
+        share = in.sightingPoint();
+        optics = new Optics(in.sunExclusion(), in.fieldOfView());
+        for (List<Given<?>> limits : List.of(
+                List.<Given<?>>of(in.fieldOfView(), in.sunExclusion(), in.lit().lowestSun()),
+                in.starChoice().limits())) {
+            ListedSighting.checkUnused(in.sightings(), in.operation(), sources.cautions(), limits);
+        }
+        leastSunSine = in.lit().leastSunSine(in.sightings().isStated(), sources.cautions());
+        stars = new Stars(in.starChoice(), optics);
+        listed = Problems.readAll(in.sightings().get(), seen -> Stars.direction(seen.star()));
+    }
+
+    @Override
+    public Visibility look(ReferenceGeometry geometry) {
+        Vector3D up = geometry.relativeTo(body).position().normalize();
+        Vector3D sun = geometry.sunward(body);
+        double limb = geometry.angularRadius(body);
+        double sighted = share * limb;
+        // The point beneath a star lies this far round from the one beneath the vehicle.
+        double around = Math.asin(Math.min(1, Math.sin(sighted) / Math.sin(limb))) - sighted;
+        Predicate<Vector3D> usable = star -> {
+            if (!Stars.makesAnAngle(star, up) || Vector3D.angle(star, up.negate()) - sighted > optics.fieldOfView()) {
+                return false;
+            }
+            Vector3D side = Directions.towards(up, star);
+            Vector3D line = new Vector3D(-Math.cos(sighted), up, Math.sin(sighted), side);
+            return new Vector3D(Math.cos(around), up, Math.sin(around), side).dotProduct(sun) > leastSunSine
+                    && optics.obstacle(
+                                    geometry,
+                                    line,
+                                    geometry.relativeTo(body).position().getNorm(),
+                                    body)
+                            .isEmpty();
+        };
+        List<Vector3D> chosen =
+                geometry.entry() >= 0 ? List.of(listed.get(geometry.entry())) : stars.choose(geometry, body, usable);
+        Vector3D centre = geometry.bodies().position(body);
+        double radius = geometry.environment().radius(body);
+        return Visibility.of(
+                chosen.stream().map(star -> new Elevation(centre, radius, star)).toList(),
+                "no star has a lit limb beneath it in view");
+    }
+
+    private final class Elevation implements MeasurementModel {
+        private final Vector3D centre;
+        private final double radius;
+        private final Vector3D star;
+
+        Elevation(Vector3D centre, double radius, Vector3D star) {
+            this.centre = centre;
+            this.radius = radius;
+            this.star = star;
+        }
+
+        @Override
+        public int size() {
+            return 1;
+        }
+
+        @Override
+        public double[] measure(MeasuredState conditions) {
+            Vector3D toCentre = centre.subtract(conditions.vehicle().position());
+            double horizon = radius + conditions.error(horizonBias, 0) + conditions.error(horizonNoise, 0);
+            double elevation = Vector3D.angle(star, toCentre) - share * Math.asin(horizon / toCentre.getNorm());
+            return new double[] {elevation + conditions.error(cameraBias, 0) + conditions.error(noise, 0)};
+        }
+
+        @Override
+        public void partials(MeasuredState conditions, Partials out) {
+            Vector3D toCentre = centre.subtract(conditions.vehicle().position());
+            double distance = toCentre.getNorm();
+            Vector3D nadir = toCentre.scalarMultiply(1 / distance);
+            double toLimb = Math.sqrt(distance * distance - radius * radius);
+            out.position(
+                    0,
+                    new Vector3D(
+                            1 / distance,
+                            Directions.towards(nadir, star),
+                            -share * radius / (distance * toLimb),
+                            nadir));
+            out.error(0, horizonBias, 0, -share / toLimb);
+            out.error(0, horizonNoise, 0, -share / toLimb);
+            out.error(0, cameraBias, 0, 1);
+            out.error(0, noise, 0, 1);
+        }
+    }
+}

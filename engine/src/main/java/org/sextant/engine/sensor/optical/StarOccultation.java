@@ -1,0 +1,177 @@
+package org.sextant.engine.sensor.optical;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.hipparchus.analysis.solvers.BrentSolver;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.sextant.engine.dynamics.body.Star;
+import org.sextant.engine.input.Given;
+import org.sextant.engine.input.Key;
+import org.sextant.engine.model.error.ErrorModel;
+import org.sextant.engine.model.error.ErrorSources;
+import org.sextant.engine.model.error.ErrorTerm;
+import org.sextant.engine.model.mission.Mission;
+import org.sextant.engine.sensor.Directions;
+import org.sextant.engine.sensor.MeasuredState;
+import org.sextant.engine.sensor.MeasurementModel;
+import org.sextant.engine.sensor.Operation;
+import org.sextant.engine.sensor.Optics;
+import org.sextant.engine.sensor.Partials;
+import org.sextant.engine.sensor.ReferenceGeometry;
+import org.sextant.engine.sensor.Sensor;
+import org.sextant.engine.sensor.SensorInputs;
+import org.sextant.engine.sensor.Visibility;
+import org.sextant.engine.unit.Dimension;
+
+/**
+ * A star rising or setting behind the Moon. At the time of the event, the measurement is the least height of the line
+ * to the star, which is nominally zero. After equations 6.7 and 6.8 of Crouse's thesis:
+ *
+ * <pre>h = |r − (s · r) s| − R + b + η</pre>
+ *
+ * Of the stars that rise or set within one interval, the brightest is timed.
+ */
+public final class StarOccultation implements Sensor {
+    @Key("The moment at which a star rises or sets behind the Moon, at most once in each interval.")
+    @Key.Label("Star occultation camera")
+    @Key.Examples("""
+            name: occultation camera
+            type: star-occultation
+            mass: {value: 1 kg, basis: assumed, note: Typical of its kind}
+            power: {value: 3 W, basis: assumed, note: Typical of its kind}
+            interval: {value: 10 s, basis: published, note: "Crouse, section 6.3"}
+            horizon-noise: {sigma: 2 km, basis: assumed, note: Lunar terrain on a spherical limb}
+            horizon-bias: {sigma: 1 km, basis: assumed}
+            """)
+    public record Inputs(
+            Operation operation,
+
+            @Key("The error of the limb's height that is new at each event, timing included.")
+            @ErrorModel.Noise(Dimension.LENGTH)
+            Given<ErrorModel> horizonNoise,
+
+            @Key("The lasting error of the limb's height.") @ErrorModel.Bias(Dimension.LENGTH)
+            Given<ErrorModel> horizonBias,
+
+            @Stars.Faintest @Key.Default("5") double faintestStar,
+            Stars.Catalogue catalogue,
+            @Optics.SunExclusion Given<Double> sunExclusion,
+
+            @Key(
+                    "The full angle. The camera looks at the limb straight ahead, and the star must be within half of it. No limit unless given.")
+            @Key.Range(of = Dimension.ANGLE, min = 1e-4, max = Math.PI)
+            Given<Double> fieldOfView)
+            implements SensorInputs.Measuring {
+        @Override
+        public List<Given<ErrorModel>> noises() {
+            return List.of(horizonNoise);
+        }
+
+        @Override
+        public Sensor create(ErrorSources sources) {
+            return new StarOccultation(this, sources);
+        }
+    }
+
+    private final ErrorTerm horizonNoise;
+    private final ErrorTerm horizonBias;
+    private final List<Star> stars;
+    private final Optics optics;
+
+    private StarOccultation(Inputs in, ErrorSources sources) {
+        horizonNoise = sources.read(in.horizonNoise(), 1);
+        horizonBias = sources.read(in.horizonBias(), 1);
+        stars = in.catalogue().brighterThan(in.faintestStar()).stream()
+                .sorted(Comparator.comparingDouble(Star::magnitude))
+                .toList();
+        optics = new Optics(in.sunExclusion(), in.fieldOfView());
+    }
+
+    @Override
+    public Due due(Mission mission, double from, double to) {
+        ReferenceGeometry first = ReferenceGeometry.of(mission, from);
+        ReferenceGeometry last = ReferenceGeometry.of(mission, to);
+        ToDoubleFunction<Vector3D> before = depth(first);
+        ToDoubleFunction<Vector3D> after = depth(last);
+        for (int index = 0; index < stars.size(); index++) {
+            Vector3D star = stars.get(index).direction();
+            if (before.applyAsDouble(star) * after.applyAsDouble(star) < 0 && isSeen(last, star)) {
+                return new Due(
+                        new BrentSolver(1e-6)
+                                .solve(
+                                        100,
+                                        time -> depth(ReferenceGeometry.of(mission, time))
+                                                .applyAsDouble(star),
+                                        from,
+                                        to),
+                        index);
+            }
+        }
+        return new Due(to, -1);
+    }
+
+    @Override
+    public Visibility look(ReferenceGeometry geometry) {
+        return Visibility.unless(
+                geometry.entry() < 0 ? "no star that it can see rises or sets" : "",
+                () -> new Grazing(
+                        geometry.bodies().position(geometry.terrain()),
+                        geometry.environment().terrain().radius(),
+                        stars.get(geometry.entry()).direction()));
+    }
+
+    /** Above zero for a direction that the Moon hides. */
+    private static ToDoubleFunction<Vector3D> depth(ReferenceGeometry geometry) {
+        Vector3D nadir = geometry.nadirAxes(geometry.terrain()).x();
+        double limb = Math.cos(geometry.angularRadius(geometry.terrain()));
+        return direction -> Directions.dot(direction, nadir) - limb;
+    }
+
+    private boolean isSeen(ReferenceGeometry geometry, Vector3D star) {
+        Vector3D boresight = geometry.nadirAxes(geometry.terrain())
+                .turnedAboutZ(geometry.angularRadius(geometry.terrain()))
+                .x();
+        return Vector3D.angle(star, boresight) <= optics.fieldOfView() / 2
+                && optics.obstacle(geometry, star, geometry.terrain()).isEmpty();
+    }
+
+    private final class Grazing implements MeasurementModel {
+        private final Vector3D centre;
+        private final double radius;
+        private final Vector3D star;
+
+        Grazing(Vector3D centre, double radius, Vector3D star) {
+            this.centre = centre;
+            this.radius = radius;
+            this.star = star;
+        }
+
+        @Override
+        public int size() {
+            return 1;
+        }
+
+        @Override
+        public double[] measure(MeasuredState conditions) {
+            return new double[] {
+                lowestPoint(conditions).getNorm()
+                        - radius
+                        + conditions.error(horizonBias, 0)
+                        + conditions.error(horizonNoise, 0)
+            };
+        }
+
+        @Override
+        public void partials(MeasuredState conditions, Partials out) {
+            out.position(0, lowestPoint(conditions).normalize());
+            out.error(0, horizonBias, 0, 1);
+            out.error(0, horizonNoise, 0, 1);
+        }
+
+        private Vector3D lowestPoint(MeasuredState conditions) {
+            Vector3D position = conditions.vehicle().position().subtract(centre);
+            return position.subtract(position.dotProduct(star), star);
+        }
+    }
+}
