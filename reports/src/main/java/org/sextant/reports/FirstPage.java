@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sextant.engine.result.StudyResults;
 import org.sextant.reports.figure.Cell;
@@ -26,6 +27,12 @@ final class FirstPage {
     private static final int MOST_LINES = 3;
     private static final int MOST_CAUTIONS = 3;
     private static final int MOST_ROWS = 4;
+    private static final int LONGEST_NAME = 55;
+
+    // Columns of the table of each case against each requirement.
+    private static final int CASE = 0;
+    private static final int REQUIREMENT = 1;
+    private static final int UNIT = 2;
 
     private final Report.Run run;
     private final Units units;
@@ -90,10 +97,24 @@ final class FirstPage {
         StudyResults results = run.results();
         boolean few = results.cases().size() * results.requirements().size() <= MOST_ROWS;
         StudyFigures figures = new StudyFigures(results, units, few ? Set.of() : Set.of(decision.chosenCase()));
-        page.heading("Margins");
-        figures.compliance()
-                .map(FirstPage::tightestFirst)
-                .or(figures::complianceSummary)
+        Optional<Table> margins = figures.compliance().map(FirstPage::tightestFirst);
+        // What every row would repeat is said once, which leaves the other columns their room.
+        if (margins.filter(table -> isAlike(table, REQUIREMENT) && isAlike(table, UNIT))
+                .isPresent()) {
+            List<Cell> row = margins.get().rows().get(0);
+            String unit = row.get(UNIT).text();
+            page.heading("Margins on "
+                    + Words.shortened(Words.inSentence(row.get(REQUIREMENT).text()), LONGEST_NAME)
+                    + (unit.isEmpty() ? "" : " (" + unit + ")"));
+            margins = margins.map(table -> without(table, Set.of(REQUIREMENT, UNIT)));
+        } else if (margins.filter(table -> isAlike(table, CASE)).isPresent()) {
+            page.heading("Margins of “"
+                    + Words.shortened(margins.get().rows().get(0).get(CASE).text(), LONGEST_NAME) + "”");
+            margins = margins.map(table -> without(table, Set.of(CASE)));
+        } else {
+            page.heading("Margins");
+        }
+        margins.or(figures::complianceSummary)
                 .ifPresentOrElse(
                         this::firstRows,
                         () -> page.text(
@@ -101,6 +122,29 @@ final class FirstPage {
                                 results.requirements().isEmpty()
                                         ? "The study states no requirement."
                                         : "No case ran."));
+    }
+
+    private static boolean isAlike(Table table, int column) {
+        return table.rows().stream()
+                        .map(row -> row.get(column).text())
+                        .distinct()
+                        .count()
+                == 1;
+    }
+
+    private static Table without(Table table, Set<Integer> columns) {
+        List<Integer> kept = IntStream.range(0, table.columns().size())
+                .boxed()
+                .filter(column -> !columns.contains(column))
+                .toList();
+        return new Table(
+                table.id(),
+                table.title(),
+                table.note(),
+                kept.stream().map(table.columns()::get).toList(),
+                table.rows().stream()
+                        .map(row -> kept.stream().map(row::get).toList())
+                        .toList());
     }
 
     private static Table tightestFirst(Table table) {

@@ -41,7 +41,11 @@ final class Identity {
                 new Fact("Finished", time(identity.finished())),
                 new Fact("Cases", cases.size() + (failed == 0 ? "" : ", of which " + failed + " failed to run")),
                 new Fact("Engine", "Sextant " + run.results().engine()),
-                new Fact("Trajectory file", String.join("\n", run.results().trajectoryFiles())),
+                new Fact(
+                        "Trajectory file",
+                        run.results().trajectoryFiles().stream()
+                                .map(Words::trajectoryFile)
+                                .collect(Collectors.joining("\n"))),
                 new Fact("Parts used", String.join("\n", identity.sources())),
                 new Fact("Analyses attached", String.join("\n", identity.analyses())),
                 new Fact("Fingerprint of the inputs", identity.fingerprint()),

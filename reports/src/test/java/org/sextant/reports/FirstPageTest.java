@@ -70,7 +70,7 @@ class FirstPageTest {
                         "It holds.",
                         "It may not.",
                         "Revision 2",
-                        "Margins",
+                        "Margins on final error (km, 3σ)",
                         "coarse",
                         "Fail",
                         "Cautions",
@@ -81,7 +81,8 @@ class FirstPageTest {
                         "Last word.",
                         "Recommendation (not reviewed)",
                         "Fly both.",
-                        "orbit.oem, SHA-256 0123",
+                        "orbit.oem",
+                        "SHA-256 0123",
                         "revision 4")
                 .doesNotContain("All inputs", "Contents");
     }

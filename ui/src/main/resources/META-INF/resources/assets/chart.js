@@ -98,7 +98,7 @@
   const limitLines = (chart, axisKey, look) => chart.limits.map(limit => ({
     [axisKey]: limit.value,
     lineStyle: {color: chart.palette.limit, type: 'dashed', width: 1.5},
-    label: label(limit.label, look, {color: look.bad, ...(axisKey === 'yAxis' ? {position: 'end', width: LIMIT_ROOM - 10, overflow: 'break'} : {position: 'start'})}),
+    label: label(axisKey === 'yAxis' ? limit.label.replace(/^Limit /, 'Limit\n') : limit.label, look, {color: look.bad, ...(axisKey === 'yAxis' ? {position: 'end', width: LIMIT_ROOM - 10, overflow: 'break'} : {position: 'start'})}),
   }));
 
   const lines = data => ({silent: true, symbol: 'none', animation: false, precision: 20, data});
@@ -158,7 +158,7 @@
   }
 
   function plotOption(plot, look, width, height) {
-    const grid = {left: 64, right: plot.limits.length ? LIMIT_ROOM : 28, top: 34, bottom: 48};
+    const grid = {left: plot.equalScale ? 72 : 64, right: plot.limits.length ? LIMIT_ROOM : plot.equalScale ? 48 : 28, top: 34, bottom: 48};
     const xs = [...plot.series.flatMap(series => series.x), ...plot.points.map(point => point.x)];
     const ys = [...plot.series.flatMap(series => series.y), ...plot.points.map(point => point.y), ...plot.limits.map(limit => limit.value)];
     const xAxis = {...valueAxis(plot.x, xs, look, false), scale: true};

@@ -1,9 +1,14 @@
 package org.sextant.reports.figure;
 
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -13,6 +18,14 @@ public final class Palette {
             List.of("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#AA4499", "#999933", "#44AA99");
     private static final int CLEAREST = 6;
     private static final List<String> RAMP = List.of("#6A51B5", "#2B83BA", "#2FAE8F", "#E3B029");
+
+    /** For the odd name among steps. The ramp has neither. */
+    private static final List<String> OFF_THE_RAMP = List.of("#CC79A7", "#D55E00");
+
+    private static final int FEWEST_STEPS = 3;
+
+    /** A name that starts with a number, such as "1.5 h", "0.5×" or "3x errors". */
+    private static final Pattern STEP = Pattern.compile("(\\d{1,9}(?:\\.\\d{1,9})?) ?(\\D.*|)");
 
     /** How many colours there are before they repeat. */
     public static final int SIZE = COLOURS.size();
@@ -55,6 +68,30 @@ public final class Palette {
             int below = Math.min((int) place, RAMP.size() - 2);
             colours.put(smallestFirst.get(step), blend(RAMP.get(below), RAMP.get(below + 1), place - below));
         }
+        return new Palette(colours);
+    }
+
+    /** Ordered where the names differ only in their number, but for one or two. Otherwise by name. */
+    public static Palette forLevels(List<String> names) {
+        List<Matcher> steps = names.stream()
+                .map(STEP::matcher)
+                .filter(Matcher::matches)
+                .collect(Collectors.groupingBy(step -> step.group(2), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .max(Comparator.comparingInt(List::size))
+                .orElse(List.of());
+        int odd = names.size() - steps.size();
+        if (odd > (steps.size() < FEWEST_STEPS ? 0 : OFF_THE_RAMP.size())) {
+            return byName(names);
+        }
+        Map<String, String> colours = new HashMap<>(ordered(steps.stream()
+                        .sorted(Comparator.comparingDouble(step -> Double.parseDouble(step.group(1))))
+                        .map(Matcher::group)
+                        .toList())
+                .colours);
+        Iterator<String> spare = OFF_THE_RAMP.iterator();
+        names.forEach(name -> colours.computeIfAbsent(name, other -> spare.next()));
         return new Palette(colours);
     }
 

@@ -19,6 +19,8 @@ public final class Words {
 
     private static final Pattern NUMBER_AND_WORD = Pattern.compile("(?<=\\d) ([^\\s,;:()”']*[^\\s,;:()”'.])");
 
+    private static final Pattern LONG_DECIMAL = Pattern.compile("(?<![\\d.])(?=[\\d.]{6})\\d+\\.\\d+(?![\\d.eE])");
+
     private Words() {}
 
     /** Joins each number to its unit with a space at which no line breaks. */
@@ -26,7 +28,11 @@ public final class Words {
         return NUMBER_AND_WORD
                 .matcher(text)
                 .replaceAll(found -> Matcher.quoteReplacement(
-                        (Unit.find(found.group(1)).isPresent() ? "\u00A0" : " ") + found.group(1)));
+                        (Unit.find(found.group(1).replace("²", "^2").replace("³", "^3"))
+                                                .isPresent()
+                                        ? "\u00A0"
+                                        : " ")
+                                + found.group(1)));
     }
 
     /** A metric's title for the middle of a sentence. A dispersion is named as one, lest it be read as the quantity itself. */
@@ -81,6 +87,22 @@ public final class Words {
         return typed.replaceFirst("^\\[([-\\d][^,]*), \\1, \\1]$", "$1 per axis")
                 .replaceFirst("^\\[([^\\[\\]]+)]$", "$1")
                 .replaceAll("(?<=^|[ \\[])-(?=\\d)", "−");
+    }
+
+    /** The size of an error for a sentence: as {@link #value}, with long numbers rounded and powers raised. */
+    public static String size(String typed) {
+        return LONG_DECIMAL
+                .matcher(value(typed))
+                .replaceAll(found -> Numbers.rough(Double.parseDouble(found.group())))
+                .replaceAll("(?<=\\d[eE])-(?=\\d)", "−")
+                .replaceAll("\\^2(?![\\d.])", "²")
+                .replaceAll("\\^3(?![\\d.])", "³");
+    }
+
+    /** A trajectory file's name and span, to the second, with its digest on a line of its own. */
+    public static String trajectoryFile(String source) {
+        return source.replaceAll("(\\d{4}-\\d\\d-\\d\\d)T(\\d\\d:\\d\\d:\\d\\d)(\\.\\d+)?Z", "$1 $2 UTC")
+                .replace(", SHA-256 ", "\nSHA-256 ");
     }
 
     /** Such as "a, b and c". */

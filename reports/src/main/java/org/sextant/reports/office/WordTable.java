@@ -81,7 +81,7 @@ final class WordTable {
 
     /** Labels and values with no header. */
     static Xml facts(Block.Facts facts, WordStyles styles, int width) {
-        List<Integer> widths = List.of(width / 4, width - width / 4);
+        List<Integer> widths = List.of(width / 5, width - width / 5);
         Xml table = start(styles, widths, false);
         for (Block.Fact fact : facts.facts()) {
             table.add(element(

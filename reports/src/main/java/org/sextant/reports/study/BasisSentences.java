@@ -23,7 +23,7 @@ public final class BasisSentences {
 
     /** Such as "6.5 km, calibrated". */
     static String standing(Input input) {
-        return Words.value(input.value()) + ", " + input.basis().word();
+        return Words.size(input.value()) + ", " + input.basis().word();
     }
 
     static List<String> of(StudyResults results) {
@@ -59,9 +59,9 @@ public final class BasisSentences {
                 .distinct()
                 .toList();
         if (!calibrated.isEmpty()) {
-            sentences.add("Agreement with a figure that an input was calibrated to is no validation. The calibrated "
-                    + (calibrated.size() == 1 ? "input is " : "inputs are ") + Words.list(calibrated, MOST_NAMED)
-                    + ".");
+            sentences.add("The calibrated " + (calibrated.size() == 1 ? "input is " : "inputs are ")
+                    + Words.list(calibrated, MOST_NAMED)
+                    + ". Agreement with a figure that an input was fitted to is no validation.");
         }
         return sentences;
     }

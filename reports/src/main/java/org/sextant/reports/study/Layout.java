@@ -6,8 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -27,9 +25,6 @@ import org.sextant.reports.figure.Words;
  */
 record Layout(@Nullable Factor along, @Nullable Factor rivals, List<Factor> others) {
     private static final int FEWEST_POINTS_OF_A_CURVE = 3;
-
-    /** A level that scales something, such as "0.5×" or "3x errors". */
-    private static final Pattern MULTIPLE = Pattern.compile("(\\d{1,9}(?:\\.\\d{1,9})?) ?[x×%].*");
 
     static Layout of(StudyResults results) {
         if (results.sampled() || results.selection() != null) {
@@ -89,18 +84,11 @@ record Layout(@Nullable Factor along, @Nullable Factor rivals, List<Factor> othe
     }
 
     static Palette palette(Factor factor) {
-        List<Double> sizes = factor.values().isEmpty()
-                ? factor.levels().stream()
-                        .map(MULTIPLE::matcher)
-                        .filter(Matcher::matches)
-                        .map(multiple -> Double.valueOf(multiple.group(1)))
-                        .toList()
-                : factor.values();
-        return sizes.size() < factor.levels().size()
-                ? Palette.byName(factor.levels())
-                : Palette.ordered(IntStream.range(0, sizes.size())
+        return factor.values().isEmpty()
+                ? Palette.forLevels(factor.levels())
+                : Palette.ordered(IntStream.range(0, factor.values().size())
                         .boxed()
-                        .sorted(Comparator.comparing(sizes::get))
+                        .sorted(Comparator.comparing(factor.values()::get))
                         .map(factor.levels()::get)
                         .toList());
     }

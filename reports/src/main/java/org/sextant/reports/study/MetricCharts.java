@@ -57,7 +57,7 @@ final class MetricCharts {
             return each -> Palette.at(0);
         }
         if (factor == null) {
-            Palette palette = Palette.byName(
+            Palette palette = Palette.forLevels(
                     results.cases().stream().map(CaseResult::name).toList());
             return each -> palette.of(each.name());
         }

@@ -44,4 +44,19 @@ class NumbersTest {
         assertThat(Words.value("[-1 km, 2e-3 km, -3 km]")).isEqualTo("−1 km, 2e-3 km, −3 km");
         assertThat(Words.value("TCM-1 - 2 h")).isEqualTo("TCM-1 - 2 h");
     }
+
+    @Test
+    void aSizeInASentenceIsShortAndStaysOnOneLine() {
+        assertThat(Words.size("[16666.667 m, 16666.667 m, 16666.667 m]")).isEqualTo("16,700 m per axis");
+        assertThat(Words.size("[0.33333333 m/s, 6.5 m/s, 1.234567e-5 m/s]"))
+                .isEqualTo("0.333 m/s, 6.5 m/s, 1.234567e−5 m/s");
+        assertThat(Words.unbroken(Words.size("3e-9 m^2/s^3"))).isEqualTo("3e−9\u00A0m²/s³");
+    }
+
+    @Test
+    void aTrajectoryFileHasItsSpanToTheSecond() {
+        assertThat(Words.trajectoryFile(
+                        "a.oem (CCSDS OEM), 2022-11-16T08:44:51.150Z to 2022-12-11T17:19:52Z, SHA-256 0b89"))
+                .isEqualTo("a.oem (CCSDS OEM), 2022-11-16 08:44:51 UTC to 2022-12-11 17:19:52 UTC\nSHA-256 0b89");
+    }
 }

@@ -28,4 +28,19 @@ class PaletteTest {
         assertThat(Palette.byName(List.of("star-landmark", "star-horizon")).of("star-horizon"))
                 .isEqualTo(Palette.byName(List.of("star-horizon")).of("star-horizon"));
     }
+
+    @Test
+    void namesThatAreStepsAreOrderedAndTheOddOneStandsApart() {
+        List<String> steps = List.of("1 h", "1.5 h", "10 h");
+        Palette palette = Palette.forLevels(List.of("10 h", "last two 2 h", "1 h", "1.5 h"));
+
+        assertThat(steps)
+                .allSatisfy(step -> assertThat(palette.of(step))
+                        .isEqualTo(Palette.ordered(steps).of(step))
+                        .isNotEqualTo(palette.of("last two 2 h")));
+        List<String> unlike = List.of("2x noise", "3x bias", "nominal");
+        assertThat(unlike)
+                .allSatisfy(name -> assertThat(Palette.forLevels(unlike).of(name))
+                        .isEqualTo(Palette.byName(unlike).of(name)));
+    }
 }

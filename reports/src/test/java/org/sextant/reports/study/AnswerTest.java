@@ -198,6 +198,6 @@ class AnswerTest {
 
         assertThat(of(study).text())
                 .contains("have not been weighed")
-                .endsWith("The calibrated input is camera noise.");
+                .contains("The calibrated input is camera noise.");
     }
 }

@@ -55,7 +55,7 @@ class Requests {
         if (study.role().includes(Role.REVIEWER) && !study.archived()) {
             return row(
                     primary(label, () -> analyses.request(actor, subject.run().id(), request.get())),
-                    muted("It is attached to run " + subject.run().number()
+                    muted("The result will be attached to run " + subject.run().number()
                             + ". The study and its sign-offs stay as they are."));
         }
         return row(

@@ -103,11 +103,12 @@ final class BudgetChoice extends Div {
         String start = Stream.of("position", "velocity")
                 .map(key -> Offer.text(budget, "initial", "knowledge", key))
                 .filter(sigmas -> !sigmas.isEmpty())
-                .map(Words::value)
+                .map(Words::size)
                 .collect(Collectors.joining(" and "));
         Stream<String> named = Stream.concat(
                 Proposals.items(budget, "disturbances").stream()
-                        .map(each -> (Offer.text(each, "name") + " " + Offer.text(each, "density")).strip()),
+                        .map(each ->
+                                (Offer.text(each, "name") + " " + Words.size(Offer.text(each, "density"))).strip()),
                 Proposals.items(budget, "engines").stream().map(each -> "engine “" + Offer.text(each, "name") + "”"));
         return Words.unbroken("Assumed: "
                 + Stream.concat(

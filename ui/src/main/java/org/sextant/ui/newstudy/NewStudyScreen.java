@@ -87,7 +87,7 @@ public class NewStudyScreen extends Div {
         proposals = card(
                 "What the trajectory lacks",
                 muted(
-                        "Proposed corrections and passes, marked as assumed. Change them here or later. Burns that a file has are flown as well, each corrected towards the next large one."),
+                        "Proposed corrections and passes, marked as assumed. Change them here or later. The file’s own burns are not listed here. They are flown as well, each corrected towards the next large one."),
                 mission.proposed());
         varies = card("What varies", sweeps, multipliers, method, burdens);
         question.setAriaLabel("Question");

@@ -28,11 +28,14 @@ final class Proposals {
     private static final double FLYBY_KM = 20_000;
     private static final List<Double> ALONG_A_LEG = List.of(0.2, 0.75);
 
+    /** An entry corridor is too narrow for a correction made a day ahead. Orion's last is this long before. */
+    private static final double HOURS_BEFORE_ENTRY = 5;
+
     private record Waypoint(double hours, Mapping aim) {}
 
     private Proposals() {}
 
-    /** Two corrections on each long leg between the Earth and the Moon on which the file has no burn. */
+    /** Two corrections on each long leg between the Earth and the Moon on which the file has no burn, and one more before entry. */
     static List<Mapping> corrections(Mapping profile, MissionFit fit, Survey survey) {
         Flight flight = fit.flight();
         List<Flight.Mark> burns =
@@ -57,13 +60,24 @@ final class Proposals {
             if (fit.regime() == FlightRegime.CISLUNAR
                     && end.hours() - from >= SHORTEST_LEG_HOURS
                     && burns.stream().noneMatch(burn -> burn.hours() > from + 1 && burn.hours() < end.hours() - 1)) {
-                ALONG_A_LEG.forEach(share -> corrections.add(assumed("TCM-" + (corrections.size() + 1))
-                        .put("at", hours(from + share * (end.hours() - from), 3))
-                        .put("aim", end.aim())));
+                times(from, end)
+                        .forEach(time -> corrections.add(assumed("TCM-" + (corrections.size() + 1))
+                                .put("at", hours(time, 3))
+                                .put("aim", end.aim())));
             }
             start = end.hours();
         }
         return corrections;
+    }
+
+    private static List<Double> times(double from, Waypoint end) {
+        List<Double> times = new ArrayList<>();
+        ALONG_A_LEG.forEach(share -> times.add(from + share * (end.hours() - from)));
+        if (Offer.text(end.aim(), "type").equals("entry")
+                && end.hours() - times.get(times.size() - 1) > 2 * HOURS_BEFORE_ENTRY) {
+            times.add(end.hours() - HOURS_BEFORE_ENTRY);
+        }
+        return times;
     }
 
     /** An hour before each burn of a long flight, and otherwise a quarter of the time. */

@@ -114,7 +114,7 @@ public class SignOffs {
                 div("muted", new When(decidedAt != null ? decidedAt : review.requestedAt())));
         Div entry = div("thread", heading);
         if (decidedAt != null && decision != null) {
-            heading.add(muted(subject(review.decisionRevision())));
+            heading.add(muted("· on " + subject(review.decisionRevision())));
         }
         if (!review.message().isEmpty()) {
             entry.add(span("muted prose", review.requestedBy().name() + " asked: " + review.message()));

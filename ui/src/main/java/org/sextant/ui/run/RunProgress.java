@@ -42,6 +42,7 @@ public final class RunProgress extends Div {
                                         run.number(),
                                         run.casesDone(),
                                         Blocks.count(run.cases(), "case")));
-        activity.setText(run.activity());
+        // An analysis runs a study of one case, whose name says nothing here.
+        activity.setText(analysis != null && run.activity().equals("baseline") ? "" : run.activity());
     }
 }

@@ -112,7 +112,8 @@ class AnswerTab extends AnalysedTab {
         if (!results.description().isBlank()) {
             card.add(span("prose", results.description().strip()));
         }
-        results.trajectoryFiles().forEach(file -> card.add(span("muted prose", "Trajectory file: " + file)));
+        results.trajectoryFiles()
+                .forEach(file -> card.add(span("muted prose", "Trajectory file: " + Words.trajectoryFile(file))));
         Table soft = figures.softInputs();
         if (!soft.rows().isEmpty()) {
             card.add(Figures.folded(

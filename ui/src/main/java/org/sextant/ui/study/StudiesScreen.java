@@ -182,7 +182,11 @@ class StudiesScreen extends Div implements AfterNavigationObserver {
         waiting.setVisible(isHome() && notices.total() > 0);
         waiting.add(Blocks.card(
                 "Waiting for you",
-                List.of(link(Places.INBOX, "All " + notices.total() + " in the inbox")),
+                List.of(link(
+                        Places.INBOX,
+                        notices.total() > MOST_NOTICES
+                                ? "All " + notices.total() + " in the inbox"
+                                : "Open the inbox")),
                 notices.items().stream().map(NoticeLine::new).toArray(Component[]::new)));
     }
 

@@ -3,6 +3,7 @@ package org.sextant.ui.newstudy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,11 +19,14 @@ import org.sextant.engine.document.Sequence;
 import org.sextant.engine.document.Source;
 import org.sextant.engine.document.Yaml;
 import org.sextant.engine.run.MissionFit;
+import org.sextant.engine.run.OemExport;
 import org.sextant.engine.run.Progress;
 import org.sextant.engine.run.StudyRunner;
 import org.sextant.engine.study.Part;
 import org.sextant.engine.study.References;
 import org.sextant.engine.study.Study;
+import org.sextant.engine.track.TableConventions;
+import org.sextant.engine.track.TrajectoryFile;
 
 class DraftTest {
     private static final Path SAMPLES = Path.of("..", "sample-studies");
@@ -211,5 +215,44 @@ class DraftTest {
                         .missing()
                         .orElseThrow())
                 .contains("Add a tracking pass");
+    }
+
+    /** The tutorial's file and limit, with all that the screen proposes for it. */
+    @Test
+    void aBareReturnGetsALastCorrectionThatLetsTheGroundMeetTheCorridor() {
+        TrajectoryFile file = TrajectoryFile.read(
+                "return.oem",
+                OemExport.of(
+                                Study.read(SAMPLES.resolve("em1-return-requirements.yaml")),
+                                0,
+                                OemExport.Covariance.DISPERSION)
+                        .getBytes(StandardCharsets.UTF_8),
+                TableConventions.NONE);
+        Source bare = file.profile("return", List.of());
+        var fit = new MissionFit(bare);
+        List<Mapping> corrections = Proposals.corrections(Yaml.read(bare), fit, file.survey());
+        Chosen profile = new Chosen(
+                Part.MISSION,
+                "",
+                "return",
+                Yaml.read(bare)
+                        .put("burns", Sequence.of(corrections))
+                        .put("passes", Sequence.EMPTY.add(Proposals.passes(fit, true))));
+        Source budget = file.budget("Starting", new Source("", Yaml.write(Proposals.budget(profile.tree(), fit))));
+        var draft = new Draft(
+                Question.COMPARE,
+                "Title",
+                profile,
+                new Chosen(Part.BUDGET, "", "Starting", Yaml.read(budget)),
+                List.of(item(Part.SUITE, "dsn"), item(Part.SUITE, "orion-optical")),
+                List.of(),
+                "",
+                Map.of(Offer.of(profile, fit, Question.COMPARE).get(0), "0.3"),
+                new Draft.Method("mass", "", null));
+
+        assertThat(corrections).map(burn -> Offer.text(burn, "at")).containsExactly("22.3 h", "83.6 h", "106 h");
+        assertThat(new StudyRunner(read(draft)).run(Progress.NONE).cases())
+                .map(each -> each.verdicts().get(0).passes())
+                .containsExactly(true, false);
     }
 }
