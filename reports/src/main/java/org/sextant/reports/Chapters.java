@@ -21,9 +21,22 @@ final class Chapters {
     private static final int MOST_ROWS_ON_PAGES = 200;
     private static final int MOST_INPUTS_ON_PAGES = 3000;
 
+    private static final int MOST_ROWS_IN_SHORT = 40;
+    private static final int ROWS_OF_AN_EXCERPT = 12;
+
+    private final boolean brief;
     private final List<Chapter> chapters = new ArrayList<>();
     private List<Block> blocks = new ArrayList<>();
     private String pendingHeading = "";
+
+    Chapters() {
+        this(false);
+    }
+
+    /** {@code brief} keeps only the first rows of a table that would fill pages. */
+    Chapters(boolean brief) {
+        this.brief = brief;
+    }
 
     /** Starts a chapter. */
     Chapters chapter(String title) {
@@ -76,7 +89,14 @@ final class Chapters {
 
     /** A table too long to read on paper is cut short, and says so. */
     Chapters figure(Figure figure) {
-        return add(new Block.Drawn(figure instanceof Table table ? cut(table, MOST_ROWS_ON_PAGES) : figure));
+        return add(new Block.Drawn(
+                figure instanceof Table table
+                        ? cut(
+                                table,
+                                brief && table.rows().size() > MOST_ROWS_IN_SHORT
+                                        ? ROWS_OF_AN_EXCERPT
+                                        : MOST_ROWS_ON_PAGES)
+                        : figure));
     }
 
     Chapters figure(Optional<? extends Figure> figure) {

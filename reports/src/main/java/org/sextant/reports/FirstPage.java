@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sextant.engine.result.StudyResults;
+import org.sextant.reports.figure.Bars;
 import org.sextant.reports.figure.Cell;
 import org.sextant.reports.figure.Chart;
 import org.sextant.reports.figure.Table;
@@ -22,12 +23,14 @@ import org.sextant.reports.study.StudyFigures;
 /** The page of a run's Word report that a board can read alone: question, decision, chart, margins, cautions and signatures. */
 final class FirstPage {
     private static final int LONGEST_PASSAGE = 330;
+    private static final int LONGEST_CROWDED_PASSAGE = 190;
     private static final int LONGEST_CAUTION = 250;
     private static final int LONGEST_COMMENT = 70;
     private static final int MOST_LINES = 3;
     private static final int MOST_CAUTIONS = 3;
     private static final int MOST_ROWS = 4;
     private static final int LONGEST_NAME = 55;
+    private static final int MOST_BARS_SQUEEZED = 8;
 
     // Columns of the table of each case against each requirement.
     private static final int CASE = 0;
@@ -37,12 +40,30 @@ final class FirstPage {
     private final Report.Run run;
     private final Units units;
     private final RunRecord.Decision decision;
+    private final Answer answer;
+    private final Optional<Chart> chart;
+
+    /** Signatures and a tall chart take their room from the decision's words, which go on overleaf. */
+    private final boolean crowded;
+
     private final Chapters page = new Chapters();
 
-    FirstPage(Report.Run run, Units units) {
+    FirstPage(Report.Run run, Units units, Optional<Chart> chart) {
+        this.chart = chart;
         this.run = run;
         this.units = units;
         decision = decision(run);
+        answer = Answer.of(run.results(), units);
+        int signatures = run.identity().signOffs().size();
+        crowded = signatures > (answer.cautions().size() < MOST_CAUTIONS ? 1 : 0)
+                || chart.filter(FirstPage::isTall).isPresent();
+    }
+
+    /** Whether it has so many bars that this page may crowd their names. */
+    static boolean isTall(Chart chart) {
+        return chart instanceof Bars bars
+                && bars.horizontal()
+                && bars.categories().size() > MOST_BARS_SQUEEZED;
     }
 
     /** The stored decision, or else a draft. */
@@ -70,14 +91,17 @@ final class FirstPage {
                 .anyMatch(words -> !cut(words).equals(words));
     }
 
-    List<Block> blocks(Optional<Chart> chart) {
-        Answer answer = Answer.of(run.results(), units);
+    List<Block> blocks() {
         page.chapter("")
-                .text(Kind.BODY, Words.shortened(run.results().question(), LONGEST_PASSAGE))
+                .text(Kind.BODY, abridged(run.results().question(), LONGEST_PASSAGE))
                 .heading(decisionHeading(run))
-                .decision(decision, FirstPage::cut)
+                .decision(decision, this::cut)
                 .heading("The answer")
-                .text(Kind.BODY, Words.shortened(answer.headline(), 2 * LONGEST_CAUTION))
+                .text(
+                        Kind.BODY,
+                        cut(decision.reasons()).equals(Words.unbroken(answer.headline()))
+                                ? ""
+                                : abridged(answer.headline(), 2 * LONGEST_CAUTION))
                 .figure(chart);
         margins();
         cautions(answer.cautions());
@@ -85,11 +109,26 @@ final class FirstPage {
         return page.toList().get(0).blocks();
     }
 
-    private static String cut(String words) {
-        String lines = words.lines().limit(MOST_LINES).collect(Collectors.joining("\n"));
-        return words.length() <= LONGEST_PASSAGE && words.lines().count() <= MOST_LINES
+    private String cut(String words) {
+        int mostLines = crowded ? MOST_LINES - 1 : MOST_LINES;
+        int longest = crowded ? LONGEST_CROWDED_PASSAGE : LONGEST_PASSAGE;
+        String lines = words.lines().limit(mostLines).collect(Collectors.joining("\n"));
+        return words.length() <= longest && words.lines().count() <= mostLines
                 ? words
-                : Words.shortened(lines, LONGEST_PASSAGE - 30) + " (continued overleaf)";
+                : abridged(lines, longest - 30) + " (continued overleaf)";
+    }
+
+    /** Shortened to the end of a sentence if one is near, and otherwise to the end of a word. */
+    private static String abridged(String words, int most) {
+        String line = Words.shortened(words, most);
+        if (!line.endsWith("…") || words.endsWith(line)) {
+            return line;
+        }
+        int sentence = line.lastIndexOf(". ") + 1;
+        int word = line.lastIndexOf(' ');
+        return sentence > most / 2
+                ? line.substring(0, sentence) + " …"
+                : word > most / 2 ? line.substring(0, word) + " …" : line;
     }
 
     /** Every case's if they are few, and otherwise the chosen one's, the least first. */
@@ -160,10 +199,9 @@ final class FirstPage {
 
     private void cautions(List<String> cautions) {
         page.heading("Cautions").text(Kind.BODY, cautions.isEmpty() ? "There are none." : "");
-        cautions.stream()
-                .limit(MOST_CAUTIONS)
-                .forEach(caution -> page.text(Kind.CAUTION, Words.shortened(caution, LONGEST_CAUTION)));
-        more(cautions.size() - MOST_CAUTIONS);
+        int most = run.identity().signOffs().size() > 2 ? MOST_CAUTIONS - 1 : MOST_CAUTIONS;
+        cautions.stream().limit(most).forEach(caution -> page.text(Kind.CAUTION, abridged(caution, LONGEST_CAUTION)));
+        more(cautions.size() - most);
     }
 
     private void signatures() {
@@ -182,7 +220,7 @@ final class FirstPage {
                         table,
                         table.rows().stream()
                                 .map(row -> row.stream()
-                                        .map(cell -> Cell.of(Words.shortened(cell.text(), LONGEST_COMMENT)))
+                                        .map(cell -> Cell.of(abridged(cell.text(), LONGEST_COMMENT)))
                                         .toList())
                                 .toList()))
                 .ifPresent(this::firstRows);

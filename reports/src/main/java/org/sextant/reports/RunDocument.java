@@ -38,12 +38,13 @@ final class RunDocument {
     private final Optional<Chart> answerChart;
     private final List<CaseResult> detailed;
     private final Optional<CaseResult> lead;
-    private final Chapters chapters = new Chapters();
+    private final Chapters chapters;
 
     RunDocument(Report.Run run, ReportOptions options) {
         this.run = run;
         this.options = options;
         results = run.results();
+        chapters = new Chapters(options.isShort());
         figures = new StudyFigures(results, options.units(), options.cases());
         analyses = new Analyses(results, figures, options, options.isShort());
         answerChart = figures.answerChart();
@@ -56,7 +57,7 @@ final class RunDocument {
     }
 
     Outline outline() {
-        FirstPage first = new FirstPage(run, options.units());
+        FirstPage first = new FirstPage(run, options.units(), answerChart);
         if (first.cutsTheDecision()) {
             chapters.chapter(FirstPage.decisionHeading(run))
                     .decision(FirstPage.decision(run), UnaryOperator.identity());
@@ -66,6 +67,7 @@ final class RunDocument {
                 .text(Kind.BODY, results.description())
                 .chapter("The answer")
                 .answer(Answer.of(results, options.units()), Kind.LEAD)
+                .figure(answerChart.filter(FirstPage::isTall))
                 .figures(figures.solutionCharts().stream()
                         .filter(chart -> !answerChart.equals(Optional.of(chart)))
                         .toList())
@@ -87,7 +89,7 @@ final class RunDocument {
                 results.title(),
                 Identity.byline(run.identity()),
                 run.identity().startedBy(),
-                new Outline.FirstPage(first.blocks(answerChart), !options.isShort()),
+                new Outline.FirstPage(first.blocks(), !options.isShort()),
                 Identity.footer(run),
                 chapters.toList());
     }

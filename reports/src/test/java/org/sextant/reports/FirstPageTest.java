@@ -6,17 +6,25 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.apache.poi.xwpf.extractor.XWPFWordExtractor;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.junit.jupiter.api.Test;
 import org.sextant.engine.document.Source;
+import org.sextant.engine.result.Finding;
 import org.sextant.engine.result.StudyResults;
 import org.sextant.engine.run.Progress;
 import org.sextant.engine.run.StudyRunner;
 import org.sextant.engine.study.References;
 import org.sextant.engine.study.Study;
+import org.sextant.reports.figure.Cell;
+import org.sextant.reports.figure.Table;
+import org.sextant.reports.figure.Words;
+import org.sextant.reports.study.Answer;
+import org.sextant.reports.study.DecisionDraft;
 
 /** What the Word report opens with, and what its default leaves to the workbook. */
 class FirstPageTest {
@@ -66,7 +74,7 @@ class FirstPageTest {
                         "Which will do?",
                         "Decision",
                         "Choose “fine”.",
-                        "continued overleaf",
+                        "Because. … (continued overleaf)",
                         "It holds.",
                         "It may not.",
                         "Revision 2",
@@ -97,5 +105,26 @@ class FirstPageTest {
                         "Nobody has adopted it",
                         "Contents",
                         "All inputs");
+    }
+
+    @Test
+    void aCrossoverIsNoChoiceAmongTheCasesThatBracketIt() {
+        StudyResults results = Invented.twoSensors()
+                .crossover(Map.of(), null, new Finding.Crossing[0])
+                .build();
+
+        assertThat(DecisionDraft.of(results).chosenCase()).isEmpty();
+        assertThat(DecisionDraft.of(results).reasons())
+                .isEqualTo(Words.unbroken(Answer.of(results).headline()));
+    }
+
+    @Test
+    void theShortReportKeepsOnlyTheStartOfALongTable() {
+        Table table = new Table(
+                "long", "Long", "", List.of(Table.Column.text("Case")), Collections.nCopies(41, List.of(Cell.of("a"))));
+
+        assertThat(new Chapters(true).chapter("").figure(table).toList().toString())
+                .contains("the first 12 of 41 rows");
+        assertThat(new Chapters().chapter("").figure(table).toList().toString()).doesNotContain("the first");
     }
 }

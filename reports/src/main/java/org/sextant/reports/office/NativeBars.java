@@ -30,6 +30,7 @@ final class NativeBars {
     private final ChartCells cells;
     private final double width;
     private final double top;
+    private final double squeeze;
 
     /** One series. Where its values are bound to cells, so are its labels, unless {@code labels} gives words. */
     private record Strip(
@@ -41,10 +42,11 @@ final class NativeBars {
             List<String> cases,
             Set<Integer> failing) {}
 
-    NativeBars(ChartCells cells, double width, double top) {
+    NativeBars(ChartCells cells, double width, double top, double squeeze) {
         this.cells = cells;
         this.width = width;
         this.top = top;
+        this.squeeze = squeeze;
     }
 
     NativeChart draw(Bars bars) {
@@ -126,7 +128,7 @@ final class NativeBars {
                 element("c:plotArea", element("c:layout")).add(parts),
                 !listed.isEmpty(),
                 unlisted,
-                top + UPRIGHT_HEIGHT + legendHeight(listed));
+                top + NativeChart.squeezed(UPRIGHT_HEIGHT, squeeze) + legendHeight(listed));
     }
 
     NativeChart draw(Tornado tornado) {
@@ -163,8 +165,11 @@ final class NativeBars {
         int longest = Math.min(
                 LONGEST_CATEGORY, names.stream().mapToInt(String::length).max().orElse(0));
         double left = Math.min(0.55 * width, 24 + Ink.CHARACTER * longest);
-        Area area =
-                new Area(left, top + 6, width - left - 24, Math.min(TALLEST, rowHeight * Math.max(2, names.size())));
+        Area area = new Area(
+                left,
+                top + 6,
+                width - left - 24,
+                NativeChart.squeezed(Math.min(TALLEST, rowHeight * Math.max(2, names.size())), squeeze));
         double height = area.top() + area.height() + 40 + legendHeight(listed);
         return new NativeChart(
                 element("c:plotArea", area.toXml(width, height)).add(parts), !listed.isEmpty(), unlisted, height);

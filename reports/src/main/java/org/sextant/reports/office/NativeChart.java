@@ -22,15 +22,25 @@ import org.sextant.reports.figure.Words;
  */
 record NativeChart(Xml plotArea, boolean legend, List<Integer> unlisted, double height) {
     static final double TITLE_HEIGHT = 22;
+    private static final double LOWEST_AREA = 50;
 
     /** Stores the chart's numbers in {@code cells}. {@code top} is the room to leave for a title. */
     static NativeChart of(Chart chart, ChartCells cells, double width, double top) {
+        return of(chart, cells, width, top, 0);
+    }
+
+    /** Lower than usual by {@code squeeze}, which comes off the area between the axes, so that labels keep their room. */
+    static NativeChart of(Chart chart, ChartCells cells, double width, double top, double squeeze) {
         cells.startChart(chart.title());
         if (chart instanceof Plot plot) {
-            return new NativePlot(plot, cells, width).draw(top);
+            return new NativePlot(plot, cells, width, squeeze).draw(top);
         }
-        NativeBars bars = new NativeBars(cells, width, top);
+        NativeBars bars = new NativeBars(cells, width, top, squeeze);
         return chart instanceof Tornado tornado ? bars.draw(tornado) : bars.draw((Bars) chart);
+    }
+
+    static double squeezed(double height, double squeeze) {
+        return Math.max(Math.min(height, LOWEST_AREA), height - squeeze);
     }
 
     /** The strips to stand beneath a plot, if it has any. */
@@ -39,7 +49,7 @@ record NativeChart(Xml plotArea, boolean legend, List<Integer> unlisted, double 
             return Optional.empty();
         }
         cells.startChart("When each sensor was measuring");
-        return Optional.of(new NativePlot(plot, cells, width).drawLanes());
+        return Optional.of(new NativePlot(plot, cells, width, 0).drawLanes());
     }
 
     /** The height that a legend of those names takes below a chart. */

@@ -41,11 +41,13 @@ final class NativePlot {
     /** The two axes, and the size in points of the area between them. */
     private record Frame(Ruler x, Ruler y, double width, double height) {}
 
-    NativePlot(Plot plot, ChartCells cells, double width) {
+    NativePlot(Plot plot, ChartCells cells, double width, double squeeze) {
         this.plot = plot;
         scatter = new Scatter(cells, plot);
         this.width = width;
-        frame = plot.equalScale() ? toScale(plot, width - LEFT - RIGHT) : usual(plot, width - LEFT - RIGHT);
+        Frame full = plot.equalScale() ? toScale(plot, width - LEFT - RIGHT) : usual(plot, width - LEFT - RIGHT);
+        double height = NativeChart.squeezed(full.height(), squeeze);
+        frame = new Frame(full.x(), full.y(), full.width() * (plot.equalScale() ? height / full.height() : 1), height);
     }
 
     NativeChart draw(double top) {

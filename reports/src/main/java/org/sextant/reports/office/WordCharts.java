@@ -38,12 +38,8 @@ final class WordCharts {
     /** The chart alone, without its lanes, squeezed if it is taller than that. */
     Xml addWithin(Chart chart, double width, double height) {
         ChartCells cells = new ChartCells();
-        NativeChart drawn = NativeChart.of(chart, cells, width, 0);
-        return add(
-                new NativeChart(drawn.plotArea(), drawn.legend(), drawn.unlisted(), Math.min(height, drawn.height())),
-                cells,
-                width,
-                chart.title());
+        double excess = NativeChart.of(chart, new ChartCells(), width, 0).height() - height;
+        return add(NativeChart.of(chart, cells, width, 0, Math.max(0, excess)), cells, width, chart.title());
     }
 
     private Xml add(NativeChart drawn, ChartCells cells, double width, String description) {

@@ -13,13 +13,13 @@ import org.sextant.reports.figure.Table;
 
 /** Sets the title and some blocks on one page. The chart takes the height that the rest is reckoned to leave. */
 final class WordFirstPage {
-    private static final double LINE = 11.5;
-    private static final double ROW = 16;
-    private static final double HEADING = 21;
+    private static final double LINE = 11;
+    private static final double ROW = 15;
+    private static final double HEADING = 19;
     private static final double TITLE_LINE = 22;
-    private static final double CHARACTER = 5;
-    private static final double SPARE = 45;
-    private static final double SHORTEST_CHART = 110;
+    private static final double CHARACTER = 4.7;
+    private static final double SPARE = 18;
+    private static final double SHORTEST_CHART = 120;
 
     private final WordStyles styles;
     private final WordCharts charts;

@@ -40,8 +40,8 @@ public final class BasisSentences {
                     .toList();
             sentences.add(
                     shares.isEmpty()
-                            ? "No assumed or calibrated error gives " + Numbers.share(KeyInputs.LEAST_SHARE) + variance
-                                    + "."
+                            ? "No assumed or calibrated error gives as much as " + Numbers.share(KeyInputs.LEAST_SHARE)
+                                    + variance + "."
                             : "The " + (shares.size() == 1 ? "assumption that matters" : "assumptions that matter")
                                     + " most: " + Words.list(shares) + ".");
         } else {

@@ -17,7 +17,7 @@ import org.sextant.reports.figure.Words;
 /**
  * A decision computed from a run's results, for its author to edit.
  *
- * @param chosenCase the selected suite, or the best case that passes; empty if none passes
+ * @param chosenCase the selected suite, or the best case that passes; empty if none passes, or if the study seeks a crossover, solves for a value or samples its inputs
  * @param conditions what must hold for the reasons to stand
  */
 public record DecisionDraft(String chosenCase, String reasons, String conditions, String risks) {
@@ -46,6 +46,10 @@ public record DecisionDraft(String chosenCase, String reasons, String conditions
             return selection.passing().stream()
                     .findFirst()
                     .map(suite -> results.cases().get(suite.tightest()));
+        }
+        if (!results.findings().isEmpty() || !results.solutions().isEmpty() || results.sampled()) {
+            // The answer is a value or a trend, and the cases are only the points that it was found from.
+            return Optional.empty();
         }
         Measure measure = leading(results);
         List<CaseResult> passing = passing(results);
