@@ -26,8 +26,12 @@ public final class Secrets {
     }
 
     public static String hash(String text) {
+        return hash(text.getBytes(UTF_8));
+    }
+
+    public static String hash(byte[] content) {
         try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)));
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("Every Java platform has SHA-256", e);
         }

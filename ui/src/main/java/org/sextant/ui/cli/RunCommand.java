@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.sextant.domain.Secrets;
 import org.sextant.engine.result.CaseResult;
 import org.sextant.engine.result.ResultsCsv;
 import org.sextant.engine.result.ResultsJson;
@@ -92,6 +93,6 @@ final class RunCommand implements Callable<Integer> {
 
     /** The same as the portal gives a run of these inputs. */
     private static String fingerprint(Study study) {
-        return StudyFile.sha256(study.frozen().getBytes(StandardCharsets.UTF_8));
+        return Secrets.hash(study.frozen());
     }
 }

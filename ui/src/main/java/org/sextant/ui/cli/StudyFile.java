@@ -3,10 +3,8 @@ package org.sextant.ui.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
+import org.sextant.domain.Secrets;
 import org.sextant.engine.bundle.Bundle;
 import org.sextant.engine.document.Source;
 import org.sextant.engine.study.References;
@@ -35,16 +33,8 @@ final class StudyFile {
                         // A trajectory file is named with its digest already.
                         .filter(part -> !TrajectoryFile.recognises(part))
                         .map(part -> part.getFileName() + ", SHA-256 "
-                                + sha256(bytes(part)).substring(0, SHORT_DIGEST))
+                                + Secrets.hash(bytes(part)).substring(0, SHORT_DIGEST))
                         .toList();
-    }
-
-    static String sha256(byte[] content) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java platform has SHA-256", e);
-        }
     }
 
     private static byte[] bytes(Path part) {
