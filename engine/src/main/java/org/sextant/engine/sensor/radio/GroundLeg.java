@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.sextant.engine.base.geometry.Axes;
 import org.sextant.engine.base.geometry.State;
 import org.sextant.engine.dynamics.body.BodyStates;
-import org.sextant.engine.dynamics.body.SolarSystem;
 import org.sextant.engine.model.error.ErrorTerm;
 import org.sextant.engine.model.mission.Vehicle;
 import org.sextant.engine.sensor.MeasuredState;
@@ -19,7 +18,7 @@ import org.sextant.engine.sensor.ReferenceGeometry;
  * advances the carrier. Doppler sees the rate of that growth.
  */
 final class GroundLeg {
-    private static final double SHELL = SolarSystem.EARTH.radius() / (SolarSystem.EARTH.radius() + 350e3);
+    private static final double SHELL = Station.EARTH.radius() / (Station.EARTH.radius() + 350e3);
 
     /** The errors on one station's leg. The last three are shared by all stations. */
     record Errors(
@@ -53,17 +52,17 @@ final class GroundLeg {
                         .isSatellite()
                 ? errors.ephemeris().get()
                 : null;
-        earth = bodies.axes(SolarSystem.EARTH);
+        earth = bodies.axes(Station.EARTH);
         State relative = geometry.vehicle().minus(station.state(bodies, Vector3D.ZERO));
         Vector3D up = earth.toInertial(station.up());
         double sine = station.sine(geometry);
         double sineRate = Ranging.rateByPosition(relative).dotProduct(up)
                 + relative.position()
                         .normalize()
-                        .dotProduct(bodies.spin(SolarSystem.EARTH).crossProduct(up));
+                        .dotProduct(bodies.spin(Station.EARTH).crossProduct(up));
         troposphere = 1 / sine;
         troposphereRate = -sineRate / (sine * sine);
-        double share = up.dotProduct(geometry.sunward(SolarSystem.EARTH)) > 0 ? 1 : errors.nightShare();
+        double share = up.dotProduct(geometry.sunward(Station.EARTH)) > 0 ? 1 : errors.nightShare();
         double atShell = 1 - SHELL * SHELL * (1 - sine * sine);
         ionosphere = share / Math.sqrt(atShell);
         ionosphereRate = -ionosphere * SHELL * SHELL * sine * sineRate / atShell;
@@ -107,7 +106,7 @@ final class GroundLeg {
                         conditions.error(errors.pole(), 0),
                         conditions.error(errors.pole(), 1),
                         conditions.error(errors.rotation(), 0))
-                .scalarMultiply(1 / SolarSystem.EARTH.radius());
+                .scalarMultiply(1 / Station.EARTH.radius());
         Vector3D offset = conditions.errorVector(errors.position()).add(turn.crossProduct(station.position()));
         return conditions
                 .vehicle()
@@ -122,10 +121,10 @@ final class GroundLeg {
             out.error(row, ephemeris, byPosition.negate());
         }
         Vector3D byOffset = earth.toLocal(byPosition
-                .add(byVelocity.crossProduct(bodies.spin(SolarSystem.EARTH)))
+                .add(byVelocity.crossProduct(bodies.spin(Station.EARTH)))
                 .negate());
         out.error(row, errors.position(), byOffset);
-        Vector3D byTurn = station.position().crossProduct(byOffset).scalarMultiply(1 / SolarSystem.EARTH.radius());
+        Vector3D byTurn = station.position().crossProduct(byOffset).scalarMultiply(1 / Station.EARTH.radius());
         out.error(row, errors.pole(), 0, byTurn.getX());
         out.error(row, errors.pole(), 1, byTurn.getY());
         out.error(row, errors.rotation(), 0, byTurn.getZ());

@@ -18,6 +18,7 @@ import org.sextant.engine.unit.Dimension;
 public record Station(String name, Vector3D position, Vector3D up, boolean transmits) {
     private static final double FLATTENING = 1 / 298.257223563;
 
+    /** The body that stations stand on. */
     static final Body EARTH = SolarSystem.EARTH;
 
     public enum Role {
