@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.sextant.engine.document.Node;
+import org.sextant.engine.plugin.Plugins;
 
 /**
  * One component of a record of the model, with what its annotations say.
@@ -74,20 +75,23 @@ record Component(
                 ? ((ParameterizedType) declared.getGenericType()).getActualTypeArguments()[0]
                 : declared.getGenericType();
         Class<?> value = (Class<?>) (held instanceof ParameterizedType list ? list.getActualTypeArguments()[0] : held);
-        boolean open = find(declared, Key.OneOf.class).isPresent();
         Map<String, Class<?>> variants = new LinkedHashMap<>();
-        (open
-                        ? Stream.<Class<?>>of(
-                                find(declared, Key.OneOf.class).orElseThrow().value())
-                        : permitted(value))
-                .forEach(variant -> variants.put(word(variant), variant));
+        Key.OneOf open = find(declared, Key.OneOf.class).orElse(null);
+        (open == null ? permitted(value) : Stream.<Class<?>>of(open.value()))
+                .forEach(type -> variants.put(word(type), type));
+        for (Plugins.Installed plugin : open == null ? List.<Plugins.Installed>of() : Plugins.installed()) {
+            plugin.types().stream()
+                    .filter(value::isAssignableFrom)
+                    .forEach(type -> variants.put(plugin.name() + "/" + word(type), type));
+        }
         return new Component(
                 declared,
                 find(declared, Key.Word.class).map(Key.Word::value).orElse(kebab(declared.getName())),
                 value,
                 given,
                 held instanceof ParameterizedType,
-                value != Place.class
+                value.isRecord()
+                        && value != Place.class
                         && find(declared, Key.class).isEmpty()
                         && find(value, Key.class).isEmpty(),
                 variants);

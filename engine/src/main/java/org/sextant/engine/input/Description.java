@@ -2,6 +2,7 @@ package org.sextant.engine.input;
 
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.RecordComponent;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -121,6 +122,9 @@ public final class Description {
         if (component.isInline()) {
             return section(component).parameters().stream();
         }
+        if (component.find(Key.class).isEmpty() && help(component.value()).isEmpty()) {
+            throw missing(component, Key.class);
+        }
         Type item = item(component);
         String fallback =
                 component.find(Key.Default.class).map(Key.Default::value).orElse(null);
@@ -183,6 +187,7 @@ public final class Description {
     }
 
     private static Section section(Component component) {
+
         Section own = of(component.value());
         // A record that has no help of its own goes by the key that holds it.
         AnnotatedElement described = own.help().isEmpty() ? component.declared() : component.value();
@@ -212,10 +217,12 @@ public final class Description {
     }
 
     private static <A extends Annotation> A needed(Component component, Class<A> kind) {
-        return component
-                .find(kind)
-                .orElseThrow(() -> new IllegalStateException(
-                        component.declared().getDeclaringRecord().getName() + "."
-                                + component.declared().getName() + " needs @Key." + kind.getSimpleName() + "."));
+        return component.find(kind).orElseThrow(() -> missing(component, kind));
+    }
+
+    private static IllegalStateException missing(Component component, Class<?> annotation) {
+        RecordComponent declared = component.declared();
+        return new IllegalStateException(declared.getDeclaringRecord().getName() + "." + declared.getName() + " needs @"
+                + annotation.getCanonicalName() + ".");
     }
 }

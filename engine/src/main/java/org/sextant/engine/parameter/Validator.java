@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.Mapping;
@@ -51,7 +53,10 @@ final class Validator {
                     .sections().stream().map(Section::name).toList();
             String typed = mapping.text("type").orElse("");
             String cause = typed.isEmpty() ? "The type is missing. " : "'" + typed + "' is not a known type. ";
-            report(mapping.child("type").orElse(node), address.then("type"), cause + Spelling.suggest(typed, names));
+            report(
+                    mapping.child("type").orElse(node),
+                    address.then("type"),
+                    missingPlugin(typed, names).orElse(cause + Spelling.suggest(typed, names)));
             return;
         }
         Map<String, Type> known = new LinkedHashMap<>();
@@ -67,6 +72,17 @@ final class Validator {
                 report(node, address.then(parameter.key()), "This is missing. " + parameter.help());
             }
         }
+    }
+
+    /** A plug-in's types are written {@code name/word}. */
+    private static Optional<String> missingPlugin(String typed, List<String> known) {
+        String prefix = typed.substring(0, typed.indexOf('/') + 1).toLowerCase(Locale.ROOT);
+        return Optional.of(prefix)
+                .filter(own ->
+                        own.matches("[a-z][a-z0-9-]*/") && known.stream().noneMatch(name -> name.startsWith(own)))
+                .map(
+                        own -> "'" + typed + "' needs the plug-in '" + own.replace("/", "")
+                                + "', which is not installed here. Whoever runs Sextant can put its jar in the 'plugins' folder.");
     }
 
     private void keys(Map<String, Type> known, Mapping mapping, Address address) {

@@ -20,6 +20,7 @@ import org.sextant.engine.parameter.Input;
  * @param baseline the name of the case that leaves the inputs as the study states them, if one of several does
  * @param trajectoryFiles the files that its missions were imported from, each with its span and digest
  * @param keyInputs null if no size of error is assumed or calibrated, or the result cannot be broken down
+ * @param plugins the name, version and digest of each plug-in that the study uses
  */
 public record StudyResults(
         int format,
@@ -42,7 +43,8 @@ public record StudyResults(
         @Nullable String engineBuild,
         @Nullable String baseline,
         List<String> trajectoryFiles,
-        @Nullable KeyInputs keyInputs) {
+        @Nullable KeyInputs keyInputs,
+        List<String> plugins) {
 
     /** The format that this engine writes. */
     public static final int FORMAT = 1;
@@ -86,7 +88,8 @@ public record StudyResults(
                 null,
                 null,
                 List.of(),
-                null);
+                null,
+                List.of());
     }
 
     /** The same results, with analyses that were made later. */
@@ -112,12 +115,15 @@ public record StudyResults(
                 engineBuild,
                 baseline,
                 trajectoryFiles,
-                keyInputs);
+                keyInputs,
+                plugins);
     }
 
-    /** Such as "0.2.0, build 1a2b3c4d5e6f". */
+    /** Such as "0.2.0, build 1a2b3c4d5e6f", and then any plug-ins. */
     public String engine() {
-        return engineVersion + (engineBuild == null ? "" : ", build " + engineBuild);
+        return engineVersion
+                + (engineBuild == null ? "" : ", build " + engineBuild)
+                + (plugins.isEmpty() ? "" : ", with " + String.join(" and ", plugins));
     }
 
     public Optional<Metric> metric(String id) {

@@ -37,6 +37,7 @@ import org.sextant.engine.input.When;
 import org.sextant.engine.model.metric.MetricDefinition;
 import org.sextant.engine.model.study.StudyDefinition;
 import org.sextant.engine.parameter.Input;
+import org.sextant.engine.plugin.Plugins;
 import org.sextant.engine.result.CaseResult;
 import org.sextant.engine.result.Caution;
 import org.sextant.engine.result.Finding;
@@ -93,9 +94,13 @@ public final class StudyRunner {
         return VERSION;
     }
 
-    /** A digest of the engine's sources, data and numerical libraries. Equal builds give equal numbers. */
+    /** A digest of the engine's sources, data, numerical libraries and plug-ins. Equal builds give equal numbers. */
     public static String engineBuild() {
-        return BUILD;
+        List<String> plugins =
+                Plugins.installed().stream().map(Plugins.Installed::identity).toList();
+        return plugins.isEmpty()
+                ? BUILD
+                : Digest.of(BUILD + plugins, Mapping.EMPTY).substring(0, BUILD.length());
     }
 
     /** Flies each case's mission and lays out its timeline, with no covariance work, and says what would fail. */
@@ -155,7 +160,7 @@ public final class StudyRunner {
     }
 
     /**
-     * A digest of everything that a case's result depends on, the engine's build included. A successful result stored
+     * A digest of everything that a case's result depends on, the engine's build and the plug-ins that it uses included. A successful result stored
      * under it serves any study that has a case with the same key.
      */
     public String caseKey(int index) {
@@ -164,6 +169,7 @@ public final class StudyRunner {
         StudyDefinition.MonteCarloRequest simulation = asked.monteCarlo().get();
         List<Object> wanted = List.of(
                 BUILD,
+                Plugins.usedBy(design.tree(index)),
                 isDetailed(index),
                 brokenDown.contains(index),
                 overTime.contains(index),
@@ -217,7 +223,7 @@ public final class StudyRunner {
                 solutions,
                 selection,
                 conclusions.cautions(stage.part(1, 1, "Looking for idle factors")),
-                BUILD,
+                engineBuild(),
                 baseline.map(CaseResult::name).orElse(null),
                 TrajectorySources.of(study.document()),
                 new InputRanking(design, factory, inputs)
@@ -230,7 +236,8 @@ public final class StudyRunner {
                                                 .findFirst()
                                                 .map(best -> cases.get(best.tightest())),
                                 stage.part(1, 1, "Weighing the assumed inputs"))
-                        .orElse(null));
+                        .orElse(null),
+                Plugins.usedBy(study.document()));
     }
 
     /** Runs every case, on all processors, and finishes. */

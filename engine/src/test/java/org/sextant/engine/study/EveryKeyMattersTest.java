@@ -206,7 +206,7 @@ class EveryKeyMattersTest {
                         .sorted(Comparator.comparing(site ->
                                 site.study().at(site.address().then(key.key())).isEmpty()))
                         .anyMatch(site -> matters(site, section, key))
-                || (key.type() instanceof Type.Choice
+                || ((key.type() instanceof Type.Choice || key.type().equals(new Type.Reference("parameter")))
                         && sites.stream().anyMatch(EveryKeyMattersTest::isInUse)
                         && sites.stream()
                                 .filter(EveryKeyMattersTest::isInUse)
@@ -246,7 +246,7 @@ class EveryKeyMattersTest {
     }
 
     private static Mapping prepared(Site site, Section section, String key) {
-        if (!List.of("error", "acceleration").contains(section.name()) || !COMPANIONS.containsKey(key)) {
+        if (!List.of("error", "acceleration", "force-error").contains(section.name()) || !COMPANIONS.containsKey(key)) {
             return site.study();
         }
         Mapping error = (Mapping) site.study().at(site.address()).orElseThrow();
@@ -349,6 +349,7 @@ class EveryKeyMattersTest {
         return switch (to) {
             case "burn" -> names.apply("mission.burns");
             case "engine" -> names.apply("budget.engines");
+            case "force" -> names.apply("mission.forces");
             case "metric" -> names.apply("metrics");
             case "factor" -> names.apply("factors");
             case "case" ->

@@ -7,58 +7,42 @@ import java.util.function.ToDoubleFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.sextant.engine.base.geometry.Axes;
 import org.sextant.engine.dynamics.targeting.Approach;
+import org.sextant.engine.input.Description;
 import org.sextant.engine.unit.Unit;
 
 /** A quantity of the state that a metric can report. */
 public enum StateQuantity implements MetricQuantity {
-    POSITION_RSS("position-rss", "position RSS", "km", Plane.POSITION, approach -> all(approach, false)),
-    POSITION_RADIAL("position-radial", "radial position", "km", Plane.POSITION, approach -> one(approach, false, 0)),
-    POSITION_TRANSVERSE(
-            "position-transverse", "transverse position", "km", Plane.POSITION, approach -> one(approach, false, 1)),
-    POSITION_NORMAL("position-normal", "normal position", "km", Plane.POSITION, approach -> one(approach, false, 2)),
-    POSITION_LARGEST(
-            "position-largest-axis", "largest position axis", "km", Plane.POSITION, approach -> all(approach, false)),
-    POSITION_HORIZONTAL(
-            "position-horizontal",
-            "major horizontal position axis",
-            "km",
-            Plane.HORIZONTAL,
-            approach -> level(approach, false)),
-    VELOCITY_RSS("velocity-rss", "velocity RSS", "m/s", Plane.VELOCITY, approach -> all(approach, true)),
-    VELOCITY_RADIAL("velocity-radial", "radial velocity", "m/s", Plane.VELOCITY, approach -> one(approach, true, 0)),
-    VELOCITY_TRANSVERSE(
-            "velocity-transverse", "transverse velocity", "m/s", Plane.VELOCITY, approach -> one(approach, true, 1)),
-    VELOCITY_NORMAL("velocity-normal", "normal velocity", "m/s", Plane.VELOCITY, approach -> one(approach, true, 2)),
-    VELOCITY_LARGEST(
-            "velocity-largest-axis", "largest velocity axis", "m/s", Plane.VELOCITY, approach -> all(approach, true)),
-    VELOCITY_HORIZONTAL(
-            "velocity-horizontal",
-            "major horizontal velocity axis",
-            "m/s",
-            Plane.VELOCITY,
-            approach -> level(approach, true)),
+    POSITION_RSS("position RSS", "km", Plane.POSITION, approach -> all(approach, false)),
+    POSITION_RADIAL("radial position", "km", Plane.POSITION, approach -> one(approach, false, 0)),
+    POSITION_TRANSVERSE("transverse position", "km", Plane.POSITION, approach -> one(approach, false, 1)),
+    POSITION_NORMAL("normal position", "km", Plane.POSITION, approach -> one(approach, false, 2)),
+    POSITION_LARGEST_AXIS("largest position axis", "km", Plane.POSITION, approach -> all(approach, false)),
+    POSITION_HORIZONTAL("major horizontal position axis", "km", Plane.HORIZONTAL, approach -> level(approach, false)),
+    VELOCITY_RSS("velocity RSS", "m/s", Plane.VELOCITY, approach -> all(approach, true)),
+    VELOCITY_RADIAL("radial velocity", "m/s", Plane.VELOCITY, approach -> one(approach, true, 0)),
+    VELOCITY_TRANSVERSE("transverse velocity", "m/s", Plane.VELOCITY, approach -> one(approach, true, 1)),
+    VELOCITY_NORMAL("normal velocity", "m/s", Plane.VELOCITY, approach -> one(approach, true, 2)),
+    VELOCITY_LARGEST_AXIS("largest velocity axis", "m/s", Plane.VELOCITY, approach -> all(approach, true)),
+    VELOCITY_HORIZONTAL("major horizontal velocity axis", "m/s", Plane.VELOCITY, approach -> level(approach, true)),
     PERIAPSIS_RADIUS(
-            "periapsis-radius",
             "periapsis radius",
             "km",
             Plane.POSITION,
             approach -> MetricFunction.nonlinear(approach.reference(), approach.periapsisRadius())),
-    B_DOT_T("b-dot-t", "B·T", "km", Plane.B_PLANE, approach -> bPlane(approach, 0, 1)),
-    B_DOT_R("b-dot-r", "B·R", "km", Plane.B_PLANE, approach -> bPlane(approach, 1, 2)),
-    B_PLANE_RSS("b-plane-rss", "B-plane RSS", "km", Plane.B_PLANE, approach -> bPlane(approach, 0, 2)),
-    B_PLANE_LARGEST(
-            "b-plane-largest-axis", "major B-plane axis", "km", Plane.B_PLANE, approach -> bPlane(approach, 0, 2)),
-    ENTRY_FLIGHT_PATH_ANGLE(
-            "entry-flight-path-angle", "entry flight-path angle", "deg", Approach.Entry::flightPathAngle),
-    ENTRY_LATITUDE("entry-latitude", "entry latitude", "deg", Approach.Entry::latitude),
-    ENTRY_LONGITUDE("entry-longitude", "entry longitude", "deg", Approach.Entry::longitude),
-    ENTRY_HEADING("entry-heading", "entry heading", "deg", Approach.Entry::heading),
-    ENTRY_DOWNRANGE("entry-downrange", "entry downrange", "km", Approach.Entry::downrange),
-    ENTRY_CROSSRANGE("entry-crossrange", "entry crossrange", "km", Approach.Entry::crossrange),
-    ENTRY_SPEED("entry-speed", "entry speed", "m/s", Approach.Entry::speed),
-    ENTRY_TIME("entry-time", "entry time", "s", Approach.Entry::delay);
+    B_DOT_T("B·T", "km", Plane.B_PLANE, approach -> bPlane(approach, 0, 1)),
+    B_DOT_R("B·R", "km", Plane.B_PLANE, approach -> bPlane(approach, 1, 2)),
+    B_PLANE_RSS("B-plane RSS", "km", Plane.B_PLANE, approach -> bPlane(approach, 0, 2)),
+    B_PLANE_LARGEST_AXIS("major B-plane axis", "km", Plane.B_PLANE, approach -> bPlane(approach, 0, 2)),
+    ENTRY_FLIGHT_PATH_ANGLE("entry flight-path angle", "deg", Approach.Entry::flightPathAngle),
+    ENTRY_LATITUDE("entry latitude", "deg", Approach.Entry::latitude),
+    ENTRY_LONGITUDE("entry longitude", "deg", Approach.Entry::longitude),
+    ENTRY_HEADING("entry heading", "deg", Approach.Entry::heading),
+    ENTRY_DOWNRANGE("entry downrange", "km", Approach.Entry::downrange),
+    ENTRY_CROSSRANGE("entry crossrange", "km", Approach.Entry::crossrange),
+    ENTRY_SPEED("entry speed", "m/s", Approach.Entry::speed),
+    ENTRY_TIME("entry time", "s", Approach.Entry::delay);
 
-    private final String word;
+    private final String word = Description.word(this);
     private final String label;
     private final String unit;
     private final Plane plane;
@@ -66,16 +50,14 @@ public enum StateQuantity implements MetricQuantity {
     @SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
     private final BiFunction<Approach, Boolean, MetricFunction> mapping;
 
-    StateQuantity(String word, String label, String unit, Plane plane, Function<Approach, MetricFunction> mapping) {
-        this.word = word;
+    StateQuantity(String label, String unit, Plane plane, Function<Approach, MetricFunction> mapping) {
         this.label = label;
         this.unit = unit;
         this.plane = plane;
         this.mapping = (approach, crossing) -> mapping.apply(approach);
     }
 
-    StateQuantity(String word, String label, String unit, ToDoubleFunction<Approach.Entry> quantity) {
-        this.word = word;
+    StateQuantity(String label, String unit, ToDoubleFunction<Approach.Entry> quantity) {
         this.label = label;
         this.unit = unit;
         plane = Plane.ENTRY;

@@ -28,6 +28,7 @@ public final class MissionPlan {
     private static final Set<String> RESERVED = Set.of(Moment.EPOCH, Moment.START, Moment.END);
 
     private final MissionProfile inputs;
+    private final List<Orbit> passive;
     private final Environment gravity;
     private final Environment environment;
     private final List<PatchPoint> points;
@@ -35,7 +36,13 @@ public final class MissionPlan {
     private final Set<String> names = new LinkedHashSet<>();
 
     public MissionPlan(MissionProfile inputs) {
+        this(inputs, inputs.target().stated().stream().toList());
+    }
+
+    /** With the orbits of any number of passive vehicles, of which the first is the target. */
+    public MissionPlan(MissionProfile inputs, List<Orbit> passive) {
         this.inputs = inputs;
+        this.passive = passive;
         ReferenceTrajectory trajectory = inputs.trajectory();
         gravity = inputs.gravity()
                 .get()
@@ -99,7 +106,7 @@ public final class MissionPlan {
     }
 
     List<Orbit> passive() {
-        return inputs.target().stated().stream().toList();
+        return passive;
     }
 
     public List<PlannedBurn> burns() {
