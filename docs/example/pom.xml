@@ -2,7 +2,7 @@
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>example</groupId>
-  <artifactId>print-metrics</artifactId>
+  <artifactId>sextant-example</artifactId>
   <version>1</version>
 
   <properties>

@@ -1,7 +1,5 @@
 package example;
 
-import static org.sextant.engine.input.ModelBuilder.of;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,20 +32,20 @@ public final class BeaconStudy {
     private BeaconStudy() {}
 
     public static void main(String[] arguments) throws IOException {
-        Study study = Study.of(of(StudyDefinition.class)
+        Study study = Study.of(ModelBuilder.of(StudyDefinition.class)
                 .set(StudyDefinition::title, "How good must the beacon be?")
                 .add(StudyDefinition::mission, mission())
-                .add(StudyDefinition::suite, of(Suite.class).add(Suite::sensors, beacon()))
+                .add(StudyDefinition::suite, ModelBuilder.of(Suite.class).add(Suite::sensors, beacon()))
                 .add(StudyDefinition::budget, budget())
                 .add(
                         StudyDefinition::factors,
-                        of(Factor.class)
+                        ModelBuilder.of(Factor.class)
                                 .set(Factor::name, "noise")
                                 .set(Factor::sets, "suite.sensors.beacon.noise")
                                 .set(Factor::levels, "3 m", "30 m"))
                 .add(
                         StudyDefinition::metrics,
-                        of(MetricInputs.class)
+                        ModelBuilder.of(MetricInputs.class)
                                 .set(MetricInputs::id, "error")
                                 .set(MetricInputs::of, MetricInputs.Of.NAVIGATION_ERROR)
                                 .set(MetricInputs::quantity, StateQuantity.POSITION_RSS)
@@ -55,7 +53,7 @@ public final class BeaconStudy {
                 .set(StudyDefinition::breakdown, "all")
                 .add(
                         StudyDefinition::monteCarlo,
-                        of(MonteCarloRequest.class)
+                        ModelBuilder.of(MonteCarloRequest.class)
                                 .set(MonteCarloRequest::cases, "3 m")
                                 .set(MonteCarloRequest::samples, 300)));
         if (arguments.length > 0) {
@@ -67,18 +65,18 @@ public final class BeaconStudy {
     }
 
     private static ModelBuilder<MissionProfile> mission() {
-        return of(MissionProfile.class)
+        return ModelBuilder.of(MissionProfile.class)
                 .set(MissionProfile::epoch, "2027-03-14T00:00:00 UTC")
                 .set(MissionProfile::end, "1.2 rev")
                 .add(
                         MissionProfile::trajectory,
-                        of(Orbit.Circular.class)
+                        ModelBuilder.of(Orbit.Circular.class)
                                 .set(ReferenceTrajectory.Centre::body, "earth")
                                 .set(Orbit.Circular::altitude, 300, "km")
                                 .set(Orbit.Orientation::inclination, 88, "deg"))
                 .add(
                         MissionProfile::forces,
-                        of(ExponentialDrag.class)
+                        ModelBuilder.of(ExponentialDrag.class)
                                 .set(MissionForce.Listing::name, "drag")
                                 .set(ExponentialDrag::body, "earth")
                                 .set(ExponentialDrag::deceleration, 1e-4, "m/s^2")
@@ -87,7 +85,7 @@ public final class BeaconStudy {
     }
 
     private static ModelBuilder<SurfaceBeacon> beacon() {
-        return of(SurfaceBeacon.class)
+        return ModelBuilder.of(SurfaceBeacon.class)
                 .set(Equipment::name, "beacon")
                 .set(Operation::interval, 20, "s")
                 .set(SurfaceBeacon::body, "earth")
@@ -99,14 +97,16 @@ public final class BeaconStudy {
     }
 
     private static ModelBuilder<ErrorBudget> budget() {
-        var knowledge = of(InitialConditions.Knowledge.class)
+        var knowledge = ModelBuilder.of(InitialConditions.Knowledge.class)
                 .set(InitialConditions.Knowledge::position, new Vector3D(20, 50, 20), "m")
                 .set(InitialConditions.Knowledge::velocity, new Vector3D(5, 2, 2), "cm/s");
-        return of(ErrorBudget.class)
-                .add(ErrorBudget::initial, of(InitialConditions.class).add(InitialConditions::knowledge, knowledge))
+        return ModelBuilder.of(ErrorBudget.class)
+                .add(
+                        ErrorBudget::initial,
+                        ModelBuilder.of(InitialConditions.class).add(InitialConditions::knowledge, knowledge))
                 .add(
                         ErrorBudget::disturbances,
-                        of(DisturbanceModel.ForceError.class)
+                        ModelBuilder.of(DisturbanceModel.ForceError.class)
                                 .set(DisturbanceModel.Acting::name, "density")
                                 .set(DisturbanceModel.ForceError::force, "drag")
                                 .set(ErrorModel::sigma, 20, "%"));

@@ -4,6 +4,7 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.RecordComponent;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -27,30 +28,12 @@ import org.sextant.engine.unit.Dimension;
 public final class Description {
     private static final Type YES_OR_NO =
             new Type.Choice(List.of("yes", "no"), Map.of("true", "yes", "false", "no"), Map.of());
-    private static final Map<Class<?>, Type> FIXED = Map.of(
-            boolean.class,
-            YES_OR_NO,
-            When.class,
-            new Type.Time(),
-            During.class,
-            new Type.Span(),
-            Epoch.class,
-            new Type.Epoch(),
-            Node.class,
-            new Type.Open());
-    private static final Map<Dimension, Double> LARGEST_SIGMA = Map.of(
-            Dimension.LENGTH,
-            1e8,
-            Dimension.SPEED,
-            1e4,
-            Dimension.ACCELERATION,
-            10.0,
-            Dimension.ANGLE,
-            1.0,
-            Dimension.PIXELS,
-            1e4,
-            Dimension.RATIO,
-            1.0);
+    private static final Map<Class<?>, Type> FIXED = Map.ofEntries(
+            Map.entry(boolean.class, YES_OR_NO),
+            Map.entry(When.class, new Type.Time()),
+            Map.entry(During.class, new Type.Span()),
+            Map.entry(Epoch.class, new Type.Epoch()),
+            Map.entry(Node.class, new Type.Open()));
     private static final ClassValue<Section> SECTIONS = new ClassValue<>() {
         @Override
         protected Section computeValue(Class<?> record) {
@@ -78,7 +61,14 @@ public final class Description {
     }
 
     public static Type.Amount sigma(Dimension dimension, double least) {
-        return new Type.Amount(dimension, least, LARGEST_SIGMA.getOrDefault(dimension, 1e6), true);
+        double most = switch (dimension) {
+            case LENGTH -> 1e8;
+            case SPEED, PIXELS -> 1e4;
+            case ACCELERATION -> 10;
+            case ANGLE, RATIO -> 1;
+            default -> 1e6;
+        };
+        return new Type.Amount(dimension, least, most, true);
     }
 
     /** The word for a constant of an enum. */
@@ -87,25 +77,18 @@ public final class Description {
     }
 
     private static Section describe(Class<?> record) {
-        List<Component> all = keys(record).toList();
+        Map<String, Integer> order = new HashMap<>();
+        String shorthand = null;
+        for (Component each : keys(record).toList()) {
+            each.find(Key.Last.class).ifPresent(last -> order.put(each.key(), last.value()));
+            shorthand = each.find(Key.Shorthand.class).isPresent() ? each.key() : shorthand;
+        }
         List<Parameter> parameters = Component.allOf(record).stream()
                 .flatMap(Description::parameters)
-                .sorted(Comparator.comparingInt(parameter -> all.stream()
-                        .filter(each -> each.key().equals(parameter.key()))
-                        .flatMap(each -> each.find(Key.Last.class).stream())
-                        .mapToInt(Key.Last::value)
-                        .sum()))
+                .sorted(Comparator.comparingInt(each -> order.getOrDefault(each.key(), 0)))
                 .toList();
-        return new Section(
-                Component.word(record),
-                label(record, Component.word(record)),
-                help(record),
-                parameters,
-                all.stream()
-                        .filter(each -> each.find(Key.Shorthand.class).isPresent())
-                        .map(Component::key)
-                        .findFirst()
-                        .orElse(null));
+        String word = Component.word(record);
+        return new Section(word, label(record, word), help(record), parameters, shorthand);
     }
 
     /** Its own keys, and those that it takes in. */
@@ -122,36 +105,28 @@ public final class Description {
         if (component.isInline()) {
             return section(component).parameters().stream();
         }
-        if (component.find(Key.class).isEmpty() && help(component.value()).isEmpty()) {
+        AnnotatedElement helped = component.find(Key.class).isPresent() ? component.declared() : component.value();
+        if (help(helped).isEmpty()) {
             throw missing(component, Key.class);
         }
-        Type item = item(component);
-        String fallback =
-                component.find(Key.Default.class).map(Key.Default::value).orElse(null);
-        return Stream.of(new Parameter(
-                component.key(),
-                label(component.declared(), component.key()),
-                component.isList()
-                        ? new Type.ListOf(
-                                item, needed(component, Key.Most.class).value())
-                        : item,
-                help(component.find(Key.class).isPresent() ? component.declared() : component.value()),
-                component.find(Key.Required.class).isPresent()
-                        || !(component.isGiven() || component.isList() || fallback != null),
-                fallback));
+        Type type = item(component);
+        if (component.isList()) {
+            type = new Type.ListOf(type, needed(component, Key.Most.class).value());
+        }
+        Optional<String> fallback = component.find(Key.Default.class).map(Key.Default::value);
+        boolean optional = component.isGiven() || component.isList() || fallback.isPresent();
+        boolean required = !optional || component.find(Key.Required.class).isPresent();
+        String label = label(component.declared(), component.key());
+        return Stream.of(new Parameter(component.key(), label, type, help(helped), required, fallback.orElse(null)));
     }
 
     private static Type item(Component component) {
         Class<?> value = component.value();
-        Optional<Object> choice = Stream.of(value.getDeclaredFields())
-                .filter(field -> field.getName().equals("CHOICE"))
-                .findFirst()
-                .map(field -> Binder.call(() -> {
-                    field.setAccessible(true);
-                    return field.get(null);
-                }));
-        if (FIXED.containsKey(value) || choice.isPresent()) {
-            return FIXED.getOrDefault(value, (Type) choice.orElse(YES_OR_NO));
+        if (FIXED.containsKey(value)) {
+            return FIXED.get(value);
+        } else if (Stream.of(value.getFields())
+                .anyMatch(field -> field.getName().equals("CHOICE") && field.getDeclaringClass() == value)) {
+            return (Type) Binder.call(() -> value.getField("CHOICE").get(null));
         } else if (value.isEnum()) {
             return Type.choice(Stream.of(value.getEnumConstants())
                     .map(option -> word((Enum<?>) option))

@@ -5,7 +5,6 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sextant.engine.document.Address;
-import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Node;
 import org.sextant.engine.document.Scalar;
@@ -20,7 +19,7 @@ import org.sextant.engine.unit.Quantity;
  * An input that may have been left out, or that a later message must be able to point at. Two are equal if they say the
  * same.
  */
-public final class Given<T> {
+public final class Given<T> implements Placed {
     private final Component component;
     private final Section section;
     private final Node owner;
@@ -79,11 +78,8 @@ public final class Given<T> {
         return stated().orElseThrow(() -> fail("This is missing. " + because));
     }
 
-    public InvalidInputException fail(String message) {
-        return place().fail(message);
-    }
-
     /** Where it stands, or would stand. */
+    @Override
     public Place place() {
         return new Place(node().orElse(owner).origin(), address());
     }

@@ -1,12 +1,10 @@
 package org.sextant.engine.input;
 
 import org.sextant.engine.document.Address;
-import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.document.Origin;
-import org.sextant.engine.document.Problem;
 
 /** Where an input stands, kept so that a later failure can name it. */
-public record Place(Origin origin, Address address) {
+public record Place(Origin origin, Address address) implements Placed {
     public static final Place NOWHERE = new Place(Origin.NONE, Address.ROOT);
 
     /** Of the name of the record that stands here. */
@@ -18,7 +16,8 @@ public record Place(Origin origin, Address address) {
         return new Place(origin, address.then("type"));
     }
 
-    public InvalidInputException fail(String message) {
-        return new InvalidInputException(new Problem(origin, address, message));
+    @Override
+    public Place place() {
+        return this;
     }
 }

@@ -3,4 +3,4 @@ package org.sextant.engine.input;
 import org.sextant.engine.base.time.Moment;
 
 /** A time as typed, and where. */
-public record When(Moment moment, Place place) {}
+public record When(Moment moment, Place place) implements Placed {}

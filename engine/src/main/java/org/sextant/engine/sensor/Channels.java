@@ -62,7 +62,7 @@ public final class Channels {
                 size,
                 ModelBuilder.of(ErrorModel.class)
                         .set(ErrorModel::sigma, UNKNOWN_POINTING)
-                        .set(ErrorModel::process, ErrorModel.Process.RANDOM_WALK)
+                        .set(ErrorModel::process, ErrorModel.Kind.RANDOM_WALK)
                         .set(ErrorModel::growth, UNKNOWN_POINTING));
     }
 }

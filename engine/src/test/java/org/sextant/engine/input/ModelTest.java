@@ -3,7 +3,6 @@ package org.sextant.engine.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.sextant.engine.input.ModelBuilder.of;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
@@ -32,20 +31,20 @@ import org.sextant.engine.sensor.optical.StarHorizon;
 import org.sextant.engine.study.Study;
 
 class ModelTest {
-    private static final ModelBuilder<MissionProfile> MISSION = of(MissionProfile.class)
+    private static final ModelBuilder<MissionProfile> MISSION = ModelBuilder.of(MissionProfile.class)
             .set(MissionProfile::epoch, "2027-03-14T00:00:00 UTC")
             .set(MissionProfile::end, "1 rev")
             .add(
                     MissionProfile::trajectory,
-                    of(Orbit.Circular.class)
+                    ModelBuilder.of(Orbit.Circular.class)
                             .set(Orbit.Circular::altitude, 2000, "km")
                             .set(Orbit.Orientation::inclination, 30, "deg"))
             .add(
                     MissionProfile::gravity,
-                    of(GravityModel.class)
+                    ModelBuilder.of(GravityModel.class)
                             .set(GravityModel::thirdBodies, false)
                             .set(GravityModel::lunarHarmonics, GravityModel.LunarDegree.NONE));
-    private static final ModelBuilder<StarHorizon.Inputs> CAMERA = of(StarHorizon.Inputs.class)
+    private static final ModelBuilder<StarHorizon.Inputs> CAMERA = ModelBuilder.of(StarHorizon.Inputs.class)
             .set(Equipment::name, "camera")
             .set(Operation::interval, 600, "s")
             .set(Lighting::lighting, Lighting.Mode.IGNORED)
@@ -53,9 +52,9 @@ class ModelTest {
             .set(StarHorizon.Inputs::cameraBias, 20, "arcsec")
             .add(
                     StarHorizon.Inputs::horizonBias,
-                    of(ErrorModel.class)
+                    ModelBuilder.of(ErrorModel.class)
                             .set(ErrorModel::sigma, 300, "m")
-                            .set(ErrorModel::process, ErrorModel.Process.GAUSS_MARKOV)
+                            .set(ErrorModel::process, ErrorModel.Kind.GAUSS_MARKOV)
                             .set(ErrorModel::timeConstant, 1, "h"));
 
     @Test
@@ -82,7 +81,7 @@ class ModelTest {
 
         assertThat(((Orbit.Circular) model.mission().get().trajectory()).altitude())
                 .isEqualTo(2e6);
-        assertThat(camera.noise().get().process().get()).isEqualTo(ErrorModel.Process.WHITE);
+        assertThat(camera.noise().get().process().get()).isEqualTo(ErrorModel.Kind.WHITE);
         assertThat(camera.horizonBias().get().timeConstant().get()).isEqualTo(3600);
         assertThat(camera.body().isStated()).isFalse();
         assertThat(camera.body().get()).isSameAs(SolarSystem.MOON);
@@ -105,7 +104,7 @@ class ModelTest {
     @Test
     void everyQuantityIsBuiltUnderItsOwnWord() {
         assertThat(StateQuantity.values())
-                .allSatisfy(quantity -> assertThat(of(MetricInputs.class)
+                .allSatisfy(quantity -> assertThat(ModelBuilder.of(MetricInputs.class)
                                 .set(MetricInputs::quantity, quantity)
                                 .tree()
                                 .text("quantity")
@@ -133,22 +132,23 @@ class ModelTest {
     }
 
     private static ModelBuilder<StudyDefinition> study(ModelBuilder<?> sensor) {
-        var knowledge = of(InitialConditions.Knowledge.class)
+        var knowledge = ModelBuilder.of(InitialConditions.Knowledge.class)
                 .set(InitialConditions.Knowledge::position, new Vector3D(300, 300, 300), "m")
                 .set(InitialConditions.Knowledge::velocity, "0.1 m/s", "0.1 m/s", "0.1 m/s");
-        return of(StudyDefinition.class)
+        return ModelBuilder.of(StudyDefinition.class)
                 .set(StudyDefinition::title, "Built")
                 .add(StudyDefinition::mission, MISSION)
-                .add(StudyDefinition::suite, of(Suite.class).add(Suite::sensors, sensor))
+                .add(StudyDefinition::suite, ModelBuilder.of(Suite.class).add(Suite::sensors, sensor))
                 .add(
                         StudyDefinition::budget,
-                        of(ErrorBudget.class)
+                        ModelBuilder.of(ErrorBudget.class)
                                 .add(
                                         ErrorBudget::initial,
-                                        of(InitialConditions.class).add(InitialConditions::knowledge, knowledge)))
+                                        ModelBuilder.of(InitialConditions.class)
+                                                .add(InitialConditions::knowledge, knowledge)))
                 .add(
                         StudyDefinition::metrics,
-                        of(MetricInputs.class)
+                        ModelBuilder.of(MetricInputs.class)
                                 .set(MetricInputs::id, "miss")
                                 .set(MetricInputs::of, MetricInputs.Of.NAVIGATION_ERROR)
                                 .set(MetricInputs::quantity, StateQuantity.POSITION_RSS)

@@ -1,13 +1,16 @@
 package org.sextant.ui.release;
 
 import java.io.IOException;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -17,6 +20,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sextant.engine.input.Key;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import org.springframework.util.ClassUtils;
@@ -40,6 +44,36 @@ final class JavaApi {
             "tradespace.TradeSpace",
             "tradespace.ParetoFront");
 
+    /** What a plug-in, or a study that is built in Java, is written against. */
+    private static final List<String> FOR_PLUGINS = Stream.of(
+                    "plugin.Plugin",
+                    "input.Key",
+                    "input.Given",
+                    "input.ModelBuilder",
+                    "input.Cautions",
+                    "input.Place",
+                    "input.When",
+                    "input.During",
+                    "base.geometry.State",
+                    "base.geometry.Axes",
+                    "dynamics.body.Body",
+                    "dynamics.body.BodyStates",
+                    "dynamics.force.Environment",
+                    "dynamics.force.ForceModel",
+                    "dynamics.force.ForcePartials",
+                    "dynamics.force.MissionForce",
+                    "model.error.ErrorSources",
+                    "model.error.ErrorTerm",
+                    "sensor.SensorInputs",
+                    "sensor.Sensor",
+                    "sensor.ReferenceGeometry",
+                    "sensor.Visibility",
+                    "sensor.MeasurementModel",
+                    "sensor.MeasuredState",
+                    "sensor.Partials")
+            .map(name -> "org.sextant.engine." + name)
+            .toList();
+
     private static final Pattern OWN_CLASS = Pattern.compile("org\\.sextant\\.[\\w.$]+\\w");
     private static final Pattern KNOWN_PACKAGE = Pattern.compile("org\\.sextant\\.|java\\.(lang|util)\\.(?=[A-Z])");
 
@@ -61,7 +95,33 @@ final class JavaApi {
             }
         }
         REPORTS.forEach(name -> api.describe(load("org.sextant.reports." + name)));
+        FOR_PLUGINS.forEach(name -> api.describe(load(name)));
+        api.describeKeys(load("org.sextant.engine.model.study.StudyDefinition"), new HashSet<>());
         return api.lines;
+    }
+
+    /** The model's records gain components, so only their names and accessors are promised. */
+    private void describeKeys(Class<?> type, Set<Class<?>> visited) {
+        if (!type.getName().startsWith("org.sextant.engine.") || isSupported(type) || !visited.add(type)) {
+            return;
+        }
+        for (RecordComponent key : type.isRecord() ? type.getRecordComponents() : new RecordComponent[0]) {
+            lines.add(KNOWN_PACKAGE
+                    .matcher(type.getName() + " " + key.getName() + "()")
+                    .replaceAll(""));
+            String named = key.getGenericType().getTypeName()
+                    + Stream.of(key.getAnnotations())
+                            .flatMap(each -> Stream.of(each.annotationType().getAnnotations()))
+                            .map(JavaApi::variants)
+                            .collect(Collectors.joining());
+            OWN_CLASS.matcher(named).results().forEach(name -> describeKeys(load(name.group()), visited));
+        }
+        Stream.of(type.isSealed() ? type.getPermittedSubclasses() : new Class<?>[0])
+                .forEach(variant -> describeKeys(variant, visited));
+    }
+
+    private static String variants(Annotation annotation) {
+        return annotation instanceof Key.OneOf open ? Arrays.toString(open.value()) : "";
     }
 
     private void describe(Class<?> type) {
@@ -114,7 +174,9 @@ final class JavaApi {
     }
 
     private static boolean isSupported(Class<?> type) {
-        return PACKAGES.contains(type.getPackageName()) || type.getName().startsWith("org.sextant.reports.");
+        return PACKAGES.contains(type.getPackageName())
+                || FOR_PLUGINS.contains(type.getNestHost().getName())
+                || type.getName().startsWith("org.sextant.reports.");
     }
 
     private static boolean isVisible(Class<?> type) {

@@ -30,7 +30,7 @@ public record ErrorModel(
         Given<Double> sigma,
 
         @Key("How the error varies.") @Key.Default("constant")
-        Given<Process> process,
+        Given<Kind> process,
 
         @Key("For gauss-markov: the time over which it forgets its value.")
         @Key.Range(of = Dimension.DURATION, min = 1e-3, max = 1e9)
@@ -51,7 +51,7 @@ public record ErrorModel(
 
         Tuning tuning,
         Place place) {
-    public enum Process {
+    public enum Kind {
         WHITE,
         CONSTANT,
         GAUSS_MARKOV,
@@ -104,7 +104,7 @@ public record ErrorModel(
             Type type = each.type() instanceof Type.Amount amount && amount.sigma()
                     ? Description.sigma(dimension, 0)
                     : process && drift != null
-                            ? Type.choice(Stream.of(Process.values())
+                            ? Type.choice(Stream.of(Kind.values())
                                     .skip(1)
                                     .map(Description::word)
                                     .toArray(String[]::new))
@@ -127,12 +127,12 @@ public record ErrorModel(
 
     /** Refuses keys that its process does not use. */
     ErrorProcess variation() {
-        Process kind = process.isOffered() ? process.get() : Process.WHITE;
-        double forgetting = only(kind, Process.GAUSS_MARKOV, timeConstant, Double.POSITIVE_INFINITY);
-        double distance = only(kind, Process.GROUND_DISTANCE, correlationDistance, Double.POSITIVE_INFINITY);
-        double walk = ErrorProcess.randomWalk(only(kind, Process.RANDOM_WALK, growth, 0))
-                .walk();
-        if (kind == Process.WHITE) {
+        Kind kind = process.isOffered() ? process.get() : Kind.WHITE;
+        double forgetting = only(kind, Kind.GAUSS_MARKOV, timeConstant, Double.POSITIVE_INFINITY);
+        double distance = only(kind, Kind.GROUND_DISTANCE, correlationDistance, Double.POSITIVE_INFINITY);
+        double walk =
+                ErrorProcess.randomWalk(only(kind, Kind.RANDOM_WALK, growth, 0)).walk();
+        if (kind == Kind.WHITE) {
             Given.forbid("A white error is drawn afresh every time.", redrawnOn, redrawnAt);
             return ErrorProcess.WHITE;
         }
@@ -140,7 +140,7 @@ public record ErrorModel(
     }
 
     /** The value of a key that one process needs and no other takes. */
-    private static double only(Process kind, Process owner, Given<Double> key, double otherwise) {
+    private static double only(Kind kind, Kind owner, Given<Double> key, double otherwise) {
         String word = Description.word(owner);
         if (kind != owner && key.isStated()) {
             throw key.fail("Only the process " + word + " uses this, and the process here is " + Description.word(kind)

@@ -1,24 +1,18 @@
 package org.sextant.engine.model.metric;
 
+import org.sextant.engine.input.Description;
+
 /** Which covariance a metric reads. */
 public enum CovarianceKind {
-    NAVIGATION_ERROR("navigation-error", "navigation error"),
-    ONBOARD_ERROR("onboard-error", "believed navigation error"),
-    DISPERSION("dispersion", "dispersion");
-
-    private final String word;
-    private final String label;
-
-    CovarianceKind(String word, String label) {
-        this.word = word;
-        this.label = label;
-    }
+    NAVIGATION_ERROR,
+    ONBOARD_ERROR,
+    DISPERSION;
 
     public String word() {
-        return word;
+        return Description.word(this);
     }
 
     public String label() {
-        return label;
+        return this == ONBOARD_ERROR ? "believed navigation error" : word().replace('-', ' ');
     }
 }

@@ -1,8 +1,12 @@
 package org.sextant.engine.model.metric;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.hipparchus.stat.descriptive.rank.Percentile;
 import org.sextant.engine.parameter.Type;
 
 /**
@@ -13,25 +17,7 @@ import org.sextant.engine.parameter.Type;
 public record Level(String word, Kind kind, double number) {
     public static final Type.Choice CHOICE = new Type.Choice(
             List.of("1-sigma", "2-sigma", "3-sigma", "95%", "99%", "99.73%", "mean", "mean+3-sigma", "nominal"),
-            Map.of(
-                    "1σ",
-                    "1-sigma",
-                    "2σ",
-                    "2-sigma",
-                    "3σ",
-                    "3-sigma",
-                    "1 sigma",
-                    "1-sigma",
-                    "2 sigma",
-                    "2-sigma",
-                    "3 sigma",
-                    "3-sigma",
-                    "99.73 %",
-                    "99.73%",
-                    "mean + 3-sigma",
-                    "mean+3-sigma",
-                    "mean + 3σ",
-                    "mean+3-sigma"),
+            aliases(),
             Map.of());
 
     public enum Kind {
@@ -56,23 +42,24 @@ public record Level(String word, Kind kind, double number) {
 
     /** This statistic of some sampled sizes. A sigma level is taken about zero, so give it deviations. */
     public double of(double[] samples) {
+        DoubleUnaryOperator about = centre -> Math.sqrt(DoubleStream.of(samples)
+                .map(each -> (each - centre) * (each - centre))
+                .average()
+                .orElseThrow());
         double mean = DoubleStream.of(samples).average().orElseThrow();
         return switch (kind) {
-            case SIGMA ->
-                number
-                        * Math.sqrt(DoubleStream.of(samples)
-                                .map(each -> each * each)
-                                .average()
-                                .orElseThrow());
-            case QUANTILE -> new org.hipparchus.stat.descriptive.rank.Percentile().evaluate(samples, 100 * number);
-            case MEAN_PLUS_SIGMA ->
-                mean
-                        + number
-                                * Math.sqrt(DoubleStream.of(samples)
-                                        .map(each -> (each - mean) * (each - mean))
-                                        .average()
-                                        .orElseThrow());
+            case SIGMA -> number * about.applyAsDouble(0);
+            case QUANTILE -> new Percentile().evaluate(samples, 100 * number);
+            case MEAN_PLUS_SIGMA -> mean + number * about.applyAsDouble(mean);
             case NOMINAL -> throw new IllegalStateException("Samples have no nominal value");
         };
+    }
+
+    private static Map<String, String> aliases() {
+        Map<String, String> aliases = new HashMap<>(Map.of("99.73 %", "99.73%"));
+        Stream.of("mean + 3-sigma", "mean + 3σ").forEach(word -> aliases.put(word, "mean+3-sigma"));
+        Stream.of("1", "2", "3")
+                .forEach(n -> aliases.putAll(Map.of(n + "σ", n + "-sigma", n + " sigma", n + "-sigma")));
+        return Map.copyOf(aliases);
     }
 }

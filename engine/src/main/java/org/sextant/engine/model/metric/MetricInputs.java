@@ -6,6 +6,7 @@ import org.sextant.engine.input.During;
 import org.sextant.engine.input.Given;
 import org.sextant.engine.input.Key;
 import org.sextant.engine.input.Place;
+import org.sextant.engine.input.Placed;
 import org.sextant.engine.input.When;
 import org.sextant.engine.unit.Unit;
 
@@ -63,7 +64,8 @@ public record MetricInputs(
         @Key("3-sigma unless given, or 99.73% for delta-v. Only delta-v takes a level that is not a sigma.")
         Given<Level> level,
 
-        Place place) {
+        Place place)
+        implements Placed {
     public enum Of {
         NAVIGATION_ERROR,
         ONBOARD_ERROR,

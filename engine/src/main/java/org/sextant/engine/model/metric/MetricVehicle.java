@@ -7,34 +7,30 @@ import org.sextant.engine.model.mission.Vehicle;
 
 /** Whose state a metric reads. */
 public enum MetricVehicle {
-    VEHICLE("", 1, 0),
-    TARGET("target's ", 0, 1),
-    RELATIVE("relative ", 1, -1);
-
-    private final String label;
-    private final int ofVehicle;
-    private final int ofTarget;
-
-    MetricVehicle(String label, int ofVehicle, int ofTarget) {
-        this.label = label;
-        this.ofVehicle = ofVehicle;
-        this.ofTarget = ofTarget;
-    }
+    VEHICLE,
+    TARGET,
+    RELATIVE;
 
     /** To stand before a quantity's name. */
     public String label() {
-        return label;
+        return switch (this) {
+            case VEHICLE -> "";
+            case TARGET -> "target's ";
+            case RELATIVE -> "relative ";
+        };
     }
 
     /** The six states that it reads, as a map on the vehicle's six and, if it needs them, the target's. */
     public DMatrixRMaj selector() {
-        return this == VEHICLE
-                ? CommonOps_DDRM.identity(6)
-                : CommonOps_DDRM.concatColumnsMulti(
-                        Matrices.scaledIdentity(6, ofVehicle), Matrices.scaledIdentity(6, ofTarget));
+        if (this == VEHICLE) {
+            return CommonOps_DDRM.identity(6);
+        }
+        DMatrixRMaj ofVehicle = Matrices.scaledIdentity(6, this == TARGET ? 0 : 1);
+        DMatrixRMaj ofTarget = Matrices.scaledIdentity(6, this == TARGET ? 1 : -1);
+        return CommonOps_DDRM.concatColumnsMulti(ofVehicle, ofTarget);
     }
 
-    /** The craft on whose reference the axes stand. */
+    /** The vehicle on whose reference the axes stand. */
     public Vehicle axes() {
         return this == VEHICLE ? Vehicle.OWN : Vehicle.TARGET;
     }

@@ -36,7 +36,7 @@ public record StateMetric(
                 .filter(timing -> time(in, timing).isStated())
                 .toList();
         if (timings.size() != 1) {
-            throw in.place().fail("Say when the metric is read, with exactly one of at, mean-over and max-over.");
+            throw in.fail("Say when the metric is read, with exactly one of at, mean-over and max-over.");
         }
         Level level = in.level().or(Level.named("3-sigma"));
         if (level.kind() != Level.Kind.SIGMA) {

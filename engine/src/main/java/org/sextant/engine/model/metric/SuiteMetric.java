@@ -17,9 +17,11 @@ public record SuiteMetric(MetricInputs inputs, MetricQuantity.Burden burden, Uni
                 in.body(),
                 in.burn(),
                 in.level());
-        if (!(in.quantity().stated().orElse(null) instanceof MetricQuantity.Burden burden)) {
-            throw in.quantity().fail("For the suite, use the quantity mass, power or cost.");
-        }
+        MetricQuantity.Burden burden = in.quantity()
+                .stated()
+                .filter(MetricQuantity.Burden.class::isInstance)
+                .map(MetricQuantity.Burden.class::cast)
+                .orElseThrow(() -> in.quantity().fail("For the suite, use the quantity mass, power or cost."));
         String usual = switch (burden) {
             case MASS -> "kg";
             case POWER -> "W";

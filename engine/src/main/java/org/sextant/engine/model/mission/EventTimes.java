@@ -49,7 +49,7 @@ public final class EventTimes {
     public double time(When when) {
         Moment moment = when.moment();
         if (moment.revolutions() != 0 && Double.isNaN(period)) {
-            throw when.place().fail("The trajectory starts on an open orbit, so 'rev' has no length. Use h or min.");
+            throw when.fail("The trajectory starts on an open orbit, so 'rev' has no length. Use h or min.");
         }
         return timeOf(moment.event())
                 + moment.seconds()
@@ -60,10 +60,9 @@ public final class EventTimes {
     public double within(When when) {
         double time = time(when);
         if (time < start() - Trajectory.INSTANT || time > end() + Trajectory.INSTANT) {
-            throw when.place()
-                    .fail("This is " + FlightException.hours(time)
-                            + " after the epoch, outside the analysis, which runs from "
-                            + FlightException.hours(start()) + " to " + FlightException.hours(end()) + ".");
+            throw when.fail("This is " + FlightException.hours(time)
+                    + " after the epoch, outside the analysis, which runs from "
+                    + FlightException.hours(start()) + " to " + FlightException.hours(end()) + ".");
         }
         return Math.max(start(), Math.min(end(), time));
     }
@@ -73,7 +72,6 @@ public final class EventTimes {
         Window window = new Window(time(span.from()), time(span.to()));
         if (window.to() <= window.from()) {
             throw span.from()
-                    .place()
                     .fail("This runs from " + FlightException.hours(window.from()) + " to "
                             + FlightException.hours(window.to()) + ". It must end after it starts.");
         }

@@ -15,6 +15,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.sextant.engine.base.geometry.Axes;
 import org.sextant.engine.base.geometry.Conic;
 import org.sextant.engine.base.geometry.State;
 import org.sextant.engine.base.time.Moment;
@@ -66,13 +67,9 @@ final class MissionBuilder {
         });
         checkSpan();
         List<Passes> rules = inputs.passes().get();
-        return new Timetable(
-                clock,
-                !rules.isEmpty(),
-                Passes.schedule(
-                        rules, clock, burnNames().stream().map(clock::timeOf).toList()),
-                inputs.step().or((clock.end() - clock.start()) / 600),
-                inputs.place());
+        List<Double> burns = burnNames().stream().map(clock::timeOf).toList();
+        double step = inputs.step().or(clock.span().length() / 600);
+        return new Timetable(clock, !rules.isEmpty(), Passes.schedule(rules, clock, burns), step, inputs.place());
     }
 
     Mission build() {
@@ -85,12 +82,9 @@ final class MissionBuilder {
                             : new Trajectory(environment, arcs(horizon())));
             profile.crafts().stream().skip(1).forEach(craft -> paths.add(passive(craft, horizon())));
             List<Burn> burns = burns(new Targeting(paths, clock));
-            return new Mission(
-                    inputs.epoch().get().text(),
-                    paths.stream().map(TransitionCache::new).toList(),
-                    timetable,
-                    namedEvents(),
-                    burns);
+            List<TransitionCache> shared =
+                    paths.stream().map(TransitionCache::new).toList();
+            return new Mission(inputs.epoch().get().text(), shared, timetable, namedEvents(), burns);
         });
     }
 
@@ -115,7 +109,6 @@ final class MissionBuilder {
                 .toList();
         if (ready.isEmpty()) {
             throw pending.get(0)
-                    .place()
                     .fail("These times depend on each other in a circle: "
                             + pending.stream().map(Event::name).collect(Collectors.joining(", ")) + ".");
         }
@@ -135,7 +128,6 @@ final class MissionBuilder {
         }
         if (earliest == null) {
             throw ready.get(0)
-                    .place()
                     .fail("The trajectory never reaches this event. "
                             + (obstacle == null ? "It was looked for over 60 days." : obstacle.getMessage()));
         }
@@ -175,17 +167,16 @@ final class MissionBuilder {
     private void settle(Event event, double time) {
         PlannedBurn burn = burnInputs.get(event.name());
         if (burn != null && time < shot.points().get(0).time() - Trajectory.INSTANT) {
-            throw event.place()
-                    .fail("This is " + FlightException.hours(time) + " after the epoch, before the trajectory starts.");
+            throw event.fail(
+                    "This is " + FlightException.hours(time) + " after the epoch, before the trajectory starts.");
         }
         if (burn != null && burn.hasNominal()) {
             for (Event other : profile.events()) {
                 if (other.trigger() != null
                         && !pending.contains(other)
                         && clock.timeOf(other.name()) > time + Trajectory.INSTANT) {
-                    throw event.place()
-                            .fail("This burn would move '" + other.name()
-                                    + "', on which its time depends. Time it from an earlier event.");
+                    throw event.fail("This burn would move '" + other.name()
+                            + "', on which its time depends. Time it from an earlier event.");
                 }
             }
         }
@@ -199,15 +190,12 @@ final class MissionBuilder {
         }
         if (clock.end() < clock.start() + 1) {
             throw inputs.end()
-                    .place()
                     .fail("The mission ends at " + FlightException.hours(clock.end())
                             + ", but must end at least 1 s after its start, at " + FlightException.hours(clock.start())
                             + ".");
         }
         if (horizon() > MissionProfile.LONGEST) {
-            throw inputs.end()
-                    .place()
-                    .fail("The mission, with its burns' targets, is longer than the limit of 400 days.");
+            throw inputs.end().fail("The mission, with its burns' targets, is longer than the limit of 400 days.");
         }
         profile.checkCovered(horizon());
     }
@@ -225,7 +213,6 @@ final class MissionBuilder {
         double last = arcs.get(arcs.size() - 1).end();
         if (clock.end() > last + Trajectory.INSTANT) {
             throw inputs.end()
-                    .place()
                     .fail("The descent's last knot is at " + Digits.significant(last, 6)
                             + " s, so the analysis cannot end later.");
         }
@@ -233,7 +220,7 @@ final class MissionBuilder {
     }
 
     private Trajectory passive(Vehicle craft, double until) {
-        Orbit orbit = profile.passive().get(craft.index() - 1);
+        Orbit orbit = profile.passive.get(craft.index() - 1);
         Environment own = profile.environment(craft);
         return new Trajectory(
                 own, List.of(FlightException.at(orbit.place(), () -> Propagator.fly(own, 0, orbit.state(own), until))));
@@ -273,18 +260,16 @@ final class MissionBuilder {
         double time = clock.timeOf(burn.name());
         DoubleFunction<State> target =
                 arrival -> passive(Vehicle.TARGET, arrival).before(arrival);
+        Axes axes = burn.frame().get().axes(environment, time, before);
         Vector3D deltaV = burn.plan().isStated()
                 ? burn.plan().get().deltaV(environment, time, before, clock, target)
-                : burn.frame()
-                        .get()
-                        .axes(environment, time, before)
-                        .toInertial(burn.deltaV().get());
+                : axes.toInertial(burn.deltaV().get());
         nominal.put(burn.name(), deltaV);
         return before.boosted(deltaV);
     }
 
     private boolean inAnalysis(String event) {
-        return new Window(clock.start(), clock.end()).contains(clock.timeOf(event));
+        return clock.span().contains(clock.timeOf(event));
     }
 
     /** Those within the analysis, in time order. */

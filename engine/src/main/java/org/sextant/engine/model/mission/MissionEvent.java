@@ -11,19 +11,18 @@ import org.sextant.engine.dynamics.propagation.Propagator;
 import org.sextant.engine.input.Given;
 import org.sextant.engine.input.Key;
 import org.sextant.engine.input.Place;
+import org.sextant.engine.input.Placed;
 import org.sextant.engine.input.When;
 import org.sextant.engine.unit.Dimension;
 
 /** A named moment as a study states it: a time, or a condition that the trajectory meets. */
-public sealed interface MissionEvent
+public sealed interface MissionEvent extends Placed
         permits MissionEvent.AtTime, MissionEvent.Periapsis, MissionEvent.Apoapsis, MissionEvent.AltitudeCrossing {
     @Key("The name by which times refer to the event.")
     @Retention(RetentionPolicy.RUNTIME)
     @interface Name {}
 
     String name();
-
-    Place place();
 
     /** The trajectory's first state is at that time. */
     Event scheduled(Environment environment, double first);

@@ -28,7 +28,7 @@ public final class MissionPlan {
     private static final Set<String> RESERVED = Set.of(Moment.EPOCH, Moment.START, Moment.END);
 
     private final MissionProfile inputs;
-    private final List<Orbit> passive;
+    final List<Orbit> passive;
     private final Environment gravity;
     private final Environment environment;
     private final List<PatchPoint> points;
@@ -44,9 +44,8 @@ public final class MissionPlan {
         this.inputs = inputs;
         this.passive = passive;
         ReferenceTrajectory trajectory = inputs.trajectory();
-        gravity = inputs.gravity()
-                .get()
-                .about(trajectory.centralBody(), inputs.epoch().get().seconds());
+        double epoch = inputs.epoch().get().seconds();
+        gravity = inputs.gravity().get().about(trajectory.centralBody(), epoch);
         environment = environment(Vehicle.OWN);
         checkCovered(0);
         points = trajectory.points(environment);
@@ -72,15 +71,15 @@ public final class MissionPlan {
     public List<Problem> unknownEvents(Object model) {
         List<String> known = Stream.concat(names.stream(), Stream.of(Moment.START, Moment.END, Moment.EPOCH))
                 .toList();
-        return Binder.times(model)
-                .filter(when -> !known.contains(when.moment().event()))
-                .flatMap(when -> when
-                        .place()
-                        .fail("The mission has no event '" + when.moment().event() + "'. "
-                                + Spelling.suggest(when.moment().event(), known))
-                        .problems()
-                        .stream())
-                .toList();
+        Problems problems = new Problems();
+        Binder.times(model).forEach(when -> {
+            String event = when.moment().event();
+            if (!known.contains(event)) {
+                problems.addAll(when.fail("The mission has no event '" + event + "'. " + Spelling.suggest(event, known))
+                        .problems());
+            }
+        });
+        return problems.list();
     }
 
     /** The names of all burns, those of patch points included. */
@@ -97,16 +96,12 @@ public final class MissionPlan {
     }
 
     public boolean hasTarget() {
-        return !passive().isEmpty();
+        return !passive.isEmpty();
     }
 
     /** The one that navigates, and then the passive ones. */
     public List<Vehicle> crafts() {
-        return Vehicle.first(1 + passive().size());
-    }
-
-    List<Orbit> passive() {
-        return passive;
+        return Vehicle.first(1 + passive.size());
     }
 
     public List<PlannedBurn> burns() {
@@ -168,8 +163,9 @@ public final class MissionPlan {
     }
 
     void checkCovered(double time) {
-        if (environment.epoch() + time < Ephemeris.FIRST + 86_400
-                || environment.epoch() + time > Ephemeris.LAST - 86_400) {
+        double at = environment.epoch() + time;
+        boolean outside = at < Ephemeris.FIRST + 86_400 || at > Ephemeris.LAST - 86_400;
+        if (outside) {
             throw inputs.epoch()
                     .fail(
                             "The mission lies outside the DE405 ephemeris. Keep all of it between 1960-01-01 and 2059-12-31.");
@@ -182,7 +178,6 @@ public final class MissionPlan {
                     environment.radius(point.body()) - point.state().position().getNorm();
             if (depth > 1e-6) {
                 throw inputs.trajectory()
-                        .place()
                         .fail("At " + FlightException.hours(point.time()) + " the trajectory lies "
                                 + Digits.significant(depth / 1000, 4) + " km below the surface of the "
                                 + point.body().label() + ".");
@@ -196,7 +191,7 @@ public final class MissionPlan {
                 }
             }
         }
-        for (Orbit orbit : passive()) {
+        for (Orbit orbit : passive) {
             if (orbit.centralBody() != environment.centre()) {
                 throw orbit.about().body().fail("Give the target about the same body as the vehicle.");
             }

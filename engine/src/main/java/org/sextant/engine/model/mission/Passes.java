@@ -9,11 +9,12 @@ import java.util.stream.Stream;
 import org.sextant.engine.input.Given;
 import org.sextant.engine.input.Key;
 import org.sextant.engine.input.Place;
+import org.sextant.engine.input.Placed;
 import org.sextant.engine.input.When;
 import org.sextant.engine.unit.Dimension;
 
 /** A rule that schedules tracking passes. Passes that overlap become one. */
-public sealed interface Passes permits Passes.BeforeEvents, Passes.Series {
+public sealed interface Passes extends Placed permits Passes.BeforeEvents, Passes.Series {
     int MOST = 10_000;
 
     @Key("The name by which a trade refers to these passes.")
@@ -26,8 +27,6 @@ public sealed interface Passes permits Passes.BeforeEvents, Passes.Series {
     @interface Length {}
 
     String name();
-
-    Place place();
 
     /** They may lie outside the analysis. The burns are their times. */
     List<Window> windows(EventTimes clock, List<Double> burns);
@@ -45,7 +44,7 @@ public sealed interface Passes permits Passes.BeforeEvents, Passes.Series {
 
     private static void checkCount(Passes rule, double count) {
         if (count > MOST) {
-            throw rule.place().fail("This makes more passes than the limit of " + MOST + ".");
+            throw rule.fail("This makes more passes than the limit of " + MOST + ".");
         }
     }
 

@@ -66,7 +66,7 @@ public record PlannedBurn(
         public Vector3D deltaV(
                 Environment environment, double time, State before, EventTimes clock, DoubleFunction<State> target) {
             if (!clock.knows(at) || clock.time(at) < time + 1) {
-                throw at.place().fail("The arrival must come after the burn, at a time that does not depend on it.");
+                throw at.fail("The arrival must come after the burn, at a time that does not depend on it.");
             }
             double arrival = clock.time(at);
             Supplier<Vector3D> departure = () -> Lambert.departure(

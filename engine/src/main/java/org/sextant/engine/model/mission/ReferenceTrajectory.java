@@ -12,10 +12,11 @@ import org.sextant.engine.dynamics.targeting.PatchPoint;
 import org.sextant.engine.input.Given;
 import org.sextant.engine.input.Key;
 import org.sextant.engine.input.Place;
+import org.sextant.engine.input.Placed;
 import org.sextant.engine.unit.Dimension;
 
 /** The ways to give a trajectory. Each comes down to patch points: one for a state, several for a whole path. */
-public sealed interface ReferenceTrajectory permits Orbit, PatchPoints, PoweredDescent, GivenStates {
+public sealed interface ReferenceTrajectory extends Placed permits Orbit, PatchPoints, PoweredDescent, GivenStates {
     Body centralBody();
 
     List<PatchPoint> points(Environment environment);
@@ -29,8 +30,6 @@ public sealed interface ReferenceTrajectory permits Orbit, PatchPoints, PoweredD
     default MultipleShooting.Solution join(Environment environment, List<PatchPoint> points) {
         return new MultipleShooting.Solution(points, List.of());
     }
-
-    Place place();
 
     record Centre(
             @Key("The body that the trajectory is given about.") @Key.Default("moon") @Key.Word("centre")

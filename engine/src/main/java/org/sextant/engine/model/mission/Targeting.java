@@ -55,7 +55,6 @@ final class Targeting {
         if (at < time + 1e-3) {
             throw aim.arrival()
                     .at()
-                    .place()
                     .fail("The target, at " + FlightException.hours(at) + ", must come after the burn, at "
                             + FlightException.hours(time) + ".");
         }
