@@ -2,9 +2,9 @@ package org.sextant.engine.input;
 
 import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.sextant.engine.base.time.Moment;
@@ -85,15 +85,18 @@ public final class Binder {
     static Object value(Component component, Type type, Node node, Given<?> key) {
         if (type instanceof Type.ListOf list) {
             Sequence items = node instanceof Sequence typed ? typed : Sequence.EMPTY;
-            return IntStream.range(0, items.items().size())
-                    .mapToObj(index -> list.item().isValue()
-                            ? value(component, list.item(), items.items().get(index), key)
-                            : group(
-                                    component,
-                                    list.item(),
-                                    items.items().get(index),
-                                    key.address().then(items.segment(index))))
-                    .toList();
+            List<Object> values = new ArrayList<>();
+            for (Node item : items.items()) {
+                values.add(
+                        list.item().isValue()
+                                ? value(component, list.item(), item, key)
+                                : group(
+                                        component,
+                                        list.item(),
+                                        item,
+                                        key.address().then(items.segment(values.size()))));
+            }
+            return List.copyOf(values);
         } else if (!type.isValue()) {
             return type instanceof Type.Open ? node : group(component, type, node, key.address());
         } else if (type instanceof Type.Vector vector) {

@@ -84,17 +84,11 @@ record Component(
                     .filter(value::isAssignableFrom)
                     .forEach(type -> variants.put(plugin.name() + "/" + word(type), type));
         }
-        return new Component(
-                declared,
-                find(declared, Key.Word.class).map(Key.Word::value).orElse(kebab(declared.getName())),
-                value,
-                given,
-                held instanceof ParameterizedType,
-                value.isRecord()
-                        && value != Place.class
-                        && find(declared, Key.class).isEmpty()
-                        && find(value, Key.class).isEmpty(),
-                variants);
+        String key = find(declared, Key.Word.class).map(Key.Word::value).orElse(kebab(declared.getName()));
+        boolean described =
+                find(declared, Key.class).or(() -> find(value, Key.class)).isPresent();
+        boolean inline = value.isRecord() && value != Place.class && !described;
+        return new Component(declared, key, value, given, held instanceof ParameterizedType, inline, variants);
     }
 
     private static Stream<Class<?>> permitted(Class<?> type) {

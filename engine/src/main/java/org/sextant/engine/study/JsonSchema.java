@@ -95,13 +95,8 @@ public final class JsonSchema {
     }
 
     private static ObjectNode annotations(ObjectNode properties) {
-        properties
-                .putObject("basis")
-                .putArray("enum")
-                .add("published")
-                .add("assumed")
-                .add("calibrated")
-                .add("unstated");
+        ArrayNode bases = properties.putObject("basis").putArray("enum");
+        List.of("published", "assumed", "calibrated", "unstated").forEach(bases::add);
         return properties.set("note", object());
     }
 

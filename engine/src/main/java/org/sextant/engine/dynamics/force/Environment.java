@@ -15,7 +15,12 @@ import org.sextant.engine.dynamics.body.BodyStates;
  */
 public record Environment(double epoch, Body centre, List<Body> attracting, Terrain terrain, List<ForceModel> forces) {
     /** The body that is mapped and landed on, with the mission's own values for it. */
-    public record Terrain(Body body, double mu, double radius) {}
+    public record Terrain(Body body, double mu, double radius) {
+        /** From its centre. */
+        public double distance(BodyStates bodies, State state) {
+            return state.position().distance(bodies.position(body));
+        }
+    }
 
     /** With further forces. */
     public Environment with(List<? extends ForceModel> more) {

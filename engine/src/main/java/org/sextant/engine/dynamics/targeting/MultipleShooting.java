@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
@@ -183,12 +184,9 @@ public final class MultipleShooting {
     }
 
     private List<PatchPoint> moved(List<PatchPoint> points, DMatrixRMaj step, double share) {
+        IntFunction<double[]> own = index -> Arrays.copyOfRange(step.data, UNKNOWNS * index, UNKNOWNS * (index + 1));
         return IntStream.range(0, points.size())
-                .mapToObj(index -> moved(
-                        points.get(index),
-                        index,
-                        Arrays.copyOfRange(step.data, UNKNOWNS * index, UNKNOWNS * (index + 1)),
-                        share))
+                .mapToObj(index -> moved(points.get(index), index, own.apply(index), share))
                 .toList();
     }
 
@@ -197,13 +195,8 @@ public final class MultipleShooting {
                 .mapToDouble(unknown -> share * step[unknown] * scale(index, unknown))
                 .toArray();
         Vector3D deltaV = point.deltaV().add(new Vector3D(change[6], change[7], change[8]));
-        return new PatchPoint(
-                point.name(),
-                point.time(),
-                point.body(),
-                point.state().plus(State.of(change, 0)),
-                deltaV,
-                point.held());
+        State state = point.state().plus(State.of(change, 0));
+        return new PatchPoint(point.name(), point.time(), point.body(), state, deltaV, point.held());
     }
 
     private String diagnosis(Solution solution) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -15,6 +16,8 @@ import org.sextant.engine.dynamics.body.BodyStates;
 import org.sextant.engine.dynamics.force.Environment;
 import org.sextant.engine.dynamics.force.ForceModel;
 import org.sextant.engine.dynamics.force.MissionForce;
+import org.sextant.engine.dynamics.propagation.StateTransition;
+import org.sextant.engine.dynamics.propagation.Trajectory;
 import org.sextant.engine.input.During;
 import org.sextant.engine.input.Given;
 import org.sextant.engine.input.Key;
@@ -22,6 +25,7 @@ import org.sextant.engine.input.Place;
 import org.sextant.engine.model.error.ErrorModel;
 import org.sextant.engine.model.error.ErrorProcess;
 import org.sextant.engine.model.error.ErrorSource;
+import org.sextant.engine.model.error.ErrorSource.SizingInput;
 import org.sextant.engine.model.error.ErrorSources;
 import org.sextant.engine.model.error.ErrorTerm;
 import org.sextant.engine.model.error.Tuning;
@@ -72,24 +76,24 @@ public sealed interface DisturbanceModel
             return actsOn.or(Vehicle.OWN);
         }
 
-        /** One term of three components, or three of one, all from one source, which that sigma or density sizes. */
+        /** One term of three components, or three of one, all from one source, whose size is a sigma or, if white, a density. */
         List<Disturbance> terms(
                 DisturbanceModel model,
                 ErrorSources sources,
                 Tuning tuning,
-                ErrorSource.SizingInput size,
+                Given<Double> size,
                 ErrorProcess process,
-                List<Disturbance.Shape> shapes) {
+                Disturbance.Shape... shapes) {
             String id = id();
-            double sigma = size.power() == 2
-                    ? Math.sqrt((Double) size.input().get())
-                    : (Double) size.input().get();
+            int power = process.white() ? 2 : 1;
+            double sigma = process.white() ? Math.sqrt(size.get()) : size.get();
             if (sigma == 0) {
                 return List.of();
             }
-            ErrorSource source = sources.add(id, Budget.DISTURBANCES, name, tuning, place, List.of(size));
-            return shapes.stream()
-                    .map(shape -> pushing(model, sources.add(source, 3 / shapes.size(), sigma, process, null), shape))
+            ErrorSource source =
+                    sources.add(id, Budget.DISTURBANCES, name, tuning, place, List.of(new SizingInput(size, power)));
+            return Stream.of(shapes)
+                    .map(shape -> pushing(model, sources.add(source, 3 / shapes.length, sigma, process, null), shape))
                     .toList();
         }
 
@@ -140,8 +144,7 @@ public sealed interface DisturbanceModel
             implements DisturbanceModel {
         @Override
         public List<Disturbance> read(ErrorSources sources) {
-            ErrorSource.SizingInput size = new ErrorSource.SizingInput(density, 2);
-            return acting.terms(this, sources, tuning, size, ErrorProcess.WHITE, List.of(EACH_AXIS));
+            return acting.terms(this, sources, tuning, density, ErrorProcess.WHITE, EACH_AXIS);
         }
     }
 
@@ -160,13 +163,7 @@ public sealed interface DisturbanceModel
             implements DisturbanceModel {
         @Override
         public List<Disturbance> read(ErrorSources sources) {
-            return acting.terms(
-                    this,
-                    sources,
-                    tuning,
-                    new ErrorSource.SizingInput(sigma, 1),
-                    ErrorProcess.CONSTANT,
-                    List.of(EACH_AXIS));
+            return acting.terms(this, sources, tuning, sigma, ErrorProcess.CONSTANT, EACH_AXIS);
         }
     }
 
@@ -197,14 +194,12 @@ public sealed interface DisturbanceModel
             implements DisturbanceModel {
         @Override
         public List<Disturbance> read(ErrorSources sources) {
-            return acting.term(
-                    this,
-                    sources,
-                    error,
-                    1,
-                    (path, piece) -> new DMatrixRMaj(partial(path.environment())
-                            .apply(piece.bodies(), piece.state())
-                            .toArray()));
+            return acting.term(this, sources, error, 1, this::shape);
+        }
+
+        private DMatrixRMaj shape(Trajectory path, StateTransition piece) {
+            Vector3D partial = partial(path.environment()).apply(piece.bodies(), piece.state());
+            return new DMatrixRMaj(partial.toArray());
         }
 
         /** Refuses a force that does not push that vehicle, or a parameter that the force does not offer. */
@@ -213,10 +208,8 @@ public sealed interface DisturbanceModel
             environment.forces().stream()
                     .filter(MissionForce.class::isInstance)
                     .forEach(each -> listed.put(((MissionForce) each).listing().name(), each));
-            return find(
-                    find(listed, force, "No force of this vehicle is named").uncertainParameters(),
-                    parameter,
-                    "The force has no uncertain parameter");
+            ForceModel named = find(listed, force, "No force of this vehicle is named");
+            return find(named.uncertainParameters(), parameter, "The force has no uncertain parameter");
         }
 
         private static <T> T find(Map<String, T> known, Given<String> name, String lead) {

@@ -13,6 +13,7 @@ import org.sextant.engine.base.matrix.Matrices;
 import org.sextant.engine.input.Given;
 import org.sextant.engine.model.error.ErrorProcess;
 import org.sextant.engine.model.error.ErrorSource;
+import org.sextant.engine.model.error.ErrorSource.SizingInput;
 import org.sextant.engine.model.error.ErrorSources;
 import org.sextant.engine.model.error.ErrorTerm;
 
@@ -57,12 +58,7 @@ public final class ExecutionErrors {
             if (sigma.or(0.0) > 0) {
                 String id = "budget.engines." + in.name() + "." + sigma.key();
                 ErrorSource source = sources.add(
-                        id,
-                        "Engine " + in.name(),
-                        sigma.label(),
-                        in.tuning(),
-                        in.place(),
-                        ErrorSource.SizingInput.of(sigma));
+                        id, "Engine " + in.name(), sigma.label(), in.tuning(), in.place(), SizingInput.of(sigma));
                 double thrust = sigma.equals(in.accelerometerBias())
                         ? in.acceleration().need("An accelerometer bias acts for as long as the burn lasts.")
                         : 1;

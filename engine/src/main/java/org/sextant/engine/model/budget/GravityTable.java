@@ -6,12 +6,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.sextant.engine.dynamics.force.Environment;
 import org.sextant.engine.dynamics.propagation.StateTransition;
 import org.sextant.engine.dynamics.propagation.Trajectory;
 import org.sextant.engine.input.Given;
 import org.sextant.engine.input.Key;
 import org.sextant.engine.model.error.ErrorProcess;
-import org.sextant.engine.model.error.ErrorSource;
 import org.sextant.engine.model.error.ErrorSources;
 import org.sextant.engine.model.error.Tuning;
 import org.sextant.engine.unit.Dimension;
@@ -60,16 +60,10 @@ public record GravityTable(
                 || IntStream.range(1, altitudes.length).anyMatch(row -> altitudes[row] <= altitudes[row - 1])) {
             throw table.fail("Give two or more rows, with the altitudes rising.");
         }
-        return acting.terms(
-                this,
-                sources,
-                tuning,
-                new ErrorSource.SizingInput(scale, 1),
-                ErrorProcess.CONSTANT,
-                List.of(
-                        new AxisError(0, Row::vertical, Row::verticalDistance),
-                        new AxisError(1, Row::horizontal, Row::alongDistance),
-                        new AxisError(2, Row::horizontal, Row::acrossDistance)));
+        AxisError radial = new AxisError(0, Row::vertical, Row::verticalDistance);
+        AxisError transverse = new AxisError(1, Row::horizontal, Row::alongDistance);
+        AxisError normal = new AxisError(2, Row::horizontal, Row::acrossDistance);
+        return acting.terms(this, sources, tuning, scale, ErrorProcess.CONSTANT, radial, transverse, normal);
     }
 
     @Override
@@ -109,14 +103,8 @@ public record GravityTable(
         }
 
         private double altitude(Trajectory path, StateTransition piece) {
-            return Math.max(
-                    altitudes[0],
-                    piece.state()
-                                    .position()
-                                    .distance(piece.bodies()
-                                            .position(
-                                                    path.environment().terrain().body()))
-                            - path.environment().terrain().radius());
+            Environment.Terrain terrain = path.environment().terrain();
+            return Math.max(altitudes[0], terrain.distance(piece.bodies(), piece.state()) - terrain.radius());
         }
 
         private double interpolate(double[] column, double altitude) {
@@ -124,10 +112,8 @@ public record GravityTable(
             while (row < altitudes.length - 2 && altitudes[row + 1] < altitude) {
                 row++;
             }
-            return column[row]
-                    * Math.pow(
-                            column[row + 1] / column[row],
-                            (altitude - altitudes[row]) / (altitudes[row + 1] - altitudes[row]));
+            double share = (altitude - altitudes[row]) / (altitudes[row + 1] - altitudes[row]);
+            return column[row] * Math.pow(column[row + 1] / column[row], share);
         }
     }
 }

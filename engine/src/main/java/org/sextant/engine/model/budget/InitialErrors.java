@@ -2,7 +2,6 @@ package org.sextant.engine.model.budget;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -18,11 +17,13 @@ import org.sextant.engine.model.budget.InitialConditions.Dispersion;
 import org.sextant.engine.model.budget.InitialConditions.Knowledge;
 import org.sextant.engine.model.budget.InitialConditions.Relation;
 import org.sextant.engine.model.error.ErrorSource;
+import org.sextant.engine.model.error.ErrorSource.SizingInput;
 import org.sextant.engine.model.error.ErrorSources;
 import org.sextant.engine.model.mission.VectorFrame;
 
 /** The dispersion and the navigation error at the start, as independent draws. */
 public final class InitialErrors {
+    private static final String OF_ESTIMATE = Description.word(Relation.ERROR_INDEPENDENT_OF_ESTIMATE);
     private static final String OF_DISPERSION = Description.word(Relation.ERROR_INDEPENDENT_OF_DISPERSION);
 
     /**
@@ -32,9 +33,6 @@ public final class InitialErrors {
      * @param inDispersion its sign in the dispersion: 1, −1 or 0
      */
     public record Draw(ErrorSource source, DMatrixRMaj covariance, boolean inError, int inDispersion) {}
-
-    /** The inputs that size the position's part of a draw, and the velocity's. */
-    private record Sizes(List<ErrorSource.SizingInput> position, List<ErrorSource.SizingInput> velocity) {}
 
     private final VectorFrame frame;
     private final int errorInDispersion;
@@ -46,11 +44,10 @@ public final class InitialErrors {
         this.sources = sources;
         frame = in.frame();
         Knowledge known = in.knowledge();
-        Relation relation = !in.dispersion().isStated()
-                ? in.relation().or(Relation.ESTIMATE_ON_REFERENCE)
-                : in.relation()
-                        .need("Say which is independent of which: " + OF_DISPERSION + " or "
-                                + Description.word(Relation.ERROR_INDEPENDENT_OF_ESTIMATE) + ".");
+        Relation relation = in.relation().or(Relation.ESTIMATE_ON_REFERENCE);
+        if (in.dispersion().isStated()) {
+            in.relation().need("Say which is independent of which: " + OF_DISPERSION + " or " + OF_ESTIMATE + ".");
+        }
         if (relation == Relation.ESTIMATE_ON_REFERENCE) {
             Given.forbid(
                     "An estimate that starts on the reference makes the dispersion equal to the navigation error.",
@@ -59,17 +56,16 @@ public final class InitialErrors {
             in.dispersion().need("The relation " + Description.word(relation) + " needs it.");
         }
         Dispersion spread = in.dispersion().get();
-        DMatrixRMaj error = known.correlated()
-                .covariance(
-                        sigmas(known.position(), known.positionShare(), spread.position()),
-                        sigmas(known.velocity(), known.velocityShare(), spread.velocity()));
+        Vector3D position = sigmas(known.position(), known.positionShare(), spread.position());
+        Vector3D velocity = sigmas(known.velocity(), known.velocityShare(), spread.velocity());
+        DMatrixRMaj error = known.correlated().covariance(position, velocity);
         errorInDispersion = relation == Relation.ERROR_INDEPENDENT_OF_DISPERSION ? 0 : -1;
         correlated = known.correlated().correlations().isStated()
                 || spread.correlated().correlations().isStated();
         double trueScale = known.trueScale().or(1.0);
-        Sizes ofError = new Sizes(
-                ErrorSource.SizingInput.of(known.position(), known.positionShare()),
-                ErrorSource.SizingInput.of(known.velocity(), known.velocityShare()));
+        var ofError = List.of(
+                SizingInput.of(known.position(), known.positionShare()),
+                SizingInput.of(known.velocity(), known.velocityShare()));
         addDraws("knowledge", known.place(), trueScale, error, errorInDispersion, ofError);
         if (in.dispersion().isStated()) {
             DMatrixRMaj dispersion = spread.correlated()
@@ -77,15 +73,9 @@ public final class InitialErrors {
             if (relation == Relation.ERROR_INDEPENDENT_OF_ESTIMATE) {
                 subtract(dispersion, Matrices.scaled(trueScale * trueScale, error), in.relation());
             }
-            addDraws(
-                    "dispersion",
-                    spread.place(),
-                    1,
-                    dispersion,
-                    1,
-                    new Sizes(
-                            sizing(spread.position(), known.positionShare()),
-                            sizing(spread.velocity(), known.velocityShare())));
+            var sizes = List.of(
+                    sizing(spread.position(), known.positionShare()), sizing(spread.velocity(), known.velocityShare()));
+            addDraws("dispersion", spread.place(), 1, dispersion, 1, sizes);
         }
     }
 
@@ -97,13 +87,8 @@ public final class InitialErrors {
         correlated = in.correlated().correlations().isStated();
         DMatrixRMaj error =
                 in.correlated().covariance(in.position().get(), in.velocity().get());
-        addDraws(
-                "target",
-                in.place(),
-                in.trueScale().or(1.0),
-                error,
-                -1,
-                new Sizes(ErrorSource.SizingInput.of(in.position()), ErrorSource.SizingInput.of(in.velocity())));
+        var sizes = List.of(SizingInput.of(in.position()), SizingInput.of(in.velocity()));
+        addDraws("target", in.place(), in.trueScale().or(1.0), error, -1, sizes);
     }
 
     /** The sign with which a navigation error is part of the dispersion: −1, or 0 if the two are independent. */
@@ -114,22 +99,22 @@ public final class InitialErrors {
     /** The draws, on the inertial axes, for a vehicle in that state at that time. */
     public List<Draw> draws(Environment environment, double time, State state) {
         Axes axes = frame.axes(environment, time, state);
-        DMatrixRMaj toInertial = new DMatrixRMaj(6, 6);
         DMatrixRMaj columns = CommonOps_DDRM.transpose(Matrices.rows(axes.x(), axes.y(), axes.z()), null);
-        CommonOps_DDRM.insert(columns, toInertial, 0, 0);
-        CommonOps_DDRM.insert(columns, toInertial, 3, 3);
+        DMatrixRMaj turn = CommonOps_DDRM.kron(CommonOps_DDRM.identity(2), columns, null);
         return draws.stream()
-                .map(draw -> new Draw(
-                        draw.source(),
-                        Matrices.mapped(toInertial, draw.covariance()),
-                        draw.inError(),
-                        draw.inDispersion()))
+                .map(draw ->
+                        new Draw(draw.source, Matrices.mapped(turn, draw.covariance), draw.inError, draw.inDispersion))
                 .toList();
     }
 
-    /** Position and velocity are separate sources unless correlations tie them together. */
+    /** Position and velocity are separate sources unless correlations tie them together. Each has its sizes. */
     private void addDraws(
-            String key, Place place, double trueScale, DMatrixRMaj covariance, int inDispersion, Sizes sizes) {
+            String key,
+            Place place,
+            double trueScale,
+            DMatrixRMaj covariance,
+            int inDispersion,
+            List<List<SizingInput>> sizes) {
         int size = correlated ? 6 : 3;
         for (int first = 0; first < 6; first += size) {
             DMatrixRMaj part = new DMatrixRMaj(6, 6);
@@ -142,21 +127,17 @@ public final class InitialErrors {
                         ErrorSource.Treatment.ESTIMATED,
                         trueScale,
                         place,
-                        Stream.of(sizes.position(), sizes.velocity())
-                                .skip(first / 3)
-                                .limit(size / 3)
-                                .flatMap(List::stream)
-                                .toList());
+                        correlated ? sizes.stream().flatMap(List::stream).toList() : sizes.get(first / 3));
                 draws.add(new Draw(source, part, !key.equals("dispersion"), inDispersion));
             }
         }
     }
 
     /** A share follows the dispersion, so it must shrink as the dispersion grows for the knowledge to stay. */
-    private static List<ErrorSource.SizingInput> sizing(Given<Vector3D> dispersion, Given<Double> share) {
+    private static List<SizingInput> sizing(Given<Vector3D> dispersion, Given<Double> share) {
         return share.isStated()
-                ? List.of(new ErrorSource.SizingInput(dispersion, 1), new ErrorSource.SizingInput(share, -1))
-                : ErrorSource.SizingInput.of(dispersion);
+                ? List.of(new SizingInput(dispersion, 1), new SizingInput(share, -1))
+                : SizingInput.of(dispersion);
     }
 
     private static Vector3D sigmas(Given<Vector3D> known, Given<Double> share, Given<Vector3D> dispersion) {

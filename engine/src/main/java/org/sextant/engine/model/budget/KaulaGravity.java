@@ -8,7 +8,6 @@ import org.sextant.engine.dynamics.force.Environment;
 import org.sextant.engine.input.Given;
 import org.sextant.engine.input.Key;
 import org.sextant.engine.model.error.ErrorProcess;
-import org.sextant.engine.model.error.ErrorSource;
 import org.sextant.engine.model.error.ErrorSources;
 import org.sextant.engine.model.error.Tuning;
 import org.sextant.engine.unit.Dimension;
@@ -42,19 +41,9 @@ public record KaulaGravity(
     public List<Disturbance> read(ErrorSources sources) {
         Disturbance.Shape shape = (path, piece) -> {
             Environment.Terrain terrain = path.environment().terrain();
-            return Matrices.scaledIdentity(
-                    3,
-                    sigma(
-                            terrain,
-                            piece.state().position().distance(piece.bodies().position(terrain.body()))));
+            return Matrices.scaledIdentity(3, sigma(terrain, terrain.distance(piece.bodies(), piece.state())));
         };
-        return acting.terms(
-                this,
-                sources,
-                tuning,
-                new ErrorSource.SizingInput(scale, 1),
-                ErrorProcess.gaussMarkov(timeConstant),
-                List.of(shape));
+        return acting.terms(this, sources, tuning, scale, ErrorProcess.gaussMarkov(timeConstant), shape);
     }
 
     @Override

@@ -6,6 +6,7 @@ import org.sextant.engine.input.Key;
 import org.sextant.engine.input.Place;
 import org.sextant.engine.model.error.ErrorProcess;
 import org.sextant.engine.model.error.ErrorSource;
+import org.sextant.engine.model.error.ErrorSource.SizingInput;
 import org.sextant.engine.model.error.ErrorSources;
 import org.sextant.engine.model.error.ErrorTerm;
 import org.sextant.engine.unit.Dimension;
@@ -39,7 +40,7 @@ public record StatedNavigation(During during, ErrorTerm position, ErrorTerm velo
                 ErrorSource.Treatment.CONSIDERED,
                 1,
                 in.place(),
-                ErrorSource.SizingInput.of(in.position(), in.velocity()));
+                SizingInput.of(in.position(), in.velocity()));
         return new StatedNavigation(
                 in.during().get(),
                 sources.add(source, 3, in.position().get(), ErrorProcess.CONSTANT, null),

@@ -18,6 +18,7 @@ import org.sextant.engine.input.ModelBuilder;
 import org.sextant.engine.input.Place;
 import org.sextant.engine.model.error.ErrorProcess;
 import org.sextant.engine.model.error.ErrorSource;
+import org.sextant.engine.model.error.ErrorSource.SizingInput;
 import org.sextant.engine.model.error.ErrorSources;
 import org.sextant.engine.model.error.ErrorTerm;
 import org.sextant.engine.model.error.Tuning;
@@ -29,7 +30,6 @@ import org.sextant.engine.unit.Dimension;
  * s a + θ × a for the first engine's scale factor s and pointing θ, or else assumed.
  */
 public final class ThrustErrors {
-
     /** A throttled engine flown open loop. It wanders, since a constant error is one that any camera would calibrate. */
     public static final String ASSUMED = "1 %";
 
@@ -50,6 +50,9 @@ public final class ThrustErrors {
             Tuning tuning,
             Place place) {}
 
+    private static final ModelBuilder<Stated> ASSUMPTION =
+            ModelBuilder.of(Stated.class).set(Stated::sigma, ASSUMED);
+
     private ThrustErrors() {}
 
     /** The engine that gives the error, if the budget leaves that to one. */
@@ -69,32 +72,29 @@ public final class ThrustErrors {
         if (first != null) {
             ExecutionErrors engine = budget.engine("").orElseThrow();
             engine.heldThroughABurn(first.scaleFactor(), 1, sources)
-                    .ifPresent(term -> add.accept(
-                            term,
-                            (path, piece) -> new DMatrixRMaj(piece.thrust().toArray())));
+                    .ifPresent(term -> add.accept(term, ThrustErrors::along));
             engine.heldThroughABurn(first.pointing(), 3, sources)
                     .ifPresent(term -> add.accept(term, ThrustErrors::turned));
             return errors;
         }
         Given<Stated> key = budget.inputs().thrustError();
-        Stated error = (key.isStated()
-                        ? key
-                        : key.assuming(ModelBuilder.of(Stated.class).set(Stated::sigma, ASSUMED)))
-                .get();
+        Stated error = key.or(key.assuming(ASSUMPTION).get());
         if (error.sigma().get() > 0) {
+            List<SizingInput> size = SizingInput.of(error.sigma());
             ErrorSource source = sources.add(
-                    "budget." + key.key(),
-                    Budget.DISTURBANCES,
-                    key.label(),
-                    error.tuning(),
-                    error.place(),
-                    ErrorSource.SizingInput.of(error.sigma()));
-            add.accept(
-                    sources.add(source, 3, error.sigma().get(), ErrorProcess.gaussMarkov(error.timeConstant()), null),
-                    (path, piece) -> onLocalAxes(
-                            piece, axis -> axis.scalarMultiply(piece.thrust().getNorm())));
+                    "budget." + key.key(), Budget.DISTURBANCES, key.label(), error.tuning(), error.place(), size);
+            ErrorProcess process = ErrorProcess.gaussMarkov(error.timeConstant());
+            add.accept(sources.add(source, 3, error.sigma().get(), process, null), ThrustErrors::onEachAxis);
         }
         return errors;
+    }
+
+    private static DMatrixRMaj along(Trajectory path, StateTransition piece) {
+        return new DMatrixRMaj(piece.thrust().toArray());
+    }
+
+    private static DMatrixRMaj onEachAxis(Trajectory path, StateTransition piece) {
+        return onLocalAxes(piece, axis -> axis.scalarMultiply(piece.thrust().getNorm()));
     }
 
     private static DMatrixRMaj turned(Trajectory path, StateTransition piece) {

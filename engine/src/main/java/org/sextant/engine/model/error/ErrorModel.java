@@ -5,9 +5,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.reflect.AnnotatedElement;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.sextant.engine.input.Description;
 import org.sextant.engine.input.Given;
 import org.sextant.engine.input.Key;
@@ -85,44 +84,37 @@ public record ErrorModel(
 
     /** The keys of the error that one component holds. */
     public static Section refine(Section plain, AnnotatedElement holder) {
-        Noise noise = holder.getAnnotation(Noise.class);
-        Drift drift = holder.getAnnotation(Drift.class);
-        White white = holder.getAnnotation(White.class);
-        Dimension dimension = noise != null
-                ? noise.value()
-                : drift != null
-                        ? drift.value()
-                        : white != null
-                                ? white.value()
-                                : Objects.requireNonNull(
-                                                holder.getAnnotation(Bias.class),
-                                                () -> holder + " needs @ErrorModel.Noise or Bias.")
-                                        .value();
+        Optional<Dimension> noise =
+                Optional.ofNullable(holder.getAnnotation(Noise.class)).map(Noise::value);
+        Optional<Dimension> bias =
+                Optional.ofNullable(holder.getAnnotation(Bias.class)).map(Bias::value);
+        Optional<Dimension> drift =
+                Optional.ofNullable(holder.getAnnotation(Drift.class)).map(Drift::value);
+        Optional<Dimension> white =
+                Optional.ofNullable(holder.getAnnotation(White.class)).map(White::value);
+        Dimension dimension = noise.or(() -> bias)
+                .or(() -> drift)
+                .or(() -> white)
+                .orElseThrow(() -> new IllegalStateException(holder + " needs @ErrorModel.Noise or Bias."));
         List<Parameter> keys = new ArrayList<>();
         for (Parameter each : plain.parameters()) {
-            boolean process = each.key().equals("process");
-            Type type = each.type() instanceof Type.Amount amount && amount.sigma()
+            Type type = each.type() instanceof Type.Amount sized && sized.sigma()
                     ? Description.sigma(dimension, 0)
-                    : process && drift != null
-                            ? Type.choice(Stream.of(Kind.values())
-                                    .skip(1)
-                                    .map(Description::word)
-                                    .toArray(String[]::new))
-                            : each.type();
-            if (white == null
+                    : each.type();
+            String fallback = each.fallback();
+            if (type instanceof Type.Choice kinds && kinds.options().contains("white")) {
+                type = Type.choice(
+                        kinds.options().stream().skip(drift.isPresent() ? 1 : 0).toArray(String[]::new));
+                fallback = noise.isPresent() ? "white" : fallback;
+            }
+            if (white.isEmpty()
                     || each.required()
                     || Description.of(Tuning.class).parameters().contains(each)) {
-                keys.add(new Parameter(
-                        each.key(),
-                        each.label(),
-                        type,
-                        each.help(),
-                        each.required(),
-                        process && noise != null ? "white" : each.fallback()));
+                keys.add(new Parameter(each.key(), each.label(), type, each.help(), each.required(), fallback));
             }
         }
-        return new Section(
-                "error", plain.label(), white == null ? plain.help() : "A white error.", keys, plain.shorthand());
+        String help = white.isEmpty() ? plain.help() : "A white error.";
+        return new Section("error", plain.label(), help, keys, plain.shorthand());
     }
 
     /** Refuses keys that its process does not use. */

@@ -13,6 +13,7 @@ import org.sextant.engine.input.Given;
 import org.sextant.engine.input.ModelBuilder;
 import org.sextant.engine.input.Place;
 import org.sextant.engine.input.When;
+import org.sextant.engine.model.error.ErrorSource.SizingInput;
 
 /** The error sources of one case, gathered as its budget and its sensors are read. */
 public final class ErrorSources {
@@ -47,7 +48,7 @@ public final class ErrorSources {
 
     /** Adds a source whose covariance its owner works out. */
     public ErrorSource add(
-            String id, String group, String label, Tuning tuning, Place place, List<ErrorSource.SizingInput> sizing) {
+            String id, String group, String label, Tuning tuning, Place place, List<SizingInput> sizing) {
         return add(id, group, label, tuning.filter().get(), tuning.trueScale().or(1.0), place, sizing);
     }
 
@@ -58,7 +59,7 @@ public final class ErrorSources {
             ErrorSource.Treatment treatment,
             double trueScale,
             Place place,
-            List<ErrorSource.SizingInput> sizing) {
+            List<SizingInput> sizing) {
         ErrorSource source = new ErrorSource(sources.size(), id, group, label, treatment, trueScale, place, sizing);
         sources.add(source);
         return source;
@@ -104,13 +105,8 @@ public final class ErrorSources {
         if (error.sigma().get() == 0 && process.walk() == 0) {
             return inactive(size);
         }
-        ErrorSource source = add(
-                id,
-                group,
-                label,
-                error.tuning(),
-                error.place(),
-                ErrorSource.SizingInput.of(error.sigma(), error.growth()));
+        ErrorSource source =
+                add(id, group, label, error.tuning(), error.place(), SizingInput.of(error.sigma(), error.growth()));
         models.put(source.index(), error);
         return add(source, size, error.sigma().get(), process, null);
     }

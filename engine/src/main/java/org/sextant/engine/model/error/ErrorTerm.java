@@ -16,7 +16,6 @@ public record ErrorTerm(
         double sigma,
         ErrorProcess process,
         @Nullable ErrorTerm rate) {
-
     /** An error of size zero takes no part. */
     public boolean isActive() {
         return index >= 0;

@@ -48,12 +48,7 @@ public record SuiteMetric(MetricInputs inputs, MetricQuantity.Burden burden, Uni
 
     @Override
     public Metric describe() {
-        return new Metric(
-                id(),
-                inputs.title().or("Suite " + burden.word()),
-                "suite",
-                unit.symbol(),
-                "",
-                "the sum of the sensors' " + burden.word());
+        String title = inputs.title().or("Suite " + burden.word());
+        return new Metric(id(), title, "suite", unit.symbol(), "", "the sum of the sensors' " + burden.word());
     }
 }

@@ -23,7 +23,6 @@ public record Burn(
         Vector3D nominal,
         @Nullable Guidance guidance,
         String engine) {
-
     /**
      * How the correction is found.
      *

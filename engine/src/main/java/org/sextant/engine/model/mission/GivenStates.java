@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.sextant.engine.base.geometry.State;
 import org.sextant.engine.dynamics.body.Body;
 import org.sextant.engine.dynamics.force.Environment;
 import org.sextant.engine.dynamics.propagation.Arc;
@@ -71,13 +72,9 @@ public record GivenStates(
                     && state.at().get() < points.get(points.size() - 1).time() + 1e-3) {
                 throw state.at().fail("Each state must come at least 1 ms after the one before it.");
             }
-            points.add(new PatchPoint(
-                    state.name().or(""),
-                    state.at().get(),
-                    environment.centre(),
-                    state.cartesian().state(),
-                    state.deltaV().or(Vector3D.ZERO),
-                    Set.of()));
+            Vector3D deltaV = state.deltaV().or(Vector3D.ZERO);
+            State before = state.cartesian().state();
+            points.add(new PatchPoint(state.name().or(""), state.at().get(), centralBody(), before, deltaV, Set.of()));
         }
         return points;
     }

@@ -23,7 +23,6 @@ import org.sextant.engine.unit.Digits;
 
 /** A mission profile, read and checked as far as it can be without flying it. */
 public final class MissionPlan {
-
     private static final String NO_TARGET = "The mission has no target. Add one under 'target'.";
     private static final Set<String> RESERVED = Set.of(Moment.EPOCH, Moment.START, Moment.END);
 

@@ -141,7 +141,6 @@ public sealed interface Orbit extends ReferenceTrajectory permits Orbit.Circular
     @Key.Word("state")
     @Key.Label("State vector")
     record StateVector(Centre about, Cartesian cartesian, Place place) implements Orbit {
-
         @Override
         public State state(Environment environment) {
             return cartesian.state();
