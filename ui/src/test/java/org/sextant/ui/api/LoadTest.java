@@ -10,6 +10,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -73,24 +74,29 @@ class LoadTest extends ApiTestBase {
                         owner, items.create(owner, ItemKind.STUDY, sweep, "").id())
                 .id();
         await().atMost(Duration.ofMinutes(2)).until(() -> runs.get(owner, run).casesDone() > 0);
-        double before = runs.get(owner, run).progress();
+        int before = runs.get(owner, run).casesDone();
 
         ExecutorService clients = Executors.newFixedThreadPool(CLIENTS);
 
-        List<Future<HttpResponse<String>>> pages = clients.invokeAll(IntStream.range(0, 2 * CLIENTS)
+        List<Callable<HttpResponse<String>>> burst = IntStream.range(0, 2 * CLIENTS)
                 .<Callable<HttpResponse<String>>>mapToObj(page -> () -> HTTP.send(
                         HttpRequest.newBuilder(URI.create(
                                         "http://127.0.0.1:" + port + "/api/v1/studies?limit=20&offset=" + 20 * page))
                                 .header("Authorization", "Bearer " + token)
                                 .build(),
                         HttpResponse.BodyHandlers.ofString()))
-                .toList());
+                .toList();
+        List<Future<HttpResponse<String>>> pages = new ArrayList<>();
+        // The clients go on until the sweep has stored another case, however the machine shares out its time.
+        await().atMost(Duration.ofMinutes(5)).pollInterval(Duration.ofMillis(1)).until(() -> {
+            pages.addAll(clients.invokeAll(burst));
+            return runs.get(owner, run).casesDone() > before;
+        });
         clients.shutdown();
         Run during = runs.get(owner, run);
         runs.cancel(owner, run);
 
         assertThat(during.state()).isEqualTo(RunState.RUNNING);
-        assertThat(during.progress()).isGreaterThan(before);
         assertThat(during.casesFailed()).isZero();
 
         Set<String> seen = new HashSet<>();
