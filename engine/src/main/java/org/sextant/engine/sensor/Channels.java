@@ -1,5 +1,6 @@
 package org.sextant.engine.sensor;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.sextant.engine.input.Given;
 import org.sextant.engine.input.ModelBuilder;
@@ -14,15 +15,24 @@ public final class Channels {
 
     private Channels() {}
 
+    /** Whether a sensor states none of its noises, which draws a caution. */
+    static boolean isMute(ErrorSources sources, SensorInputs.Measuring inputs) {
+        List<Given<ErrorModel>> noises = inputs.noises();
+        boolean mute = noises.stream().noneMatch(Given::isStated);
+        if (mute) {
+            String keys = String.join("' or '", noises.stream().map(Given::key).toList());
+            String reason = "states no noise, so it measures nothing. Give '" + keys + "'; a zero makes it perfect.";
+            sources.cautions().add(inputs.equipment().place(), inputs.named(reason));
+        }
+        return mute;
+    }
+
     /** Whether the channel's noise is stated. If it is not, the channel's other keys draw a caution. */
     public static boolean isMeasured(
             ErrorSources sources, String channel, Given<ErrorModel> noise, Given<?>... others) {
         if (!noise.isStated()) {
-            sources.cautions()
-                    .unused(
-                            "with no '" + noise.key() + "' it does not measure " + channel
-                                    + ". Give that noise, or remove this key.",
-                            others);
+            String reason = "with no '" + noise.key() + "' it does not measure " + channel;
+            sources.cautions().unused(reason + ". Give that noise, or remove this key.", others);
         }
         return noise.isStated();
     }
@@ -30,11 +40,9 @@ public final class Channels {
     /** Cautions for a camera whose only noise is that of what it looks at. */
     public static void checkOwnNoise(ErrorSources sources, Given<ErrorModel> noise, Given<ErrorModel> ofSubject) {
         if (ofSubject.isStated() && !noise.isStated()) {
-            sources.cautions()
-                    .add(
-                            noise.place(),
-                            "'" + noise.ownerName() + "' states no 'noise', so '" + ofSubject.key()
-                                    + "' is all the noise that it has. Give the camera's own noise, or a zero.");
+            String message = "'" + noise.ownerName() + "' states no 'noise', so '" + ofSubject.key()
+                    + "' is all the noise that it has. Give the camera's own noise, or a zero.";
+            sources.cautions().add(noise.place(), message);
         }
     }
 
@@ -45,24 +53,19 @@ public final class Channels {
      * @param others its other keys that can state an error of pointing
      */
     public static ErrorTerm readPointing(ErrorSources sources, Given<ErrorModel> error, int size, Given<?>... others) {
-        if (sources.attitude().isActive()
-                || error.isStated()
-                || Stream.of(others).anyMatch(Given::isStated)) {
+        boolean stated = error.isStated() || Stream.of(others).anyMatch(Given::isStated);
+        if (stated || sources.attitude().isActive()) {
             return sources.read(error, size);
         }
-        sources.cautions()
-                .add(
-                        error.place(),
-                        "Nothing says how well '" + error.ownerName()
-                                + "' knows its pointing, so that is assumed to be off by " + UNKNOWN_POINTING
-                                + ", and to wander by as much in an hour. Give its '" + error.key()
-                                + "' (a zero makes it perfect), or add a gyro.");
-        return sources.assume(
-                error,
-                size,
-                ModelBuilder.of(ErrorModel.class)
-                        .set(ErrorModel::sigma, UNKNOWN_POINTING)
-                        .set(ErrorModel::process, ErrorModel.Process.RANDOM_WALK)
-                        .set(ErrorModel::growth, UNKNOWN_POINTING));
+        String message = "Nothing says how well '" + error.ownerName()
+                + "' knows its pointing, so that is assumed to be off by " + UNKNOWN_POINTING
+                + ", and to wander by as much in an hour. Give its '" + error.key()
+                + "' (a zero makes it perfect), or add a gyro.";
+        sources.cautions().add(error.place(), message);
+        ModelBuilder<ErrorModel> unknown = ModelBuilder.of(ErrorModel.class)
+                .set(ErrorModel::sigma, UNKNOWN_POINTING)
+                .set(ErrorModel::process, ErrorModel.Process.RANDOM_WALK)
+                .set(ErrorModel::growth, UNKNOWN_POINTING);
+        return sources.assume(error, size, unknown);
     }
 }

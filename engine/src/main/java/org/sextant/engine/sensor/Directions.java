@@ -1,8 +1,9 @@
 package org.sextant.engine.sensor;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.sextant.engine.base.geometry.State;
 
-/** Angles of unit vectors, and their partials. */
+/** The partials of angles and ranges along a line. */
 public final class Directions {
     private Directions() {}
 
@@ -24,5 +25,12 @@ public final class Directions {
     /** The unit vector across {@code from} that points towards {@code to}: minus the partial of the angle between them. */
     public static Vector3D towards(Vector3D from, Vector3D to) {
         return to.subtract(to.dotProduct(from), from).normalize();
+    }
+
+    /** ∂(range rate)/∂(relative position). With respect to the velocity it is the unit line, as the range's is. */
+    public static Vector3D rateByPosition(State relative) {
+        Vector3D line = relative.position();
+        Vector3D across = relative.velocity().subtract(relative.radialSpeed(), line.normalize());
+        return across.scalarMultiply(1 / line.getNorm());
     }
 }

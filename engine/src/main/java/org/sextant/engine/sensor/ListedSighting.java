@@ -33,19 +33,24 @@ public interface ListedSighting {
     @One
     record OfTarget(@At When at) implements ListedSighting {}
 
-    static Optional<List<When>> times(Given<? extends List<? extends ListedSighting>> sightings) {
-        return sightings
-                .stated()
-                .map(all -> all.stream().map(ListedSighting::at).toList());
-    }
+    /** The inputs of a sensor that may take such a list. */
+    interface WithList extends SensorInputs.Measuring {
+        Given<? extends List<? extends ListedSighting>> sightings();
 
-    /** Cautions for the keys that decide what is seen, where a list does that. */
-    static void checkUnused(Given<?> sightings, Operation operation, Cautions cautions, List<Given<?>> limits) {
-        if (sightings.isStated()) {
+        @Override
+        default Optional<List<When>> listedTimes() {
+            Stream<When> times = sightings().get().stream().map(ListedSighting::at);
+            return sightings().isStated() ? Optional.of(times.toList()) : Optional.empty();
+        }
+
+        /** Cautions for the keys that decide what is seen, where the list does that. */
+        default void checkUnused(Cautions cautions, Given<?>... limits) {
             String reason =
                     "listed sightings are taken as they stand, seen or not. Remove it, or give an interval instead.";
-            Stream.concat(Stream.of(operation.measures()), limits.stream())
-                    .forEach(limit -> cautions.unused(reason, limit));
+            if (sightings().isStated()) {
+                cautions.unused(reason, operation().measures());
+                cautions.unused(reason, limits);
+            }
         }
     }
 }

@@ -2,6 +2,7 @@ package org.sextant.engine.sensor;
 
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import java.util.function.Predicate;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.sextant.engine.dynamics.body.Body;
@@ -28,9 +29,7 @@ public record Optics(double sunExclusion, double fieldOfView) {
                 return "the " + body.label() + " is in the way";
             }
         }
-        return sunExclusion > 0 && isGlaring(geometry, direction, sunExclusion)
-                ? "the Sun is too near the line of sight"
-                : "";
+        return sunExclusion > 0 ? glare(geometry, direction, sunExclusion) : "";
     }
 
     /** For a star. */
@@ -38,11 +37,12 @@ public record Optics(double sunExclusion, double fieldOfView) {
         return obstacle(geometry, direction, Double.POSITIVE_INFINITY, lookedAt);
     }
 
-    public static boolean isGlaring(ReferenceGeometry geometry, Vector3D direction, double limit) {
-        Vector3D sun =
-                geometry.bodies().sun().subtract(geometry.vehicle().position()).normalize();
-        return Vector3D.angle(sun, direction) < limit
-                && SolarSystem.WITH_SURFACES.stream()
-                        .allMatch(body -> Double.isInfinite(geometry.distanceTo(body, sun)));
+    /** The obstacle that the Sun is, within that angle of a direction; empty if it is further off or hidden. */
+    public static String glare(ReferenceGeometry geometry, Vector3D direction, double limit) {
+        Vector3D sun = geometry.lineTo(geometry.bodies().sun()).normalize();
+        Predicate<Body> hidesSun = body -> Double.isFinite(geometry.distanceTo(body, sun));
+        boolean glaring = Vector3D.angle(sun, direction) < limit
+                && SolarSystem.WITH_SURFACES.stream().noneMatch(hidesSun);
+        return glaring ? "the Sun is too near the line of sight" : "";
     }
 }

@@ -19,12 +19,8 @@ public record ReferenceGeometry(Mission mission, double time, BodyStates bodies,
         implements MeasuredState {
 
     public static ReferenceGeometry of(Mission mission, double time) {
-        return new ReferenceGeometry(
-                mission,
-                time,
-                mission.environment().bodies(time),
-                mission.trajectory().before(time),
-                -1);
+        State vehicle = mission.trajectory().before(time);
+        return new ReferenceGeometry(mission, time, mission.environment().bodies(time), vehicle, -1);
     }
 
     public ReferenceGeometry withEntry(int due) {
@@ -36,8 +32,8 @@ public record ReferenceGeometry(Mission mission, double time, BodyStates bodies,
     }
 
     @Override
-    public State state(Vehicle craft) {
-        return craft.navigates() ? vehicle : mission.path(craft).before(time);
+    public State state(Vehicle which) {
+        return which.navigates() ? vehicle : mission.path(which).before(time);
     }
 
     @Override
@@ -55,10 +51,14 @@ public record ReferenceGeometry(Mission mission, double time, BodyStates bodies,
         return Axes.along(relative.position().negate(), relative.velocity());
     }
 
+    /** From the body's centre. */
+    public double distance(Body body) {
+        return relativeTo(body).position().getNorm();
+    }
+
     /** The angle from the body's centre to its limb. */
     public double angularRadius(Body body) {
-        return Math.asin(Math.min(
-                1, environment().radius(body) / relativeTo(body).position().getNorm()));
+        return Math.asin(Math.min(1, environment().radius(body) / distance(body)));
     }
 
     /** The direction of the Sun from the body's centre. */
@@ -68,7 +68,7 @@ public record ReferenceGeometry(Mission mission, double time, BodyStates bodies,
 
     /** How far along a direction from the vehicle the body's surface is; infinite if the line misses it. */
     public double distanceTo(Body body, Vector3D direction) {
-        Vector3D toCentre = bodies.position(body).subtract(vehicle.position());
+        Vector3D toCentre = lineTo(bodies.position(body));
         double along = Directions.dot(toCentre, direction);
         double halfChordSquared = Math.pow(environment().radius(body), 2) - (toCentre.getNormSq() - along * along);
         return along > 0 && halfChordSquared >= 0 ? along - Math.sqrt(halfChordSquared) : Double.POSITIVE_INFINITY;
@@ -81,11 +81,15 @@ public record ReferenceGeometry(Mission mission, double time, BodyStates bodies,
 
     /** Above the terrain's radius. */
     public double altitude() {
-        return relativeTo(terrain()).position().getNorm() - environment().radius(terrain());
+        return distance(terrain()) - environment().radius(terrain());
     }
 
-    /** The state from the body whose sphere of influence holds the vehicle. */
+    /** The body whose sphere of influence holds the vehicle. */
+    public Body dominant() {
+        return environment().dominant(bodies, vehicle.position());
+    }
+
     public State fromDominant() {
-        return relativeTo(environment().dominant(bodies, vehicle.position()));
+        return relativeTo(dominant());
     }
 }

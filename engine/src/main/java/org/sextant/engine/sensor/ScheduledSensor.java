@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.stream.Collectors;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -56,32 +56,18 @@ public record ScheduledSensor(SensorInputs inputs, Sensor sensor, List<ErrorTerm
     /** Creates the sensor, and takes the error terms that it declares as its own. */
     public static ScheduledSensor of(SensorInputs inputs, ErrorSources sources) {
         int known = sources.terms().size();
-        boolean mute = inputs instanceof SensorInputs.Measuring own
-                && own.noises().stream().noneMatch(Given::isStated);
-        if (mute) {
-            String keys = ((SensorInputs.Measuring) inputs)
-                    .noises().stream().map(Given::key).collect(Collectors.joining("' or '"));
-            sources.cautions()
-                    .add(
-                            inputs.equipment().place(),
-                            "'" + inputs.equipment().name() + "' states no noise, so it measures nothing. Give '" + keys
-                                    + "'; a zero makes it perfect.");
-        }
+        boolean mute = inputs instanceof SensorInputs.Measuring own && Channels.isMute(sources, own);
         Sensor sensor = inputs.create(sources);
         if (inputs instanceof SensorInputs.Measuring own) {
+            Given<Double> interval = own.operation().interval();
             if (own.listedTimes().isPresent()) {
-                Given.forbid(
-                        "Listed sightings have their own times.",
-                        own.operation().interval());
+                Given.forbid("Listed sightings have their own times.", interval);
             } else {
-                own.operation().interval().need("Say how often the sensor measures, such as '60 s'.");
+                interval.need("Say how often the sensor measures, such as '60 s'.");
             }
         }
-        return new ScheduledSensor(
-                inputs,
-                sensor,
-                List.copyOf(sources.terms().subList(known, sources.terms().size())),
-                mute);
+        List<ErrorTerm> all = sources.terms();
+        return new ScheduledSensor(inputs, sensor, List.copyOf(all.subList(known, all.size())), mute);
     }
 
     /** A sensor that drives the filter can fail only if it says what follows. */
@@ -118,25 +104,23 @@ public record ScheduledSensor(SensorInputs inputs, Sensor sensor, List<ErrorTerm
             return listed().size();
         }
         double failure = failure(timetable);
-        return windows(timetable).stream()
-                        .mapToDouble(window -> Math.max(0, Math.min(window.to(), failure) - window.from()))
-                        .sum()
-                / interval();
+        ToDoubleFunction<Window> working = window -> Math.max(0, Math.min(window.to(), failure) - window.from());
+        return windows(timetable).stream().mapToDouble(working).sum() / interval();
     }
 
     /** The caller has found the {@link #count} within bounds. */
     public Schedule schedule(Mission mission) {
         Window on = on(mission.timetable());
         double failure = failure(mission.timetable());
+        double interval = interval();
         Stream<Sensor.Due> dues;
-        if (interval() == 0) {
+        if (interval == 0) {
             List<When> listed = listed();
             dues = IntStream.range(0, listed.size())
                     .mapToObj(index -> new Sensor.Due(mission.clock().within(listed.get(index)), index))
                     .filter(due -> on.contains(due.time()))
                     .sorted(Comparator.comparingDouble(Sensor.Due::time));
         } else {
-            double interval = interval();
             dues = windows(mission.timetable()).stream()
                     .flatMap(window -> IntStream.range(0, (int) ((window.length() + Trajectory.INSTANT) / interval))
                             .mapToObj(index -> sensor.due(
@@ -144,10 +128,8 @@ public record ScheduledSensor(SensorInputs inputs, Sensor sensor, List<ErrorTerm
                                     window.from() + index * interval,
                                     Math.min(window.to(), window.from() + (index + 1) * interval))));
         }
-        return new Schedule(
-                sensor,
-                mission,
-                dues.takeWhile(due -> !mute && due.time() < failure).toList());
+        Stream<Sensor.Due> made = dues.takeWhile(due -> !mute && due.time() < failure);
+        return new Schedule(sensor, mission, made.toList());
     }
 
     /** Why no measurement is even attempted at a time. */
@@ -167,10 +149,9 @@ public record ScheduledSensor(SensorInputs inputs, Sensor sensor, List<ErrorTerm
 
     private List<Window> windows(Timetable timetable) {
         Window on = on(timetable);
-        return (timetable.scheduled() && operation().orElseThrow().keepsToPasses()
-                        ? timetable.passes()
-                        : List.of(timetable.span()))
-                .stream().flatMap(window -> window.overlap(on).stream()).toList();
+        boolean inPasses = timetable.scheduled() && operation().orElseThrow().keepsToPasses();
+        List<Window> allowed = inPasses ? timetable.passes() : List.of(timetable.span());
+        return allowed.stream().flatMap(window -> window.overlap(on).stream()).toList();
     }
 
     private Window on(Timetable timetable) {

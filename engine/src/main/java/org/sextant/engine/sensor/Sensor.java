@@ -9,7 +9,7 @@ import org.sextant.engine.model.mission.Mission;
 /** A sensor at work: it says what it can measure, and gives the model of each measurement. {@link SensorInputs} make it. */
 public interface Sensor {
 
-    /** What it can measure in a scene of the reference trajectory. */
+    /** What it can measure at one instant of the reference trajectory. */
     Visibility look(ReferenceGeometry geometry);
 
     /** The sensor that looks on one mission at those times, for one that must plan ahead. */
@@ -27,7 +27,7 @@ public interface Sensor {
         return Optional.empty();
     }
 
-    /** Cautions about a sighting that its inputs allow and that a real sensor could hardly make. */
+    /** Cautions about a measurement that its inputs allow and that a real sensor could hardly make. */
     default void review(ReferenceGeometry geometry, Cautions cautions) {}
 
     /** Whether it needs the mission to have a target. */
@@ -44,6 +44,6 @@ public interface Sensor {
      */
     record Drive(Disturbance.Schedule working, List<Disturbance> errors, List<Disturbance> onceFailed) {}
 
-    /** A time, and the number that the scene of that time will carry as its entry. */
+    /** A time, and the number that the geometry of that time will carry as its entry. */
     record Due(double time, int entry) {}
 }

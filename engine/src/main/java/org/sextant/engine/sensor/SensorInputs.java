@@ -1,7 +1,9 @@
 package org.sextant.engine.sensor;
 
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.sextant.engine.input.During;
 import org.sextant.engine.input.Given;
 import org.sextant.engine.input.When;
@@ -16,12 +18,19 @@ public sealed interface SensorInputs permits SensorInputs.Measuring, SensorInput
     Equipment equipment();
 
     /** When it is switched on; empty for throughout. */
-    Optional<During> on();
+    default Optional<During> on() {
+        return Optional.empty();
+    }
 
     Given<When> failsAt();
 
     /** Declares its errors, and gives the sensor that works with them. */
     Sensor create(ErrorSources sources);
+
+    /** A message about it: its name in quotes, and then those words. */
+    default String named(String words) {
+        return "'" + equipment().name() + "' " + words;
+    }
 
     /** Whether it provides a block of states that others ask for, and so must be created before them. */
     default boolean providesStates() {
@@ -32,8 +41,23 @@ public sealed interface SensorInputs permits SensorInputs.Measuring, SensorInput
     non-sealed interface Measuring extends SensorInputs {
         Operation operation();
 
-        /** It measures only if it states one of these. */
-        List<Given<ErrorModel>> noises();
+        /** It measures only if it states one of these: by default, its components that are marked as noise. */
+        @SuppressWarnings("unchecked") // Only an error takes that mark.
+        default List<Given<ErrorModel>> noises() {
+            return Stream.of(getClass().getRecordComponents())
+                    .filter(component -> component.isAnnotationPresent(ErrorModel.Noise.class))
+                    .map(component -> (Given<ErrorModel>) valueOf(component.getAccessor()))
+                    .toList();
+        }
+
+        private Object valueOf(Method accessor) {
+            try {
+                accessor.setAccessible(true);
+                return accessor.invoke(this);
+            } catch (ReflectiveOperationException e) {
+                throw new IllegalStateException(e);
+            }
+        }
 
         /** The times of the sightings that it lists in place of an interval, if it does. */
         default Optional<List<When>> listedTimes() {

@@ -30,8 +30,8 @@ public record TargetLine(double longestRange, AngleAxes axes) {
     public @interface OnAxes {}
 
     /** The target's state less the vehicle's. */
-    public static State relative(MeasuredState conditions) {
-        return conditions.state(Vehicle.TARGET).minus(conditions.vehicle());
+    public static State relative(MeasuredState measured) {
+        return measured.state(Vehicle.TARGET).minus(measured.vehicle());
     }
 
     /** Why the target cannot be tracked; empty if it can. A listed sighting is taken as it stands. */
@@ -51,9 +51,8 @@ public record TargetLine(double longestRange, AngleAxes axes) {
 
     public Bearing bearing(ReferenceGeometry geometry) {
         Vector3D line = relative(geometry).position();
-        Vector3D normal =
-                Axes.rtn(geometry.relativeTo(geometry.environment().centre())).z();
-        return Bearing.of(
-                axes == AngleAxes.INERTIAL ? Axes.INERTIAL : Axes.along(line, normal.crossProduct(line)), line);
+        State orbit = geometry.relativeTo(geometry.environment().centre());
+        Vector3D along = Axes.rtn(orbit).z().crossProduct(line);
+        return Bearing.of(axes == AngleAxes.INERTIAL ? Axes.INERTIAL : Axes.along(line, along), line);
     }
 }

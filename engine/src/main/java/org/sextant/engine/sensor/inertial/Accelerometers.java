@@ -3,11 +3,13 @@ package org.sextant.engine.sensor.inertial;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.sextant.engine.input.During;
 import org.sextant.engine.input.Given;
 import org.sextant.engine.input.Key;
+import org.sextant.engine.input.Place;
 import org.sextant.engine.input.When;
 import org.sextant.engine.model.budget.Disturbance;
 import org.sextant.engine.model.budget.ThrustErrors;
@@ -94,66 +96,52 @@ public final class Accelerometers implements Sensor {
     private final Inputs in;
     private final boolean stated;
 
-    /** The acceleration that a unit error about or along one axis causes. */
-    private interface Effect {
-        Vector3D of(Vector3D axis, Vector3D thrust);
-    }
-
     private Accelerometers(Inputs in, ErrorSources sources) {
         this.in = in;
         Optional<When> failure = in.failure();
+        String name = in.equipment().name();
+        Place place = in.equipment().place();
         stated = Stream.of(in.bias(), in.scaleFactor(), in.misalignment(), in.attitude(), in.randomWalk())
                 .anyMatch(Given::isStated);
         if (!stated) {
-            sources.cautions()
-                    .add(
-                            in.equipment().place(),
-                            "'" + in.equipment().name()
-                                    + "' states no error, so it senses nothing. Give its 'bias' or 'random-walk'; a zero makes it perfect.");
+            String words =
+                    "states no error, so it senses nothing. Give its 'bias' or 'random-walk'; a zero makes it perfect.";
+            sources.cautions().add(place, in.named(words));
         }
         if (failure.isPresent()) {
-            disturbance(
-                            sources.read(in.onceFailed(), 3),
-                            (axis, thrust) -> axis.scalarMultiply(thrust.getNorm()),
-                            clock -> new Window(clock.time(in.failsAt().get()), clock.end())
-                                    .overlap(clock.span()).stream().toList())
-                    .ifPresent(onceFailed::add);
+            Disturbance.Schedule failed = clock -> new Window(clock.time(failure.get()), clock.end())
+                    .overlap(clock.span()).stream().toList();
+            ErrorTerm share = sources.read(in.onceFailed(), 3);
+            onceFailed.addAll(disturbance(share, (axis, thrust) -> axis.scalarMultiply(thrust.getNorm()), failed));
         }
         add(sources.read(in.bias(), 3), (axis, thrust) -> axis);
         add(sources.read(in.scaleFactor(), 3), (axis, thrust) -> axis.scalarMultiply(axis.dotProduct(thrust)));
         add(sources.read(in.misalignment(), 3), (axis, thrust) -> axis.crossProduct(thrust));
         add(sources.read(in.attitude(), 3), (axis, thrust) -> axis.crossProduct(thrust));
         if (in.randomWalk().or(0.0) > 0) {
-            ErrorSource source = sources.add(
-                    "suite." + in.equipment().name() + ".random-walk",
-                    in.equipment().name(),
-                    "Velocity random walk",
-                    ErrorSource.Treatment.ESTIMATED,
-                    1,
-                    in.equipment().place(),
-                    ErrorSource.SizingInput.of(in.randomWalk()));
+            String id = "suite." + name + ".random-walk";
+            List<ErrorSource.SizingInput> sizing = ErrorSource.SizingInput.of(in.randomWalk());
+            ErrorSource source =
+                    sources.add(id, name, "Velocity random walk", ErrorSource.Treatment.ESTIMATED, 1, place, sizing);
             add(sources.add(source, 3, in.randomWalk().get(), ErrorProcess.WHITE, null), (axis, thrust) -> axis);
         }
     }
 
-    private void add(ErrorTerm term, Effect effect) {
-        disturbance(term, effect, this::working).ifPresent(errors::add);
+    private void add(ErrorTerm term, BinaryOperator<Vector3D> effect) {
+        errors.addAll(disturbance(term, effect, this::working));
     }
 
     private List<Window> working(EventTimes clock) {
         Window on = in.on().map(clock::window).orElse(clock.span());
-        return on
-                .overlap(new Window(clock.start(), in.failure().map(clock::time).orElse(clock.end())))
-                .stream()
-                .toList();
+        double end = in.failure().map(clock::time).orElse(clock.end());
+        return on.overlap(new Window(clock.start(), end)).stream().toList();
     }
 
-    private Optional<Disturbance> disturbance(ErrorTerm term, Effect effect, Disturbance.Schedule schedule) {
+    /** The effect is the acceleration that a unit error about or along an axis causes, from that axis and the thrust. */
+    private List<Disturbance> disturbance(ErrorTerm term, BinaryOperator<Vector3D> effect, Disturbance.Schedule when) {
         Disturbance.Shape shape =
-                (path, piece) -> ThrustErrors.onLocalAxes(piece, axis -> effect.of(axis, piece.thrust()));
-        return Optional.of(term)
-                .filter(ErrorTerm::isActive)
-                .map(active -> Disturbance.ofEstimate(active, shape, schedule, in));
+                (path, piece) -> ThrustErrors.onLocalAxes(piece, axis -> effect.apply(axis, piece.thrust()));
+        return term.isActive() ? List.of(Disturbance.ofEstimate(term, shape, when, in)) : List.of();
     }
 
     @Override

@@ -1,9 +1,8 @@
 package org.sextant.engine.sensor.inertial;
 
-import java.util.Optional;
-import org.sextant.engine.input.During;
 import org.sextant.engine.input.Given;
 import org.sextant.engine.input.Key;
+import org.sextant.engine.input.Place;
 import org.sextant.engine.input.When;
 import org.sextant.engine.model.error.ErrorModel;
 import org.sextant.engine.model.error.ErrorProcess;
@@ -64,10 +63,6 @@ public final class Gyro implements Sensor {
 
             Tuning tuning)
             implements SensorInputs.Inertial {
-        @Override
-        public Optional<During> on() {
-            return Optional.empty();
-        }
 
         @Override
         public boolean providesStates() {
@@ -81,33 +76,23 @@ public final class Gyro implements Sensor {
     }
 
     private Gyro(Inputs in, ErrorSources sources) {
+        String name = in.equipment().name();
+        Place place = in.equipment().place();
         ErrorTerm bias = sources.read(in.bias(), 3);
-        ErrorSource source = sources.add(
-                "suite." + in.equipment().name() + ".attitude",
-                in.equipment().name(),
-                "Initial attitude and random walk",
-                in.tuning(),
-                in.equipment().place(),
-                ErrorSource.SizingInput.of(in.initialAttitude(), in.randomWalk(), in.onceFailed()));
-        ErrorTerm attitude = sources.add(
-                source,
-                3,
-                in.initialAttitude().get(),
-                ErrorProcess.randomWalk(in.randomWalk().or(0.0)),
-                bias.isActive() ? bias : null);
+        var sizing = ErrorSource.SizingInput.of(in.initialAttitude(), in.randomWalk(), in.onceFailed());
+        String id = "suite." + name + ".attitude";
+        ErrorSource source = sources.add(id, name, "Initial attitude and random walk", in.tuning(), place, sizing);
+        ErrorProcess walk = ErrorProcess.randomWalk(in.randomWalk().or(0.0));
+        ErrorTerm attitude = sources.add(source, 3, in.initialAttitude().get(), walk, bias.isActive() ? bias : null);
         if (!sources.share(ErrorSources.ATTITUDE, attitude)) {
-            throw in.equipment().place().fail("The vehicle has one attitude, so a suite has at most one gyro.");
+            throw place.fail("The vehicle has one attitude, so a suite has at most one gyro.");
         }
         if (!in.bias().isStated() && !in.randomWalk().isStated()) {
-            sources.cautions()
-                    .add(
-                            in.randomWalk().place(),
-                            "'" + in.equipment().name()
-                                    + "' states no drift, so the attitude's error never grows. Give its 'random-walk' or 'bias'.");
+            String words = "states no drift, so the attitude's error never grows. Give its 'random-walk' or 'bias'.";
+            sources.cautions().add(in.randomWalk().place(), in.named(words));
         }
-        in.failure()
-                .ifPresent(at -> sources.change(
-                        attitude, at, ErrorProcess.randomWalk(in.onceFailed().get())));
+        ErrorProcess unsensed = ErrorProcess.randomWalk(in.onceFailed().or(0.0));
+        in.failure().ifPresent(at -> sources.change(attitude, at, unsensed));
     }
 
     @Override

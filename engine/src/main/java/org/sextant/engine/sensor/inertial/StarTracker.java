@@ -1,6 +1,5 @@
 package org.sextant.engine.sensor.inertial;
 
-import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.sextant.engine.base.geometry.Axes;
 import org.sextant.engine.dynamics.body.Body;
@@ -58,11 +57,6 @@ public final class StarTracker implements Sensor {
             Given<Double> fieldOfView)
             implements SensorInputs.Measuring {
         @Override
-        public List<Given<ErrorModel>> noises() {
-            return List.of(noise);
-        }
-
-        @Override
         public Sensor create(ErrorSources sources) {
             return new StarTracker(this, sources);
         }
@@ -77,9 +71,8 @@ public final class StarTracker implements Sensor {
     private StarTracker(Inputs in, ErrorSources sources) {
         attitude = sources.attitude();
         if (!attitude.isActive()) {
-            throw in.equipment()
-                    .place()
-                    .fail("A star tracker corrects the attitude that a gyro carries. Add a gyro to the suite.");
+            String reason = "A star tracker corrects the attitude that a gyro carries. Add a gyro to the suite.";
+            throw in.equipment().place().fail(reason);
         }
         noise = sources.read(in.noise(), 3);
         misalignment = sources.read(in.misalignment(), 3);
@@ -95,36 +88,24 @@ public final class StarTracker implements Sensor {
                 return Visibility.blocked("the " + body.label() + " is in its field of view");
             }
         }
-        return Visibility.unless(optics.obstacle(geometry, axes.z(), null), () -> new Fix(axes));
+        return Visibility.unless(optics.obstacle(geometry, axes.z(), null), () -> fix(axes));
     }
 
-    private final class Fix implements MeasurementModel {
-        private final Axes axes;
-
-        Fix(Axes axes) {
-            this.axes = axes;
-        }
-
-        @Override
-        public int size() {
-            return 3;
-        }
-
-        @Override
-        public double[] measure(MeasuredState conditions) {
-            return axes.toLocal(conditions.errorVector(attitude))
-                    .add(conditions.errorVector(misalignment))
-                    .add(conditions.errorVector(noise))
-                    .toArray();
-        }
-
-        @Override
-        public void partials(MeasuredState conditions, Partials out) {
-            for (int row = 0; row < 3; row++) {
-                out.error(row, attitude, axes.axis(row));
-                out.error(row, misalignment, row, 1);
-                out.error(row, noise, row, 1);
+    private MeasurementModel fix(Axes axes) {
+        return new MeasurementModel.Base(3) {
+            @Override
+            public double[] measure(MeasuredState state) {
+                Vector3D turn = axes.toLocal(state.errorVector(attitude)).add(state.errorVector(misalignment));
+                return turn.add(state.errorVector(noise)).toArray();
             }
-        }
+
+            @Override
+            public void partials(MeasuredState state, Partials out) {
+                for (int row = 0; row < 3; row++) {
+                    out.error(row, attitude, axes.axis(row));
+                    out.added(row, row, misalignment, noise);
+                }
+            }
+        };
     }
 }

@@ -1,6 +1,5 @@
 package org.sextant.engine.sensor.landing;
 
-import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.sextant.engine.input.Given;
 import org.sextant.engine.input.Key;
@@ -60,11 +59,6 @@ public final class Altimeter implements Sensor {
             double worksBelow)
             implements SensorInputs.Measuring {
         @Override
-        public List<Given<ErrorModel>> noises() {
-            return List.of(noise);
-        }
-
-        @Override
         public Sensor create(ErrorSources sources) {
             return new Altimeter(this, sources);
         }
@@ -89,50 +83,32 @@ public final class Altimeter implements Sensor {
 
     @Override
     public Visibility look(ReferenceGeometry geometry) {
-        double height = geometry.altitude();
+        double reference = geometry.altitude();
+        String obstacle = reference < LOWEST ? "the vehicle is on the ground" : "";
         return Visibility.unless(
-                height > highest ? "the vehicle is too high" : height < LOWEST ? "the vehicle is on the ground" : "",
-                () -> new Height(
-                        geometry.bodies().position(geometry.terrain()),
-                        geometry.environment().terrain().radius(),
-                        height));
+                reference > highest ? "the vehicle is too high" : obstacle, () -> height(geometry, reference));
     }
 
-    private final class Height implements MeasurementModel {
-        private final Vector3D centre;
-        private final double radius;
-        private final double reference;
+    private MeasurementModel height(ReferenceGeometry geometry, double reference) {
+        Vector3D centre = geometry.bodies().position(geometry.terrain());
+        double radius = geometry.environment().terrain().radius();
+        return new MeasurementModel.Base(1) {
+            @Override
+            public double[] measure(MeasuredState state) {
+                double height =
+                        state.lineTo(centre).getNorm() - radius - state.error(terrain, 0) + state.error(bias, 0);
+                return new double[] {(1 + state.error(scaleFactor, 0)) * height + reference * state.error(noise, 0)};
+            }
 
-        Height(Vector3D centre, double radius, double reference) {
-            this.centre = centre;
-            this.radius = radius;
-            this.reference = reference;
-        }
-
-        @Override
-        public int size() {
-            return 1;
-        }
-
-        @Override
-        public double[] measure(MeasuredState conditions) {
-            double height = conditions.vehicle().position().distance(centre)
-                    - radius
-                    - conditions.error(terrain, 0)
-                    + conditions.error(bias, 0);
-            return new double[] {
-                (1 + conditions.error(scaleFactor, 0)) * height + reference * conditions.error(noise, 0)
-            };
-        }
-
-        @Override
-        public void partials(MeasuredState conditions, Partials out) {
-            Vector3D position = conditions.vehicle().position().subtract(centre);
-            out.position(0, position.normalize());
-            out.error(0, scaleFactor, 0, position.getNorm() - radius);
-            out.error(0, terrain, 0, -1);
-            out.error(0, bias, 0, 1);
-            out.error(0, noise, 0, reference);
-        }
+            @Override
+            public void partials(MeasuredState state, Partials out) {
+                Vector3D position = state.vehicle().position().subtract(centre);
+                out.position(0, position.normalize());
+                out.error(0, scaleFactor, 0, position.getNorm() - radius);
+                out.error(0, terrain, 0, -1);
+                out.error(0, bias, 0, 1);
+                out.error(0, noise, 0, reference);
+            }
+        };
     }
 }

@@ -1,8 +1,8 @@
 package org.sextant.engine.sensor.landing;
 
-import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.sextant.engine.base.geometry.Axes;
+import org.sextant.engine.dynamics.body.BodyStates;
 import org.sextant.engine.input.Cautions;
 import org.sextant.engine.input.Given;
 import org.sextant.engine.input.Key;
@@ -62,11 +62,6 @@ public final class Velocimeter implements Sensor {
             Given<Double> ceiling)
             implements SensorInputs.Measuring {
         @Override
-        public List<Given<ErrorModel>> noises() {
-            return List.of(noise);
-        }
-
-        @Override
         public Sensor create(ErrorSources sources) {
             return new Velocimeter(this, sources);
         }
@@ -79,77 +74,55 @@ public final class Velocimeter implements Sensor {
     private final ErrorTerm noise;
     private final ErrorTerm bias;
     private final ErrorTerm scaleFactor;
-    private final double fastest;
     private final double ceiling;
 
     private Velocimeter(Inputs in, ErrorSources sources) {
+        this.in = in;
         noise = sources.read(in.noise(), 3);
         bias = sources.read(in.bias(), 3);
         scaleFactor = sources.read(in.scaleFactor(), 1);
-        fastest = in.worksBelow();
         ceiling = in.ceiling().or(Double.POSITIVE_INFINITY);
-        this.in = in;
     }
 
     @Override
     public Visibility look(ReferenceGeometry geometry) {
+        Vector3D overGround = geometry.bodies().overGround(geometry.terrain(), geometry.vehicle());
+        if (overGround.getNorm() > in.worksBelow()) {
+            return Visibility.blocked("the vehicle is too fast");
+        }
         return Visibility.unless(
-                geometry.bodies()
-                                        .overGround(geometry.terrain(), geometry.vehicle())
-                                        .getNorm()
-                                > fastest
-                        ? "the vehicle is too fast"
-                        : geometry.altitude() > ceiling ? "the vehicle is too high" : "",
-                () -> new Velocity(geometry));
+                geometry.altitude() > ceiling ? "the vehicle is too high" : "", () -> velocity(geometry));
     }
 
     @Override
     public void review(ReferenceGeometry geometry, Cautions cautions) {
         if (Double.isInfinite(ceiling) && geometry.altitude() > CREDIBLE) {
-            cautions.add(
-                    in.ceiling().place(),
-                    "'" + in.equipment().name()
-                            + "' measures from more than 50 km above the Moon, as nothing limits its reach. Give its 'ceiling'.");
+            String words = "measures from more than 50 km above the Moon, as nothing limits its reach.";
+            cautions.add(in.ceiling().place(), in.named(words + " Give its 'ceiling'."));
         }
     }
 
-    private final class Velocity implements MeasurementModel {
-        private final ReferenceGeometry geometry;
-        private final Axes axes;
-
-        Velocity(ReferenceGeometry geometry) {
-            this.geometry = geometry;
-            axes = Axes.rtn(geometry.relativeTo(geometry.terrain()));
-        }
-
-        @Override
-        public int size() {
-            return 3;
-        }
-
-        @Override
-        public double[] measure(MeasuredState conditions) {
-            return axes.toLocal(geometry.bodies().overGround(geometry.terrain(), conditions.vehicle()))
-                    .add(conditions.errorVector(bias))
-                    .scalarMultiply(1 + conditions.error(scaleFactor, 0))
-                    .add(conditions.errorVector(noise))
-                    .toArray();
-        }
-
-        @Override
-        public void partials(MeasuredState conditions, Partials out) {
-            Vector3D velocity = geometry.bodies().overGround(geometry.terrain(), conditions.vehicle());
-            for (int row = 0; row < 3; row++) {
-                Vector3D axis = axes.axis(row);
-                out.state(
-                        row,
-                        Vehicle.OWN,
-                        geometry.bodies().spin(geometry.terrain()).crossProduct(axis),
-                        axis);
-                out.error(row, scaleFactor, 0, axis.dotProduct(velocity));
-                out.error(row, bias, row, 1);
-                out.error(row, noise, row, 1);
+    private MeasurementModel velocity(ReferenceGeometry geometry) {
+        BodyStates bodies = geometry.bodies();
+        Axes axes = Axes.rtn(geometry.relativeTo(geometry.terrain()));
+        return new MeasurementModel.Base(3) {
+            @Override
+            public double[] measure(MeasuredState state) {
+                Vector3D velocity = axes.toLocal(bodies.overGround(geometry.terrain(), state.vehicle()));
+                Vector3D scaled = velocity.add(state.errorVector(bias)).scalarMultiply(1 + state.error(scaleFactor, 0));
+                return scaled.add(state.errorVector(noise)).toArray();
             }
-        }
+
+            @Override
+            public void partials(MeasuredState state, Partials out) {
+                Vector3D velocity = bodies.overGround(geometry.terrain(), state.vehicle());
+                for (int row = 0; row < 3; row++) {
+                    Vector3D axis = axes.axis(row);
+                    out.state(row, Vehicle.OWN, bodies.spin(geometry.terrain()).crossProduct(axis), axis);
+                    out.error(row, scaleFactor, 0, axis.dotProduct(velocity));
+                    out.added(row, row, bias, noise);
+                }
+            }
+        };
     }
 }

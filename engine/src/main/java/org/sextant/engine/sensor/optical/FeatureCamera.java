@@ -1,15 +1,12 @@
 package org.sextant.engine.sensor.optical;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.sextant.engine.base.geometry.Axes;
 import org.sextant.engine.input.Given;
 import org.sextant.engine.input.Key;
 import org.sextant.engine.input.When;
 import org.sextant.engine.model.error.ErrorModel;
-import org.sextant.engine.model.error.ErrorProcess;
 import org.sextant.engine.model.error.ErrorSources;
 import org.sextant.engine.model.error.ErrorTerm;
 import org.sextant.engine.sensor.Bearing;
@@ -21,7 +18,6 @@ import org.sextant.engine.sensor.Operation;
 import org.sextant.engine.sensor.Partials;
 import org.sextant.engine.sensor.ReferenceGeometry;
 import org.sextant.engine.sensor.Sensor;
-import org.sextant.engine.sensor.SensorInputs;
 import org.sextant.engine.sensor.Visibility;
 import org.sextant.engine.unit.Dimension;
 
@@ -70,17 +66,7 @@ public final class FeatureCamera implements Sensor {
 
             Landmarks.Choice landmarks,
             @ListedSighting.All Given<List<Seen>> sightings)
-            implements SensorInputs.Measuring {
-        @Override
-        public List<Given<ErrorModel>> noises() {
-            return List.of(noise);
-        }
-
-        @Override
-        public Optional<List<When>> listedTimes() {
-            return ListedSighting.times(sightings);
-        }
-
+            implements ListedSighting.WithList {
         @Override
         public Sensor create(ErrorSources sources) {
             return new FeatureCamera(this, sources);
@@ -104,75 +90,40 @@ public final class FeatureCamera implements Sensor {
         misalignment = Channels.readPointing(sources, in.misalignment(), 3, in.azimuthBias(), in.elevationBias());
         landmarkBias = sources.read(in.landmarkBias(), 3);
         attitude = sources.attitude();
-        ListedSighting.checkUnused(
-                in.sightings(),
-                in.operation(),
-                sources.cautions(),
-                in.landmarks().limits());
-        landmarks = new Landmarks(
-                in.landmarks(),
-                in.sightings()
-                        .stated()
-                        .map(all -> all.stream().map(Seen::landmark).toList()),
-                sources.cautions());
+        in.checkUnused(sources.cautions(), in.landmarks().limits());
+        landmarks = new Landmarks(in.landmarks(), in.sightings(), Seen::landmark, sources.cautions());
     }
 
     @Override
     public Visibility look(ReferenceGeometry geometry) {
-        return landmarks.look(
-                geometry,
-                landmark -> Visibility.at(new Angles(
-                        landmark, Bearing.of(landmark.cameraAxes(), landmark.lineOfSight(geometry, landmarkBias)))));
+        return landmarks.look(geometry, landmark -> Visibility.at(angles(geometry, landmark)));
     }
 
-    private final class Angles implements MeasurementModel {
-        private final Landmarks.Landmark landmark;
-        private final Bearing bearing;
-
-        Angles(Landmarks.Landmark landmark, Bearing bearing) {
-            this.landmark = landmark;
-            this.bearing = bearing;
-        }
-
-        @Override
-        public int size() {
-            return 2;
-        }
-
-        @Override
-        public String subject(ErrorProcess.Occasion occasion, ErrorTerm term) {
-            return landmark.subject(occasion);
-        }
-
-        @Override
-        public double range() {
-            return landmark.range();
-        }
-
-        @Override
-        public double[] measure(MeasuredState conditions) {
-            Vector3D turn = bearing.axes()
-                    .toInertial(conditions.errorVector(misalignment))
-                    .add(conditions.errorVector(attitude));
-            Vector3D line = Axes.rotate(landmark.lineOfSight(conditions, landmarkBias), turn);
-            return IntStream.range(0, 2)
-                    .mapToDouble(row -> bearing.angle(row, line)
-                            + conditions.error(biases.get(row), 0)
-                            + conditions.error(noise, row))
-                    .toArray();
-        }
-
-        @Override
-        public void partials(MeasuredState conditions, Partials out) {
-            Vector3D line = landmark.position().subtract(conditions.vehicle().position());
-            for (int row = 0; row < 2; row++) {
-                Vector3D byLine = bearing.byLine(row, line);
-                landmark.chain(row, byLine, landmarkBias, out);
-                out.error(row, attitude, line.crossProduct(byLine));
-                out.error(row, misalignment, bearing.axes().toLocal(line.crossProduct(byLine)));
-                out.error(row, biases.get(row), 0, 1);
-                out.error(row, noise, row, 1);
+    private MeasurementModel angles(ReferenceGeometry geometry, Landmarks.Landmark landmark) {
+        Axes camera = landmark.cameraAxes();
+        Bearing bearing = Bearing.of(camera, landmark.lineOfSight(geometry, landmarkBias));
+        return new MeasurementModel.Base(2, landmark.range(), landmark.name()) {
+            @Override
+            public double[] measure(MeasuredState state) {
+                Vector3D turn =
+                        camera.toInertial(state.errorVector(misalignment)).add(state.errorVector(attitude));
+                Vector3D line = Axes.rotate(landmark.lineOfSight(state, landmarkBias), turn);
+                return rows(
+                        row -> bearing.angle(row, line) + state.error(biases.get(row), 0) + state.error(noise, row));
             }
-        }
+
+            @Override
+            public void partials(MeasuredState state, Partials out) {
+                Vector3D line = state.lineTo(landmark.position());
+                for (int row = 0; row < 2; row++) {
+                    Vector3D byLine = bearing.byLine(row, line);
+                    landmark.chain(row, byLine, landmarkBias, out);
+                    out.error(row, attitude, line.crossProduct(byLine));
+                    out.error(row, misalignment, camera.toLocal(line.crossProduct(byLine)));
+                    out.error(row, biases.get(row), 0, 1);
+                    out.error(row, noise, row, 1);
+                }
+            }
+        };
     }
 }

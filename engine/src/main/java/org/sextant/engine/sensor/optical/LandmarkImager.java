@@ -5,11 +5,11 @@ import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.sextant.engine.base.geometry.Axes;
+import org.sextant.engine.dynamics.body.Body;
 import org.sextant.engine.input.Given;
 import org.sextant.engine.input.Key;
 import org.sextant.engine.input.When;
 import org.sextant.engine.model.error.ErrorModel;
-import org.sextant.engine.model.error.ErrorProcess;
 import org.sextant.engine.model.error.ErrorSources;
 import org.sextant.engine.model.error.ErrorTerm;
 import org.sextant.engine.model.mission.Mission;
@@ -28,7 +28,9 @@ import org.sextant.engine.unit.Dimension;
 /**
  * A picture of the Moon in which many points are matched to a terrain map, each giving its two pixel coordinates. After
  * Table 2 of Ely, Heyne and Riedel's Altair study. Each point has its own map error; the picture has one map tie and one
- * pointing error.
+ * pointing error. With p a point, m and t those errors of the map, and T(θ) the turn by the error of pointing:
+ *
+ * <pre>(u, v) = pinhole(T(θ) (p + m + t − r)) + η</pre>
  *
  * <p>The points are spread evenly over the field of view, or over the Moon's disc if that is smaller, in a sunflower
  * pattern. The study draws them at random; a pattern has the same spread without the scatter.
@@ -87,6 +89,7 @@ public final class LandmarkImager implements Sensor {
             Lighting lit,
             @Optics.SunExclusion Given<Double> sunExclusion)
             implements SensorInputs.Measuring {
+        /** The map's resolution is a noise on each point, and the pointing is not. */
         @Override
         public List<Given<ErrorModel>> noises() {
             return List.of(noise, mapResolution);
@@ -133,122 +136,80 @@ public final class LandmarkImager implements Sensor {
 
     @Override
     public Visibility look(ReferenceGeometry geometry) {
-        Axes camera = axes(geometry);
-        String obstacle = optics.obstacle(
-                geometry, camera.x(), geometry.distanceTo(geometry.terrain(), camera.x()), geometry.terrain());
-        double spread =
-                Math.tan(Math.min(optics.fieldOfView() / 2, USABLE_DISC * geometry.angularRadius(geometry.terrain())));
-        Vector3D sun = geometry.sunward(geometry.terrain());
+        Body moon = geometry.terrain();
+        Axes camera = axes(geometry, moon);
+        String obstacle = optics.obstacle(geometry, camera.x(), geometry.distanceTo(moon, camera.x()), moon);
+        double spread = Math.tan(Math.min(optics.fieldOfView() / 2, USABLE_DISC * geometry.angularRadius(moon)));
+        Vector3D sun = geometry.sunward(moon);
         List<Vector3D> points = new ArrayList<>();
         for (int index = 0; index < count && obstacle.isEmpty(); index++) {
-            Vector3D ray = camera.x()
-                    .add(
-                            spread * Math.sqrt((index + 0.5) / count),
-                            camera.turnedAboutX(index * GOLDEN_ANGLE).y())
-                    .normalize();
-            double range = geometry.distanceTo(geometry.terrain(), ray);
+            Vector3D side = camera.turnedAboutX(index * GOLDEN_ANGLE).y();
+            double offset = spread * Math.sqrt((index + 0.5) / count);
+            Vector3D ray = camera.x().add(offset, side).normalize();
+            double range = geometry.distanceTo(moon, ray);
             Vector3D point = geometry.vehicle().position().add(range, ray);
-            if (Double.isFinite(range)
-                    && range > 1
-                    && point.subtract(geometry.bodies().position(geometry.terrain()))
-                                    .normalize()
-                                    .dotProduct(sun)
-                            > leastSunSine) {
+            Vector3D up = point.subtract(geometry.bodies().position(moon));
+            if (Double.isFinite(range) && range > 1 && up.normalize().dotProduct(sun) > leastSunSine) {
                 points.add(point);
             }
         }
         return Visibility.unless(
                 obstacle.isEmpty() && points.isEmpty() ? "no lit ground is in view" : obstacle,
-                () -> new Picture(geometry, new Pinhole(camera, focalLength), points));
+                () -> picture(geometry, new Pinhole(camera, focalLength), points));
     }
 
-    private Axes axes(ReferenceGeometry geometry) {
-        Axes nadir = geometry.nadirAxes(geometry.terrain());
+    private Axes axes(ReferenceGeometry geometry, Body moon) {
+        Axes nadir = geometry.nadirAxes(moon);
         if (aimedAt == null) {
             return nadir;
         }
-        ReferenceGeometry then = ReferenceGeometry.of(
-                geometry.mission(), geometry.mission().clock().within(aimedAt));
-        Vector3D onMap = then.bodies()
-                .axes(geometry.terrain())
-                .toLocal(then.relativeTo(geometry.terrain()).position().normalize());
-        Vector3D line = geometry.bodies()
-                .axes(geometry.terrain())
-                .toInertial(onMap)
-                .scalarMultiply(geometry.environment().terrain().radius())
-                .subtract(geometry.relativeTo(geometry.terrain()).position());
+        Mission mission = geometry.mission();
+        ReferenceGeometry then = ReferenceGeometry.of(mission, mission.clock().within(aimedAt));
+        Vector3D upThen = then.relativeTo(moon).position().normalize();
+        Vector3D onMap = then.bodies().axes(moon).toLocal(upThen);
+        Vector3D up = geometry.bodies().axes(moon).toInertial(onMap);
+        Vector3D site = up.scalarMultiply(geometry.environment().radius(moon));
+        Vector3D line = site.subtract(geometry.relativeTo(moon).position());
         return line.getNorm() < 1 ? nadir : Axes.along(line, nadir.z());
     }
 
-    private final class Picture implements MeasurementModel {
-        private final double time;
-        private final double range;
-        private final Pinhole camera;
-        private final Axes map;
-        private final List<Vector3D> points;
-
-        Picture(ReferenceGeometry geometry, Pinhole camera, List<Vector3D> points) {
-            time = geometry.time();
-            range = points.get(0).distance(geometry.vehicle().position());
-            this.camera = camera;
-            map = geometry.bodies().axes(geometry.terrain());
-            this.points = points;
-        }
-
-        @Override
-        public int size() {
-            return 2 * points.size();
-        }
-
-        /** Each picture has new points. */
-        @Override
-        public String subject(ErrorProcess.Occasion occasion, ErrorTerm term) {
-            return occasion == ErrorProcess.Occasion.NEW_LANDMARK ? "picture at " + time : "";
-        }
-
-        @Override
-        public double range() {
-            return range;
-        }
-
-        @Override
-        public double[] measure(MeasuredState conditions) {
-            Vector3D turn =
-                    camera.axes().toInertial(conditions.errorVector(pointing)).add(conditions.errorVector(attitude));
-            double[] pixels = new double[size()];
-            for (int row = 0; row < pixels.length; row++) {
-                int first = 3 * (row / 2);
-                Vector3D own = new Vector3D(
-                        conditions.error(mapResolution, first),
-                        conditions.error(mapResolution, first + 1),
-                        conditions.error(mapResolution, first + 2));
-                Vector3D line = points.get(row / 2)
-                        .add(map.toInertial(own.add(conditions.errorVector(mapTie))))
-                        .subtract(conditions.vehicle().position());
-                pixels[row] = camera.pixel(row % 2, Axes.rotate(line, turn)) + conditions.error(noise, row);
+    /** Each picture has new points, and so counts as a new landmark. */
+    private MeasurementModel picture(ReferenceGeometry geometry, Pinhole camera, List<Vector3D> points) {
+        Axes map = geometry.bodies().axes(geometry.terrain());
+        double range = points.get(0).distance(geometry.vehicle().position());
+        return new MeasurementModel.Base(2 * points.size(), range, "picture at " + geometry.time()) {
+            @Override
+            public double[] measure(MeasuredState state) {
+                Vector3D turn =
+                        camera.axes().toInertial(state.errorVector(pointing)).add(state.errorVector(attitude));
+                return rows(row -> {
+                    int first = 3 * (row / 2);
+                    Vector3D own = new Vector3D(
+                            state.error(mapResolution, first),
+                            state.error(mapResolution, first + 1),
+                            state.error(mapResolution, first + 2));
+                    Vector3D offset = own.add(state.errorVector(mapTie));
+                    Vector3D line = state.lineTo(points.get(row / 2).add(map.toInertial(offset)));
+                    return camera.pixel(row % 2, Axes.rotate(line, turn)) + state.error(noise, row);
+                });
             }
-            return pixels;
-        }
 
-        @Override
-        public void partials(MeasuredState conditions, Partials out) {
-            for (int row = 0; row < size(); row++) {
-                Vector3D line =
-                        points.get(row / 2).subtract(conditions.vehicle().position());
-                Vector3D byLine = camera.byLine(row % 2, line);
-                out.position(row, byLine.negate());
-                out.error(row, mapTie, map.toLocal(byLine));
-                for (int axis = 0; axis < 3; axis++) {
-                    out.error(
-                            row,
-                            mapResolution,
-                            3 * (row / 2) + axis,
-                            map.axis(axis).dotProduct(byLine));
+            @Override
+            public void partials(MeasuredState state, Partials out) {
+                for (int row = 0; row < size(); row++) {
+                    Vector3D line = state.lineTo(points.get(row / 2));
+                    Vector3D byLine = camera.byLine(row % 2, line);
+                    Vector3D byMap = map.toLocal(byLine);
+                    out.position(row, byLine.negate());
+                    out.error(row, mapTie, byMap);
+                    out.error(row, mapResolution, 3 * (row / 2), byMap.getX());
+                    out.error(row, mapResolution, 3 * (row / 2) + 1, byMap.getY());
+                    out.error(row, mapResolution, 3 * (row / 2) + 2, byMap.getZ());
+                    out.error(row, attitude, line.crossProduct(byLine));
+                    out.error(row, pointing, camera.axes().toLocal(line.crossProduct(byLine)));
+                    out.error(row, noise, row, 1);
                 }
-                out.error(row, attitude, line.crossProduct(byLine));
-                out.error(row, pointing, camera.axes().toLocal(line.crossProduct(byLine)));
-                out.error(row, noise, row, 1);
             }
-        }
+        };
     }
 }

@@ -4,7 +4,6 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.sextant.engine.base.geometry.Axes;
@@ -12,7 +11,6 @@ import org.sextant.engine.dynamics.body.Crater;
 import org.sextant.engine.input.Cautions;
 import org.sextant.engine.input.Given;
 import org.sextant.engine.input.Key;
-import org.sextant.engine.model.error.ErrorProcess;
 import org.sextant.engine.model.error.ErrorTerm;
 import org.sextant.engine.sensor.Directions;
 import org.sextant.engine.sensor.MeasuredState;
@@ -79,8 +77,10 @@ public final class Landmarks {
             return new Optics(sunExclusion, fieldOfView);
         }
 
-        List<Given<?>> limits() {
-            return List.of(fieldOfView, sunExclusion, lit.lowestSun(), lowestView, smallestCrater, landmarkCatalogue);
+        Given<?>[] limits() {
+            return new Given<?>[] {
+                fieldOfView, sunExclusion, lit.lowestSun(), lowestView, smallestCrater, landmarkCatalogue
+            };
         }
     }
 
@@ -97,14 +97,10 @@ public final class Landmarks {
      * @param mapAxes the axes of its bias
      */
     record Landmark(String name, Vector3D position, double range, Axes mapAxes, Axes cameraAxes) {
-        String subject(ErrorProcess.Occasion occasion) {
-            return occasion == ErrorProcess.Occasion.NEW_LANDMARK ? name : "";
-        }
 
         /** From the vehicle to where the landmark really is. */
-        Vector3D lineOfSight(MeasuredState conditions, ErrorTerm bias) {
-            return position.add(mapAxes.toInertial(conditions.errorVector(bias)))
-                    .subtract(conditions.vehicle().position());
+        Vector3D lineOfSight(MeasuredState state, ErrorTerm bias) {
+            return state.lineTo(position.add(mapAxes.toInertial(state.errorVector(bias))));
         }
 
         /** Gives the partials that follow from one with respect to the line of sight. */
@@ -114,29 +110,25 @@ public final class Landmarks {
         }
     }
 
+    private final Choice choice;
     private final List<Crater> craters;
     private final Optics optics;
     private final List<Vector3D> listed;
     private final double leastSunSine;
-    private final double lowestView;
-    private final boolean inertialCamera;
-    private final boolean inertialMap;
 
-    Landmarks(Choice choice, Optional<List<Vector3D>> sightings, Cautions cautions) {
+    <S> Landmarks(Choice choice, Given<List<S>> sightings, Function<S, Vector3D> position, Cautions cautions) {
+        this.choice = choice;
         if (choice.landmarkCatalogue().isStated()) {
             cautions.unused("the landmarks of a catalogue have no size. Remove it.", choice.smallestCrater());
+            craters = choice.landmarkCatalogue().get().stream()
+                    .map(each -> new Crater(each.name(), new Vector3D(each.longitude(), each.latitude()), 0))
+                    .toList();
+        } else {
+            craters = Crater.widerThan(choice.smallestCrater().get());
         }
-        craters = !choice.landmarkCatalogue().isStated()
-                ? Crater.widerThan(choice.smallestCrater().get())
-                : choice.landmarkCatalogue().get().stream()
-                        .map(each -> new Crater(each.name(), new Vector3D(each.longitude(), each.latitude()), 0))
-                        .toList();
         optics = choice.optics();
-        listed = sightings.orElse(List.of());
-        leastSunSine = choice.lit().leastSunSine(sightings.isPresent(), cautions);
-        lowestView = choice.lowestView().get();
-        inertialCamera = choice.cameraAxes() == CameraAxes.INERTIAL;
-        inertialMap = choice.landmarkFrame() == MapAxes.INERTIAL;
+        listed = sightings.get().stream().map(position).toList();
+        leastSunSine = choice.lit().leastSunSine(sightings.isStated(), cautions);
     }
 
     /** Looks at the chosen landmark. A listed one is taken as it stands, seen or not. */
@@ -144,8 +136,8 @@ public final class Landmarks {
         Axes moon = geometry.bodies().axes(geometry.terrain());
         if (geometry.entry() >= 0) {
             Vector3D typed = listed.get(geometry.entry());
-            return sight.apply(
-                    landmark(geometry, Arrays.toString(typed.toArray()), inertialMap ? typed : moon.toInertial(typed)));
+            Vector3D fromMoon = choice.landmarkFrame() == MapAxes.INERTIAL ? typed : moon.toInertial(typed);
+            return sight.apply(landmark(geometry, Arrays.toString(typed.toArray()), fromMoon));
         }
         Vector3D position = moon.toLocal(geometry.relativeTo(geometry.terrain()).position());
         Vector3D up = position.normalize();
@@ -153,7 +145,7 @@ public final class Landmarks {
         double radius = geometry.environment().terrain().radius();
         // The triangle of the centre, the vehicle and a landmark ties its height in view to its angle from the nadir.
         double sine = Math.sin(Math.min(optics.fieldOfView() / 2, Math.PI / 2)) * position.getNorm() / radius;
-        double view = Math.max(lowestView, Math.acos(Math.min(1, sine)));
+        double view = Math.max(choice.lowestView().get(), Math.acos(Math.min(1, sine)));
         double nearest = Math.cos(Math.acos(Math.min(1, radius * Math.cos(view) / position.getNorm())) - view);
         Crater best = null;
         boolean anyInView = false;
@@ -170,19 +162,20 @@ public final class Landmarks {
         if (best == null) {
             return Visibility.blocked(anyInView ? "the landmarks in view are dark" : "no landmark is in view");
         }
-        Landmark chosen = landmark(
-                geometry, best.name(), moon.toInertial(best.direction()).scalarMultiply(radius));
-        Vector3D line = chosen.position().subtract(geometry.vehicle().position());
+        Vector3D fromMoon = moon.toInertial(best.direction()).scalarMultiply(radius);
+        Landmark chosen = landmark(geometry, best.name(), fromMoon);
+        Vector3D line = geometry.lineTo(chosen.position());
         String obstacle = optics.obstacle(geometry, line.normalize(), line.getNorm(), geometry.terrain());
         return obstacle.isEmpty() ? sight.apply(chosen) : Visibility.blocked(obstacle);
     }
 
     private Landmark landmark(ReferenceGeometry geometry, String name, Vector3D fromMoon) {
+        Axes moon = geometry.bodies().axes(geometry.terrain());
         return new Landmark(
                 name,
                 geometry.bodies().position(geometry.terrain()).add(fromMoon),
                 fromMoon.distance(geometry.relativeTo(geometry.terrain()).position()),
-                inertialMap ? Axes.INERTIAL : geometry.bodies().axes(geometry.terrain()),
-                inertialCamera ? Axes.INERTIAL : geometry.nadirAxes(geometry.terrain()));
+                choice.landmarkFrame() == MapAxes.INERTIAL ? Axes.INERTIAL : moon,
+                choice.cameraAxes() == CameraAxes.INERTIAL ? Axes.INERTIAL : geometry.nadirAxes(geometry.terrain()));
     }
 }

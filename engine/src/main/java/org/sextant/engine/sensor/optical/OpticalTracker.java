@@ -1,14 +1,10 @@
 package org.sextant.engine.sensor.optical;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.sextant.engine.base.geometry.Axes;
 import org.sextant.engine.input.Given;
 import org.sextant.engine.input.Key;
-import org.sextant.engine.input.When;
 import org.sextant.engine.model.error.ErrorModel;
 import org.sextant.engine.model.error.ErrorSources;
 import org.sextant.engine.model.error.ErrorTerm;
@@ -22,19 +18,18 @@ import org.sextant.engine.sensor.Optics;
 import org.sextant.engine.sensor.Partials;
 import org.sextant.engine.sensor.ReferenceGeometry;
 import org.sextant.engine.sensor.Sensor;
-import org.sextant.engine.sensor.SensorInputs;
 import org.sextant.engine.sensor.TargetLine;
 import org.sextant.engine.sensor.Visibility;
 import org.sextant.engine.unit.Dimension;
 
 /**
- * The azimuth and elevation of the target. After Suddath, Kidd and Reinhold's study of the lunar module's rendezvous.
- * Beyond the range ρ₀ the target is too faint to be seen against the lit Moon, and the least angle from the Sun grows:
+ * The azimuth and elevation of the target, turned by the attitude error, each plus its bias and its noise. After
+ * Suddath, Kidd and Reinhold's study of the lunar module's rendezvous. Beyond the range ρ₀ the target is too faint to
+ * be seen against the lit Moon, and the least angle from the Sun grows:
  *
  * <pre>ξ = near + (far − near) (1 − exp(−(ρ − ρ₀) / scale))</pre>
  */
 public final class OpticalTracker implements Sensor {
-
     @Key("The direction of a rendezvous's target.")
     @Key.Examples("""
             name: optical tracker
@@ -82,47 +77,27 @@ public final class OpticalTracker implements Sensor {
 
             @TargetLine.OnAxes @Key.Default("inertial") TargetLine.AngleAxes angleAxes,
             @ListedSighting.All Given<List<ListedSighting.OfTarget>> sightings)
-            implements SensorInputs.Measuring {
-        @Override
-        public List<Given<ErrorModel>> noises() {
-            return List.of(noise);
-        }
-
-        @Override
-        public Optional<List<When>> listedTimes() {
-            return ListedSighting.times(sightings);
-        }
-
+            implements ListedSighting.WithList {
         @Override
         public Sensor create(ErrorSources sources) {
             return new OpticalTracker(this, sources);
         }
     }
 
+    private final Inputs in;
     private final ErrorTerm noise;
     private final ErrorTerm bias;
     private final ErrorTerm attitude;
     private final TargetLine target;
-    private final double brightWithin;
-    private final DoubleUnaryOperator sunLimit;
 
     private OpticalTracker(Inputs in, ErrorSources sources) {
+        this.in = in;
         noise = sources.read(in.noise(), 2);
         bias = Channels.readPointing(sources, in.bias(), 2);
         attitude = sources.attitude();
-
         target = new TargetLine(in.longestRange().get(), in.angleAxes());
-        ListedSighting.checkUnused(
-                in.sightings(),
-                in.operation(),
-                sources.cautions(),
-                List.of(in.longestRange(), in.brightWithin(), in.sunLimitNear(), in.sunLimitFar(), in.sunLimitScale()));
-        double from = in.brightWithin().get();
-        double near = in.sunLimitNear().get();
-        double far = in.sunLimitFar().get();
-        double scale = in.sunLimitScale().get();
-        brightWithin = from;
-        sunLimit = range -> near - (far - near) * Math.expm1(-Math.max(0, range - from) / scale);
+        in.checkUnused(sources.cautions(), in.longestRange(), in.brightWithin());
+        in.checkUnused(sources.cautions(), in.sunLimitNear(), in.sunLimitFar(), in.sunLimitScale());
     }
 
     @Override
@@ -133,66 +108,46 @@ public final class OpticalTracker implements Sensor {
     @Override
     public Visibility look(ReferenceGeometry geometry) {
         String obstacle = target.obstacle(geometry);
-        return Visibility.unless(
-                obstacle.isEmpty() && geometry.entry() < 0 ? glare(geometry) : obstacle,
-                () -> new Angles(
-                        target.bearing(geometry),
-                        TargetLine.relative(geometry).position().getNorm()));
+        boolean tested = obstacle.isEmpty() && geometry.entry() < 0;
+        return Visibility.unless(tested ? glare(geometry) : obstacle, () -> angles(geometry));
     }
 
     private String glare(ReferenceGeometry geometry) {
         Vector3D line = TargetLine.relative(geometry).position();
         Vector3D direction = line.normalize();
-        if (Optics.isGlaring(geometry, direction, sunLimit.applyAsDouble(line.getNorm()))) {
-            return "the Sun is too near the line of sight";
+        double beyond = Math.max(0, line.getNorm() - in.brightWithin().get());
+        double near = in.sunLimitNear().get();
+        double growth = Math.expm1(-beyond / in.sunLimitScale().get());
+        String sun = Optics.glare(geometry, direction, near - (in.sunLimitFar().get() - near) * growth);
+        if (!sun.isEmpty() || beyond == 0) {
+            return sun;
         }
         double behind = geometry.distanceTo(geometry.terrain(), direction);
-        boolean litBackground = Double.isFinite(behind)
-                && geometry.relativeTo(geometry.terrain())
-                                .position()
-                                .add(behind, direction)
-                                .dotProduct(geometry.sunward(geometry.terrain()))
-                        > 0;
-        return litBackground && line.getNorm() > brightWithin ? "the lit Moon is behind the target" : "";
+        Vector3D ground = geometry.relativeTo(geometry.terrain()).position().add(behind, direction);
+        boolean lit = Double.isFinite(behind) && ground.dotProduct(geometry.sunward(geometry.terrain())) > 0;
+        return lit ? "the lit Moon is behind the target" : "";
     }
 
-    private final class Angles implements MeasurementModel {
-        private final Bearing bearing;
-        private final double range;
-
-        Angles(Bearing bearing, double range) {
-            this.range = range;
-            this.bearing = bearing;
-        }
-
-        @Override
-        public int size() {
-            return 2;
-        }
-
-        @Override
-        public double range() {
-            return range;
-        }
-
-        @Override
-        public double[] measure(MeasuredState conditions) {
-            Vector3D line = Axes.rotate(TargetLine.relative(conditions).position(), conditions.errorVector(attitude));
-            return IntStream.range(0, 2)
-                    .mapToDouble(row ->
-                            bearing.angle(row, line) + conditions.error(bias, row) + conditions.error(noise, row))
-                    .toArray();
-        }
-
-        @Override
-        public void partials(MeasuredState conditions, Partials out) {
-            Vector3D line = TargetLine.relative(conditions).position();
-            for (int row = 0; row < 2; row++) {
-                out.relative(row, bearing.byLine(row, line), Vector3D.ZERO);
-                out.error(row, attitude, line.crossProduct(bearing.byLine(row, line)));
-                out.error(row, bias, row, 1);
-                out.error(row, noise, row, 1);
+    private MeasurementModel angles(ReferenceGeometry geometry) {
+        Bearing bearing = target.bearing(geometry);
+        return new MeasurementModel.Base(
+                2, TargetLine.relative(geometry).position().getNorm(), "") {
+            @Override
+            public double[] measure(MeasuredState state) {
+                Vector3D line = Axes.rotate(TargetLine.relative(state).position(), state.errorVector(attitude));
+                return rows(row -> bearing.angle(row, line) + state.error(bias, row) + state.error(noise, row));
             }
-        }
+
+            @Override
+            public void partials(MeasuredState state, Partials out) {
+                Vector3D line = TargetLine.relative(state).position();
+                for (int row = 0; row < 2; row++) {
+                    Vector3D byLine = bearing.byLine(row, line);
+                    out.relative(row, byLine, Vector3D.ZERO);
+                    out.error(row, attitude, line.crossProduct(byLine));
+                    out.added(row, row, bias, noise);
+                }
+            }
+        };
     }
 }

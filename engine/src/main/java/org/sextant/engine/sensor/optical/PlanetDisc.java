@@ -1,6 +1,5 @@
 package org.sextant.engine.sensor.optical;
 
-import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.sextant.engine.base.geometry.Axes;
@@ -89,6 +88,7 @@ public final class PlanetDisc implements Sensor {
 
             @Optics.SunExclusion Given<Double> sunExclusion)
             implements SensorInputs.Measuring {
+        /** The noise of its pointing is not that of a channel. */
         @Override
         public List<Given<ErrorModel>> noises() {
             return List.of(centroidNoise, diameterNoise);
@@ -101,8 +101,6 @@ public final class PlanetDisc implements Sensor {
     }
 
     private final Inputs in;
-    private final double focalLength;
-
     private final Optics optics;
     private final boolean centroid;
     private final boolean diameter;
@@ -115,14 +113,11 @@ public final class PlanetDisc implements Sensor {
     private final ErrorTerm pointingNoise;
 
     private PlanetDisc(Inputs in, ErrorSources sources) {
-        focalLength = in.focalLength() / in.pixelPitch();
-
         this.in = in;
         optics = new Optics(in.sunExclusion(), in.fieldOfView());
         centroid = Channels.isMeasured(
                 sources, "the centroid", in.centroidNoise(), in.centroidBias(), in.misalignment(), in.pointingNoise());
         diameter = Channels.isMeasured(sources, "the diameter", in.diameterNoise(), in.diameterBias());
-
         attitude = sources.attitude();
         centroidNoise = sources.read(in.centroidNoise(), 2);
         diameterNoise = sources.read(in.diameterNoise(), 1);
@@ -141,87 +136,59 @@ public final class PlanetDisc implements Sensor {
         String obstacle = 2 * geometry.angularRadius(body) > optics.fieldOfView()
                 ? "the " + body.label() + " does not fit in its field of view"
                 : optics.obstacle(geometry, axes.x(), geometry.distanceTo(body, axes.x()), body);
-        return Visibility.unless(
-                obstacle,
-                () -> new Picture(
-                        geometry.bodies().position(body),
-                        geometry.environment().radius(body),
-                        new Pinhole(axes, focalLength)));
+        return Visibility.unless(obstacle, () -> picture(geometry, body, axes));
     }
 
     @Override
     public void review(ReferenceGeometry geometry, Cautions cautions) {
         if (optics.fieldOfView() > Math.PI && geometry.angularRadius(tracked(geometry)) > Math.PI / 4) {
-            cautions.add(
-                    in.fieldOfView().place(),
-                    "'" + in.equipment().name()
-                            + "' measures a disc that is more than 90 deg across, as nothing limits its view. Give its 'field-of-view'.");
+            String words = "measures a disc that is more than 90 deg across, as nothing limits its view.";
+            cautions.add(in.fieldOfView().place(), in.named(words + " Give its 'field-of-view'."));
         }
     }
 
     private Body tracked(ReferenceGeometry geometry) {
-        return geometry.relativeTo(SolarSystem.MOON).position().getNorm() < in.moonWithin()
-                ? SolarSystem.MOON
-                : SolarSystem.EARTH;
+        return geometry.distance(SolarSystem.MOON) < in.moonWithin() ? SolarSystem.MOON : SolarSystem.EARTH;
     }
 
-    private final class Picture implements MeasurementModel {
-        private final Vector3D centre;
-        private final double radius;
-        private final Pinhole camera;
+    private MeasurementModel picture(ReferenceGeometry geometry, Body body, Axes axes) {
+        Pinhole camera = new Pinhole(axes, in.focalLength() / in.pixelPitch());
+        Vector3D centre = geometry.bodies().position(body);
+        double radius = geometry.environment().radius(body);
+        double scale = 2 * camera.focalLength() * radius;
+        return new MeasurementModel.Base((centroid ? 2 : 0) + (diameter ? 1 : 0)) {
+            @Override
+            public double[] measure(MeasuredState state) {
+                double aboutY = state.error(misalignment, 0) + state.error(pointingNoise, 0);
+                double aboutZ = state.error(misalignment, 1) + state.error(pointingNoise, 1);
+                Vector3D turn = axes.toInertial(new Vector3D(0, aboutY, aboutZ)).add(state.errorVector(attitude));
+                Vector3D line = Axes.rotate(state.lineTo(centre), turn);
+                double across = scale / Math.sqrt(line.getNormSq() - radius * radius);
+                return rows(row -> centroid && row < 2
+                        ? camera.pixel(row, line) + state.error(centroidBias, row) + state.error(centroidNoise, row)
+                        : across + state.error(diameterBias, 0) + state.error(diameterNoise, 0));
+            }
 
-        Picture(Vector3D centre, double radius, Pinhole camera) {
-            this.centre = centre;
-            this.radius = radius;
-            this.camera = camera;
-        }
-
-        @Override
-        public int size() {
-            return (centroid ? 2 : 0) + (diameter ? 1 : 0);
-        }
-
-        @Override
-        public double[] measure(MeasuredState conditions) {
-            Vector3D tilt = camera.axes()
-                    .toInertial(new Vector3D(
-                            0,
-                            conditions.error(misalignment, 0) + conditions.error(pointingNoise, 0),
-                            conditions.error(misalignment, 1) + conditions.error(pointingNoise, 1)));
-            Vector3D line = Axes.rotate(
-                    centre.subtract(conditions.vehicle().position()), tilt.add(conditions.errorVector(attitude)));
-            double[] all = {
-                camera.pixel(0, line) + conditions.error(centroidBias, 0) + conditions.error(centroidNoise, 0),
-                camera.pixel(1, line) + conditions.error(centroidBias, 1) + conditions.error(centroidNoise, 1),
-                2 * focalLength * radius / Math.sqrt(line.getNormSq() - radius * radius)
-                        + conditions.error(diameterBias, 0)
-                        + conditions.error(diameterNoise, 0)
-            };
-            return Arrays.copyOfRange(all, centroid ? 0 : 2, diameter ? 3 : 2);
-        }
-
-        @Override
-        public void partials(MeasuredState conditions, Partials out) {
-            Vector3D line = centre.subtract(conditions.vehicle().position());
-            for (int row = 0; row < 2 && centroid; row++) {
-                Vector3D byLine = camera.byLine(row, line);
-                Vector3D byTurn = line.crossProduct(byLine);
-                out.position(row, byLine.negate());
-                out.error(row, attitude, byTurn);
-                for (ErrorTerm tilt : List.of(misalignment, pointingNoise)) {
-                    out.error(row, tilt, 0, Directions.dot(byTurn, camera.axes().y()));
-                    out.error(row, tilt, 1, Directions.dot(byTurn, camera.axes().z()));
+            @Override
+            public void partials(MeasuredState state, Partials out) {
+                Vector3D line = state.lineTo(centre);
+                for (int row = 0; row < 2 && centroid; row++) {
+                    Vector3D byLine = camera.byLine(row, line);
+                    Vector3D byTurn = line.crossProduct(byLine);
+                    out.position(row, byLine.negate());
+                    out.error(row, attitude, byTurn);
+                    for (ErrorTerm tilt : List.of(misalignment, pointingNoise)) {
+                        out.error(row, tilt, 0, Directions.dot(byTurn, axes.y()));
+                        out.error(row, tilt, 1, Directions.dot(byTurn, axes.z()));
+                    }
+                    out.added(row, row, centroidBias, centroidNoise);
                 }
-                out.error(row, centroidBias, row, 1);
-                out.error(row, centroidNoise, row, 1);
+                if (diameter) {
+                    double toLimb = Math.sqrt(line.getNormSq() - radius * radius);
+                    out.position(size() - 1, line.scalarMultiply(scale / (toLimb * toLimb * toLimb)));
+                    out.added(size() - 1, 0, diameterBias, diameterNoise);
+                }
             }
-            if (diameter) {
-                int row = size() - 1;
-                double toLimb = Math.sqrt(line.getNormSq() - radius * radius);
-                out.position(row, line.scalarMultiply(2 * focalLength * radius / (toLimb * toLimb * toLimb)));
-                out.error(row, diameterBias, 0, 1);
-                out.error(row, diameterNoise, 0, 1);
-            }
-        }
+        };
     }
 }

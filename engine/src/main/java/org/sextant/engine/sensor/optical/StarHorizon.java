@@ -1,13 +1,10 @@
 package org.sextant.engine.sensor.optical;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Predicate;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.sextant.engine.dynamics.body.Body;
 import org.sextant.engine.input.Given;
 import org.sextant.engine.input.Key;
-import org.sextant.engine.input.Problems;
 import org.sextant.engine.input.When;
 import org.sextant.engine.model.error.ErrorModel;
 import org.sextant.engine.model.error.ErrorSources;
@@ -22,7 +19,6 @@ import org.sextant.engine.sensor.Optics;
 import org.sextant.engine.sensor.Partials;
 import org.sextant.engine.sensor.ReferenceGeometry;
 import org.sextant.engine.sensor.Sensor;
-import org.sextant.engine.sensor.SensorInputs;
 import org.sextant.engine.sensor.Visibility;
 import org.sextant.engine.unit.Dimension;
 
@@ -84,17 +80,7 @@ public final class StarHorizon implements Sensor {
             Lighting lit,
             Stars.Choice starChoice,
             @ListedSighting.All Given<List<Seen>> sightings)
-            implements SensorInputs.Measuring {
-        @Override
-        public List<Given<ErrorModel>> noises() {
-            return List.of(noise, horizonNoise);
-        }
-
-        @Override
-        public Optional<List<When>> listedTimes() {
-            return ListedSighting.times(sightings);
-        }
-
+            implements ListedSighting.WithList {
         @Override
         public Sensor create(ErrorSources sources) {
             return new StarHorizon(this, sources);
@@ -114,7 +100,6 @@ public final class StarHorizon implements Sensor {
     private final Optics optics;
     private final double leastSunSine;
     private final Stars stars;
-    private final List<Vector3D> listed;
 
     private StarHorizon(Inputs in, ErrorSources sources) {
         noise = sources.read(in.noise(), 1);
@@ -125,14 +110,14 @@ public final class StarHorizon implements Sensor {
         body = in.body().get();
         share = in.sightingPoint();
         optics = new Optics(in.sunExclusion(), in.fieldOfView());
-        for (List<Given<?>> limits : List.of(
-                List.<Given<?>>of(in.fieldOfView(), in.sunExclusion(), in.lit().lowestSun()),
-                in.starChoice().limits())) {
-            ListedSighting.checkUnused(in.sightings(), in.operation(), sources.cautions(), limits);
-        }
+        in.checkUnused(
+                sources.cautions(),
+                in.fieldOfView(),
+                in.sunExclusion(),
+                in.lit().lowestSun());
+        in.checkUnused(sources.cautions(), in.starChoice().limits());
         leastSunSine = in.lit().leastSunSine(in.sightings().isStated(), sources.cautions());
-        stars = new Stars(in.starChoice(), optics);
-        listed = Problems.readAll(in.sightings().get(), seen -> Stars.direction(seen.star()));
+        stars = new Stars(in.starChoice(), optics, in.sightings().get(), Seen::star);
     }
 
     @Override
@@ -143,70 +128,46 @@ public final class StarHorizon implements Sensor {
         double sighted = share * limb;
         // The point beneath a star lies this far round from the one beneath the vehicle.
         double around = Math.asin(Math.min(1, Math.sin(sighted) / Math.sin(limb))) - sighted;
-        Predicate<Vector3D> usable = star -> {
+        List<Vector3D> chosen = stars.choose(geometry, body, star -> {
             if (!Stars.makesAnAngle(star, up) || Vector3D.angle(star, up.negate()) - sighted > optics.fieldOfView()) {
                 return false;
             }
             Vector3D side = Directions.towards(up, star);
             Vector3D line = new Vector3D(-Math.cos(sighted), up, Math.sin(sighted), side);
-            return new Vector3D(Math.cos(around), up, Math.sin(around), side).dotProduct(sun) > leastSunSine
-                    && optics.obstacle(
-                                    geometry,
-                                    line,
-                                    geometry.relativeTo(body).position().getNorm(),
-                                    body)
+            boolean lit = new Vector3D(Math.cos(around), up, Math.sin(around), side).dotProduct(sun) > leastSunSine;
+            return lit
+                    && optics.obstacle(geometry, line, geometry.distance(body), body)
                             .isEmpty();
-        };
-        List<Vector3D> chosen =
-                geometry.entry() >= 0 ? List.of(listed.get(geometry.entry())) : stars.choose(geometry, body, usable);
-        Vector3D centre = geometry.bodies().position(body);
-        double radius = geometry.environment().radius(body);
+        });
         return Visibility.of(
-                chosen.stream().map(star -> new Elevation(centre, radius, star)).toList(),
+                chosen.stream().map(star -> elevation(geometry, star)).toList(),
                 "no star has a lit limb beneath it in view");
     }
 
-    private final class Elevation implements MeasurementModel {
-        private final Vector3D centre;
-        private final double radius;
-        private final Vector3D star;
+    private MeasurementModel elevation(ReferenceGeometry geometry, Vector3D star) {
+        Vector3D centre = geometry.bodies().position(body);
+        double radius = geometry.environment().radius(body);
+        return new MeasurementModel.Base(1) {
+            @Override
+            public double[] measure(MeasuredState state) {
+                Vector3D toCentre = state.lineTo(centre);
+                double horizon = radius + state.error(horizonBias, 0) + state.error(horizonNoise, 0);
+                double elevation = Vector3D.angle(star, toCentre) - share * Math.asin(horizon / toCentre.getNorm());
+                return new double[] {elevation + state.error(cameraBias, 0) + state.error(noise, 0)};
+            }
 
-        Elevation(Vector3D centre, double radius, Vector3D star) {
-            this.centre = centre;
-            this.radius = radius;
-            this.star = star;
-        }
-
-        @Override
-        public int size() {
-            return 1;
-        }
-
-        @Override
-        public double[] measure(MeasuredState conditions) {
-            Vector3D toCentre = centre.subtract(conditions.vehicle().position());
-            double horizon = radius + conditions.error(horizonBias, 0) + conditions.error(horizonNoise, 0);
-            double elevation = Vector3D.angle(star, toCentre) - share * Math.asin(horizon / toCentre.getNorm());
-            return new double[] {elevation + conditions.error(cameraBias, 0) + conditions.error(noise, 0)};
-        }
-
-        @Override
-        public void partials(MeasuredState conditions, Partials out) {
-            Vector3D toCentre = centre.subtract(conditions.vehicle().position());
-            double distance = toCentre.getNorm();
-            Vector3D nadir = toCentre.scalarMultiply(1 / distance);
-            double toLimb = Math.sqrt(distance * distance - radius * radius);
-            out.position(
-                    0,
-                    new Vector3D(
-                            1 / distance,
-                            Directions.towards(nadir, star),
-                            -share * radius / (distance * toLimb),
-                            nadir));
-            out.error(0, horizonBias, 0, -share / toLimb);
-            out.error(0, horizonNoise, 0, -share / toLimb);
-            out.error(0, cameraBias, 0, 1);
-            out.error(0, noise, 0, 1);
-        }
+            @Override
+            public void partials(MeasuredState state, Partials out) {
+                Vector3D toCentre = state.lineTo(centre);
+                double distance = toCentre.getNorm();
+                Vector3D nadir = toCentre.scalarMultiply(1 / distance);
+                double toLimb = Math.sqrt(distance * distance - radius * radius);
+                double byDescent = -share * radius / (distance * toLimb);
+                out.position(0, new Vector3D(1 / distance, Directions.towards(nadir, star), byDescent, nadir));
+                out.error(0, horizonBias, 0, -share / toLimb);
+                out.error(0, horizonNoise, 0, -share / toLimb);
+                out.added(0, 0, cameraBias, noise);
+            }
+        };
     }
 }

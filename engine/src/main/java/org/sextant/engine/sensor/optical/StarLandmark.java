@@ -1,15 +1,12 @@
 package org.sextant.engine.sensor.optical;
 
 import java.util.List;
-import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.sextant.engine.base.geometry.Axes;
 import org.sextant.engine.input.Given;
 import org.sextant.engine.input.Key;
-import org.sextant.engine.input.Problems;
 import org.sextant.engine.input.When;
 import org.sextant.engine.model.error.ErrorModel;
-import org.sextant.engine.model.error.ErrorProcess;
 import org.sextant.engine.model.error.ErrorSources;
 import org.sextant.engine.model.error.ErrorTerm;
 import org.sextant.engine.sensor.Directions;
@@ -20,7 +17,6 @@ import org.sextant.engine.sensor.Operation;
 import org.sextant.engine.sensor.Partials;
 import org.sextant.engine.sensor.ReferenceGeometry;
 import org.sextant.engine.sensor.Sensor;
-import org.sextant.engine.sensor.SensorInputs;
 import org.sextant.engine.sensor.Visibility;
 import org.sextant.engine.unit.Dimension;
 
@@ -70,17 +66,7 @@ public final class StarLandmark implements Sensor {
             Stars.Choice starChoice,
             Landmarks.Choice landmarks,
             @ListedSighting.All Given<List<Seen>> sightings)
-            implements SensorInputs.Measuring {
-        @Override
-        public List<Given<ErrorModel>> noises() {
-            return List.of(noise);
-        }
-
-        @Override
-        public Optional<List<When>> listedTimes() {
-            return ListedSighting.times(sightings);
-        }
-
+            implements ListedSighting.WithList {
         @Override
         public Sensor create(ErrorSources sources) {
             return new StarLandmark(this, sources);
@@ -100,7 +86,6 @@ public final class StarLandmark implements Sensor {
     private final ErrorTerm landmarkBias;
     private final Stars stars;
     private final Landmarks landmarks;
-    private final List<Vector3D> listed;
 
     private StarLandmark(Inputs in, ErrorSources sources) {
         noise = sources.read(in.noise(), 1);
@@ -108,82 +93,47 @@ public final class StarLandmark implements Sensor {
         misalignment = sources.read(in.misalignment(), 3);
         directionBias = sources.read(in.directionBias(), 2);
         landmarkBias = sources.read(in.landmarkBias(), 3);
-        for (List<Given<?>> limits :
-                List.of(in.landmarks().limits(), in.starChoice().limits())) {
-            ListedSighting.checkUnused(in.sightings(), in.operation(), sources.cautions(), limits);
-        }
-        stars = new Stars(in.starChoice(), in.landmarks().optics());
-        landmarks = new Landmarks(
-                in.landmarks(),
-                in.sightings()
-                        .stated()
-                        .map(all -> all.stream().map(Seen::landmark).toList()),
-                sources.cautions());
-        listed = Problems.readAll(in.sightings().get(), seen -> Stars.direction(seen.star()));
+        in.checkUnused(sources.cautions(), in.landmarks().limits());
+        in.checkUnused(sources.cautions(), in.starChoice().limits());
+        landmarks = new Landmarks(in.landmarks(), in.sightings(), Seen::landmark, sources.cautions());
+        stars = new Stars(
+                in.starChoice(), in.landmarks().optics(), in.sightings().get(), Seen::star);
     }
 
     @Override
     public Visibility look(ReferenceGeometry geometry) {
         return landmarks.look(geometry, landmark -> {
-            Vector3D direction = landmark.lineOfSight(geometry, landmarkBias).normalize();
-            List<Vector3D> chosen = geometry.entry() >= 0
-                    ? List.of(listed.get(geometry.entry()))
-                    : stars.choose(geometry, geometry.terrain(), star -> Stars.makesAnAngle(star, direction));
+            Vector3D line = landmark.lineOfSight(geometry, landmarkBias).normalize();
+            List<Vector3D> chosen = stars.choose(geometry, geometry.terrain(), star -> Stars.makesAnAngle(star, line));
             return Visibility.of(
-                    chosen.stream().map(star -> new Angle(landmark, star)).toList(), "no star is in view");
+                    chosen.stream().map(star -> angle(landmark, star)).toList(), "no star is in view");
         });
     }
 
-    private final class Angle implements MeasurementModel {
-        private final Landmarks.Landmark landmark;
-        private final Vector3D star;
+    private MeasurementModel angle(Landmarks.Landmark landmark, Vector3D inertialStar) {
+        Axes camera = landmark.cameraAxes();
+        Vector3D star = camera.toLocal(inertialStar);
+        return new MeasurementModel.Base(1, landmark.range(), landmark.name()) {
+            @Override
+            public double[] measure(MeasuredState state) {
+                Vector3D line = camera.toLocal(landmark.lineOfSight(state, landmarkBias));
+                double azimuth = line.getAlpha() + state.error(directionBias, 0);
+                Vector3D biased = new Vector3D(azimuth, line.getDelta() + state.error(directionBias, 1));
+                double angle = Vector3D.angle(star, Axes.rotate(biased, state.errorVector(misalignment)));
+                return new double[] {angle + state.error(cameraBias, 0) + state.error(noise, 0)};
+            }
 
-        Angle(Landmarks.Landmark landmark, Vector3D inertialStar) {
-            this.landmark = landmark;
-            star = landmark.cameraAxes().toLocal(inertialStar);
-        }
-
-        @Override
-        public int size() {
-            return 1;
-        }
-
-        @Override
-        public String subject(ErrorProcess.Occasion occasion, ErrorTerm term) {
-            return landmark.subject(occasion);
-        }
-
-        @Override
-        public double range() {
-            return landmark.range();
-        }
-
-        @Override
-        public double[] measure(MeasuredState conditions) {
-            Vector3D line = landmark.cameraAxes().toLocal(landmark.lineOfSight(conditions, landmarkBias));
-            Vector3D biased = new Vector3D(
-                    line.getAlpha() + conditions.error(directionBias, 0),
-                    line.getDelta() + conditions.error(directionBias, 1));
-            double angle = Vector3D.angle(star, Axes.rotate(biased, conditions.errorVector(misalignment)));
-            return new double[] {angle + conditions.error(cameraBias, 0) + conditions.error(noise, 0)};
-        }
-
-        @Override
-        public void partials(MeasuredState conditions, Partials out) {
-            Vector3D line = landmark.cameraAxes()
-                    .toLocal(landmark.position().subtract(conditions.vehicle().position()));
-            Vector3D unit = line.normalize();
-            Vector3D byDirection = Directions.towards(unit, star).negate();
-            landmark.chain(
-                    0,
-                    landmark.cameraAxes().toInertial(byDirection).scalarMultiply(1 / line.getNorm()),
-                    landmarkBias,
-                    out);
-            out.error(0, misalignment, unit.crossProduct(byDirection));
-            out.error(0, directionBias, 0, byDirection.dotProduct(Directions.byAzimuth(unit)));
-            out.error(0, directionBias, 1, byDirection.dotProduct(Directions.byElevation(unit)));
-            out.error(0, cameraBias, 0, 1);
-            out.error(0, noise, 0, 1);
-        }
+            @Override
+            public void partials(MeasuredState state, Partials out) {
+                Vector3D line = camera.toLocal(state.lineTo(landmark.position()));
+                Vector3D unit = line.normalize();
+                Vector3D byDirection = Directions.towards(unit, star).negate();
+                landmark.chain(0, camera.toInertial(byDirection).scalarMultiply(1 / line.getNorm()), landmarkBias, out);
+                out.error(0, misalignment, unit.crossProduct(byDirection));
+                out.error(0, directionBias, 0, byDirection.dotProduct(Directions.byAzimuth(unit)));
+                out.error(0, directionBias, 1, byDirection.dotProduct(Directions.byElevation(unit)));
+                out.added(0, 0, cameraBias, noise);
+            }
+        };
     }
 }

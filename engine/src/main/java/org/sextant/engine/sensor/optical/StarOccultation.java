@@ -3,6 +3,7 @@ package org.sextant.engine.sensor.optical;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.sextant.engine.dynamics.body.Star;
@@ -64,11 +65,6 @@ public final class StarOccultation implements Sensor {
             Given<Double> fieldOfView)
             implements SensorInputs.Measuring {
         @Override
-        public List<Given<ErrorModel>> noises() {
-            return List.of(horizonNoise);
-        }
-
-        @Override
         public Sensor create(ErrorSources sources) {
             return new StarOccultation(this, sources);
         }
@@ -90,22 +86,16 @@ public final class StarOccultation implements Sensor {
 
     @Override
     public Due due(Mission mission, double from, double to) {
-        ReferenceGeometry first = ReferenceGeometry.of(mission, from);
+
         ReferenceGeometry last = ReferenceGeometry.of(mission, to);
-        ToDoubleFunction<Vector3D> before = depth(first);
+        ToDoubleFunction<Vector3D> before = depth(ReferenceGeometry.of(mission, from));
         ToDoubleFunction<Vector3D> after = depth(last);
         for (int index = 0; index < stars.size(); index++) {
             Vector3D star = stars.get(index).direction();
             if (before.applyAsDouble(star) * after.applyAsDouble(star) < 0 && isSeen(last, star)) {
-                return new Due(
-                        new BrentSolver(1e-6)
-                                .solve(
-                                        100,
-                                        time -> depth(ReferenceGeometry.of(mission, time))
-                                                .applyAsDouble(star),
-                                        from,
-                                        to),
-                        index);
+                UnivariateFunction depth =
+                        time -> depth(ReferenceGeometry.of(mission, time)).applyAsDouble(star);
+                return new Due(new BrentSolver(1e-6).solve(100, depth, from, to), index);
             }
         }
         return new Due(to, -1);
@@ -113,12 +103,8 @@ public final class StarOccultation implements Sensor {
 
     @Override
     public Visibility look(ReferenceGeometry geometry) {
-        return Visibility.unless(
-                geometry.entry() < 0 ? "no star that it can see rises or sets" : "",
-                () -> new Grazing(
-                        geometry.bodies().position(geometry.terrain()),
-                        geometry.environment().terrain().radius(),
-                        stars.get(geometry.entry()).direction()));
+        String obstacle = geometry.entry() < 0 ? "no star that it can see rises or sets" : "";
+        return Visibility.unless(obstacle, () -> grazing(geometry));
     }
 
     /** Above zero for a direction that the Moon hides. */
@@ -129,49 +115,34 @@ public final class StarOccultation implements Sensor {
     }
 
     private boolean isSeen(ReferenceGeometry geometry, Vector3D star) {
-        Vector3D boresight = geometry.nadirAxes(geometry.terrain())
-                .turnedAboutZ(geometry.angularRadius(geometry.terrain()))
-                .x();
+        double limb = geometry.angularRadius(geometry.terrain());
+        Vector3D boresight =
+                geometry.nadirAxes(geometry.terrain()).turnedAboutZ(limb).x();
         return Vector3D.angle(star, boresight) <= optics.fieldOfView() / 2
                 && optics.obstacle(geometry, star, geometry.terrain()).isEmpty();
     }
 
-    private final class Grazing implements MeasurementModel {
-        private final Vector3D centre;
-        private final double radius;
-        private final Vector3D star;
+    private MeasurementModel grazing(ReferenceGeometry geometry) {
+        Vector3D centre = geometry.bodies().position(geometry.terrain());
+        double radius = geometry.environment().terrain().radius();
+        Vector3D star = stars.get(geometry.entry()).direction();
+        return new MeasurementModel.Base(1) {
+            @Override
+            public double[] measure(MeasuredState state) {
+                double height = lowestPoint(state).getNorm() - radius;
+                return new double[] {height + state.error(horizonBias, 0) + state.error(horizonNoise, 0)};
+            }
 
-        Grazing(Vector3D centre, double radius, Vector3D star) {
-            this.centre = centre;
-            this.radius = radius;
-            this.star = star;
-        }
+            @Override
+            public void partials(MeasuredState state, Partials out) {
+                out.position(0, lowestPoint(state).normalize());
+                out.added(0, 0, horizonBias, horizonNoise);
+            }
 
-        @Override
-        public int size() {
-            return 1;
-        }
-
-        @Override
-        public double[] measure(MeasuredState conditions) {
-            return new double[] {
-                lowestPoint(conditions).getNorm()
-                        - radius
-                        + conditions.error(horizonBias, 0)
-                        + conditions.error(horizonNoise, 0)
-            };
-        }
-
-        @Override
-        public void partials(MeasuredState conditions, Partials out) {
-            out.position(0, lowestPoint(conditions).normalize());
-            out.error(0, horizonBias, 0, 1);
-            out.error(0, horizonNoise, 0, 1);
-        }
-
-        private Vector3D lowestPoint(MeasuredState conditions) {
-            Vector3D position = conditions.vehicle().position().subtract(centre);
-            return position.subtract(position.dotProduct(star), star);
-        }
+            private Vector3D lowestPoint(MeasuredState state) {
+                Vector3D position = state.vehicle().position().subtract(centre);
+                return position.subtract(position.dotProduct(star), star);
+            }
+        };
     }
 }

@@ -4,6 +4,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.sextant.engine.base.geometry.Axes;
@@ -11,6 +12,7 @@ import org.sextant.engine.dynamics.body.Body;
 import org.sextant.engine.dynamics.body.Star;
 import org.sextant.engine.input.Given;
 import org.sextant.engine.input.Key;
+import org.sextant.engine.input.Problems;
 import org.sextant.engine.sensor.Directions;
 import org.sextant.engine.sensor.Optics;
 import org.sextant.engine.sensor.ReferenceGeometry;
@@ -62,8 +64,8 @@ public final class Stars {
 
             @Faintest @Key.Default("3") Given<Double> faintestStar,
             Catalogue catalogue) {
-        List<Given<?>> limits() {
-            return List.of(stars, starElevation, faintestStar, catalogue.starCatalogue());
+        Given<?>[] limits() {
+            return new Given<?>[] {stars, starElevation, faintestStar, catalogue.starCatalogue()};
         }
     }
 
@@ -85,15 +87,17 @@ public final class Stars {
     private final int count;
     private final double elevation;
     private final Optics optics;
+    private final List<Vector3D> listed;
 
-    Stars(Choice choice, Optics optics) {
+    <S> Stars(Choice choice, Optics optics, List<S> sightings, Function<S, Given<Vector3D>> star) {
         catalogue = choice.catalogue().brighterThan(choice.faintestStar().get());
         count = choice.stars().get();
         elevation = choice.starElevation().get();
         this.optics = optics;
+        listed = Problems.readAll(sightings, star.andThen(Stars::direction));
     }
 
-    static Vector3D direction(Given<Vector3D> listed) {
+    private static Vector3D direction(Given<Vector3D> listed) {
         Vector3D star = listed.get();
         if (Math.abs(star.getNorm() - 1) > 0.01) {
             throw listed.fail("A direction has length 1; this has " + Digits.significant(star.getNorm(), 4) + ".");
@@ -105,8 +109,11 @@ public final class Stars {
         return Math.abs(star.dotProduct(lineOfSight)) < DEGENERATE;
     }
 
-    /** Directions of distinct stars that can be seen and that pass the test. */
+    /** Directions of distinct stars that can be seen and that pass the test. A listed star is taken as it stands. */
     List<Vector3D> choose(ReferenceGeometry geometry, Body body, Predicate<Vector3D> usable) {
+        if (geometry.entry() >= 0) {
+            return List.of(listed.get(geometry.entry()));
+        }
         Axes axes = geometry.nadirAxes(body);
         double limb = geometry.angularRadius(body);
         double hidden = Math.cos(limb);

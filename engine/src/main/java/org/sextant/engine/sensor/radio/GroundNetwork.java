@@ -135,48 +135,37 @@ public final class GroundNetwork implements Sensor {
             Given<ErrorModel> ephemeris)
             implements SensorInputs.Measuring {
         @Override
-        public List<Given<ErrorModel>> noises() {
-            return List.of(rangeNoise, dopplerNoise);
-        }
-
-        @Override
         public Sensor create(ErrorSources sources) {
             return new GroundNetwork(this, sources);
         }
     }
 
+    private final Inputs in;
     private final List<Station> stations;
-    private final double mask;
-    private final double handover;
     private final boolean ranges;
     private final boolean counts;
     private final double dopplerScale;
     private final ErrorTerm rangeNoise;
     private final ErrorTerm dopplerNoise;
-    /** A range bias for a station that transmits, and a three-way bias for one that does not. */
-    private final List<ErrorTerm> biases = new ArrayList<>();
-
-    private final List<GroundLeg.Errors> legErrors = new ArrayList<>();
+    private final GroundLeg.Shared shared;
+    private final List<GroundLeg.Own> own = new ArrayList<>();
 
     /** The station of each term that belongs to one, by the term's index. */
     private final Map<Integer, Integer> owners = new HashMap<>();
 
     private GroundNetwork(Inputs in, ErrorSources sources) {
+        this.in = in;
         stations = in.stations().get().stream().map(Station::read).toList();
         int twoWay = (int) stations.stream().filter(Station::transmits).count();
         if (twoWay == 0) {
             throw in.stations().fail("At least one station must be two-way, or there is no signal to hear.");
         }
-        mask = in.mask();
-        handover = in.handover().get();
+
         ranges = Channels.isMeasured(sources, "the range", in.rangeNoise(), in.rangeBias());
         counts = Channels.isMeasured(sources, "Doppler", in.dopplerNoise(), in.dopplerCountTime(), in.threeWayBias());
-        dopplerScale =
-                in.dopplerCountTime().isStated() && in.operation().interval().isStated()
-                        ? Math.sqrt(in.dopplerCountTime().get()
-                                / in.operation().interval().get())
-                        : 1;
-        checkUnused(in, sources.cautions(), twoWay);
+        double interval = in.operation().interval().or(1.0);
+        dopplerScale = Math.sqrt(in.dopplerCountTime().or(interval) / interval);
+        checkUnused(sources.cautions(), twoWay);
         rangeNoise = sources.read(in.rangeNoise(), 1);
         dopplerNoise = sources.read(in.dopplerNoise(), 1);
         Iterator<ErrorTerm> range = sources.readEach(in.rangeBias(), 1, twoWay).iterator();
@@ -187,38 +176,29 @@ public final class GroundNetwork implements Sensor {
         List<ErrorTerm> ionosphere = sources.readEach(in.ionosphere(), 1, stations.size());
         ErrorTerm pole = sources.read(in.pole(), 2);
         ErrorTerm rotation = sources.read(in.rotation(), 1);
-        ErrorTerm ephemeris = sources.read(in.ephemeris(), 3);
-        if (!sources.share(ErrorSources.EPHEMERIS, ephemeris)) {
-            sources.cautions()
-                    .unused(
-                            "the budget's 'moon-ephemeris' or an earlier network already states that error. Remove it.",
-                            in.ephemeris());
+        shared = new GroundLeg.Shared(
+                pole, rotation, sources::ephemeris, in.nightIonosphere().get());
+        if (!sources.share(ErrorSources.EPHEMERIS, sources.read(in.ephemeris(), 3))) {
+            String reason = "the budget's 'moon-ephemeris' or an earlier network already states that error. Remove it.";
+            sources.cautions().unused(reason, in.ephemeris());
         }
         for (int index = 0; index < stations.size(); index++) {
-            biases.add(stations.get(index).transmits() ? range.next() : threeWay.next());
-            for (ErrorTerm own :
-                    List.of(biases.get(index), positions.get(index), troposphere.get(index), ionosphere.get(index))) {
-                owners.put(own.index(), index);
+            ErrorTerm bias = stations.get(index).transmits() ? range.next() : threeWay.next();
+            own.add(new GroundLeg.Own(bias, positions.get(index), troposphere.get(index), ionosphere.get(index)));
+            for (ErrorTerm term : List.of(bias, positions.get(index), troposphere.get(index), ionosphere.get(index))) {
+                owners.put(term.index(), index);
             }
-            legErrors.add(new GroundLeg.Errors(
-                    positions.get(index),
-                    troposphere.get(index),
-                    ionosphere.get(index),
-                    in.nightIonosphere().get(),
-                    pole,
-                    rotation,
-                    sources::ephemeris));
         }
     }
 
-    private void checkUnused(Inputs in, Cautions cautions, int twoWay) {
+    private void checkUnused(Cautions cautions, int twoWay) {
         if (twoWay == stations.size()) {
             cautions.unused("no station is receive-only. Add one, or remove this key.", in.threeWayBias());
         } else if (!counts && ranges) {
-            cautions.add(
-                    in.stations().place(),
-                    "The receive-only stations of '" + in.equipment().name()
-                            + "' measure only Doppler, which has no stated noise. Give 'doppler-noise', or remove them.");
+            String message = "The receive-only stations of "
+                    + in.named(
+                            "measure only Doppler, which has no stated noise. Give 'doppler-noise', or remove them.");
+            cautions.add(in.stations().place(), message);
         }
         if (twoWay == 1) {
             cautions.unused("only one station transmits. Remove it.", in.handover());
@@ -230,7 +210,7 @@ public final class GroundNetwork implements Sensor {
 
     @Override
     public Sensor aboard(Mission mission, double[] times) {
-        TrackingPlan plan = new TrackingPlan(stations, mask, handover, mission, times);
+        TrackingPlan plan = new TrackingPlan(stations, in.mask(), in.handover().get(), mission, times);
         return geometry -> look(geometry, plan.at(geometry.time()));
     }
 
@@ -241,92 +221,61 @@ public final class GroundNetwork implements Sensor {
     }
 
     private Visibility look(ReferenceGeometry geometry, TrackingPlan.Slot slot) {
-        List<MeasurementModel> sightings = new ArrayList<>();
+        List<MeasurementModel> models = new ArrayList<>();
         Map<String, String> parts = new LinkedHashMap<>();
-        IntFunction<GroundLeg> leg = index -> new GroundLeg(stations.get(index), legErrors.get(index), geometry);
+        IntFunction<GroundLeg> leg = index -> new GroundLeg(stations.get(index), own.get(index), shared, geometry);
         GroundLeg up = slot.transmitter() < 0 ? null : leg.apply(slot.transmitter());
         for (int index = 0; index < stations.size(); index++) {
-            boolean twoWay = index == slot.transmitter();
-            String own =
-                    counts || stations.get(index).transmits() ? slot.obstacles().get(index) : "Doppler is not measured";
-            parts.put(stations.get(index).name(), own);
-            if (up != null && own.isEmpty()) {
-                sightings.add(new Track(
-                        up,
-                        twoWay ? up : leg.apply(index),
-                        twoWay,
-                        index,
-                        slot.passes().get(index)));
+            Station station = stations.get(index);
+            String idle = counts || station.transmits() ? slot.obstacles().get(index) : "Doppler is not measured";
+            parts.put(station.name(), idle);
+            if (up != null && idle.isEmpty()) {
+                models.add(track(up, index == slot.transmitter() ? up : leg.apply(index), index, slot));
             }
         }
         String obstacle = slot.obstacles().stream()
                 .filter(each -> each.contains("handover") || each.contains("in the way"))
                 .findFirst()
                 .orElse("no two-way station sees the vehicle");
-        return new Visibility(sightings, sightings.isEmpty() ? obstacle : "", parts);
+        return new Visibility(models, models.isEmpty() ? obstacle : "", parts);
     }
 
-    /** The Doppler and, if it is two-way, the range, as far as each is measured. */
-    private final class Track implements MeasurementModel {
-        private final GroundLeg up;
-        private final GroundLeg down;
-        private final boolean twoWay;
-        private final ErrorTerm bias;
-        private final int station;
-        private final int pass;
-
-        Track(GroundLeg up, GroundLeg down, boolean twoWay, int station, int pass) {
-            this.up = up;
-            this.down = down;
-            this.twoWay = twoWay;
-            this.station = station;
-            bias = biases.get(station);
-            this.pass = pass;
-        }
-
-        @Override
-        public int size() {
-            return (counts ? 1 : 0) + (twoWay && ranges ? 1 : 0);
-        }
-
-        /** A station's own errors belong to its pass, and those that all share to the transmitter's. */
-        @Override
-        public String subject(ErrorProcess.Occasion occasion, ErrorTerm term) {
-            if (occasion != ErrorProcess.Occasion.NEW_PASS) {
-                return "";
+    /** The Doppler, (ρ'up + ρ'down) / 2 + η and a bias if three-way, then the two-way range ρ + b + η, as far as each is measured. */
+    private MeasurementModel track(GroundLeg up, GroundLeg down, int station, TrackingPlan.Slot slot) {
+        boolean twoWay = station == slot.transmitter();
+        ErrorTerm bias = own.get(station).bias();
+        return new MeasurementModel.Base((counts ? 1 : 0) + (twoWay && ranges ? 1 : 0)) {
+            /** A station's own errors belong to its pass, and those that all share to the transmitter's. */
+            @Override
+            public String subject(ErrorProcess.Occasion occasion, ErrorTerm term) {
+                boolean belongs = occasion == ErrorProcess.Occasion.NEW_PASS
+                        && owners.getOrDefault(term.index(), slot.transmitter()) == station;
+                return belongs ? station + "/" + slot.passes().get(station) : "";
             }
-            int owner = owners.getOrDefault(term.index(), twoWay ? station : -1);
-            return owner == station ? station + "/" + pass : "";
-        }
 
-        @Override
-        public double[] measure(MeasuredState conditions) {
-            double[] values = new double[size()];
-            if (counts) {
-                values[0] = (up.rate(conditions) + down.rate(conditions)) / 2
-                        + dopplerScale * conditions.error(dopplerNoise, 0)
-                        + (twoWay ? 0 : conditions.error(bias, 0));
+            @Override
+            public double[] measure(MeasuredState state) {
+                return rows(row -> counts && row == 0
+                        ? (up.rate(state) + down.rate(state)) / 2
+                                + dopplerScale * state.error(dopplerNoise, 0)
+                                + (twoWay ? 0 : state.error(bias, 0))
+                        : up.range(state) + state.error(bias, 0) + state.error(rangeNoise, 0));
             }
-            if (twoWay && ranges) {
-                values[size() - 1] = up.range(conditions) + conditions.error(bias, 0) + conditions.error(rangeNoise, 0);
-            }
-            return values;
-        }
 
-        @Override
-        public void partials(MeasuredState conditions, Partials out) {
-            if (counts) {
-                up.ratePartials(conditions, 0, 0.5, out);
-                down.ratePartials(conditions, 0, 0.5, out);
-                out.error(0, dopplerNoise, 0, dopplerScale);
+            @Override
+            public void partials(MeasuredState state, Partials out) {
+                if (counts) {
+                    up.ratePartials(state, 0, 0.5, out);
+                    down.ratePartials(state, 0, 0.5, out);
+                    out.error(0, dopplerNoise, 0, dopplerScale);
+                }
+                if (!twoWay) {
+                    out.error(0, bias, 0, 1);
+                } else if (ranges) {
+                    up.rangePartials(state, size() - 1, out);
+                    out.added(size() - 1, 0, bias, rangeNoise);
+                }
             }
-            if (!twoWay) {
-                out.error(0, bias, 0, 1);
-            } else if (ranges) {
-                up.rangePartials(conditions, size() - 1, out);
-                out.error(size() - 1, bias, 0, 1);
-                out.error(size() - 1, rangeNoise, 0, 1);
-            }
-        }
+        };
     }
 }

@@ -2,18 +2,17 @@ package org.sextant.engine.sensor.radio;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.sextant.engine.base.geometry.State;
 import org.sextant.engine.input.Description;
 import org.sextant.engine.input.Given;
 import org.sextant.engine.input.Key;
-import org.sextant.engine.input.When;
 import org.sextant.engine.model.error.ErrorModel;
 import org.sextant.engine.model.error.ErrorSources;
 import org.sextant.engine.model.error.ErrorTerm;
 import org.sextant.engine.sensor.Bearing;
 import org.sextant.engine.sensor.Channels;
+import org.sextant.engine.sensor.Directions;
 import org.sextant.engine.sensor.ListedSighting;
 import org.sextant.engine.sensor.MeasuredState;
 import org.sextant.engine.sensor.MeasurementModel;
@@ -21,17 +20,17 @@ import org.sextant.engine.sensor.Operation;
 import org.sextant.engine.sensor.Partials;
 import org.sextant.engine.sensor.ReferenceGeometry;
 import org.sextant.engine.sensor.Sensor;
-import org.sextant.engine.sensor.SensorInputs;
 import org.sextant.engine.sensor.TargetLine;
 import org.sextant.engine.sensor.Visibility;
 import org.sextant.engine.unit.Dimension;
 
 /**
  * The shaft and trunnion angles of the target, with its range, its range rate or both. After Suddath, Kidd and
- * Reinhold's study of the lunar module's rendezvous. Each noise is constant up to a threshold and in proportion beyond.
+ * Reinhold's study of the lunar module's rendezvous. Each noise is constant up to a threshold and in proportion beyond:
+ *
+ * <pre>y = (α, δ, ρ or ρ') + b + max(1, (ρ or |ρ'|) / threshold) η</pre>
  */
 public final class RendezvousRadar implements Sensor {
-
     private static final String ANGLES = """
             type: rendezvous-radar
             mass: {value: 15 kg, basis: assumed, note: Typical of its kind}
@@ -100,17 +99,7 @@ public final class RendezvousRadar implements Sensor {
             @TargetLine.LongestRange Given<Double> longestRange,
             @TargetLine.OnAxes @Key.Default("line-of-sight") Given<TargetLine.AngleAxes> angleAxes,
             @ListedSighting.All Given<List<ListedSighting.OfTarget>> sightings)
-            implements SensorInputs.Measuring {
-        @Override
-        public List<Given<ErrorModel>> noises() {
-            return List.of(angleNoise, rangeNoise, rangeRateNoise);
-        }
-
-        @Override
-        public Optional<List<When>> listedTimes() {
-            return ListedSighting.times(sightings);
-        }
-
+            implements ListedSighting.WithList {
         @Override
         public Sensor create(ErrorSources sources) {
             return new RendezvousRadar(this, sources);
@@ -124,65 +113,57 @@ public final class RendezvousRadar implements Sensor {
     }
 
     private enum Reading {
-        SHAFT,
-        TRUNNION,
+        ANGLE,
         RANGE,
         RANGE_RATE
     }
 
-    /** One row of the measurement, with the component of its noise and the threshold beyond which that grows. */
-    private record Channel(Reading reading, ErrorTerm noise, int component, ErrorTerm bias, double threshold) {}
+    /**
+     * One row of the measurement, with the threshold beyond which its noise grows. The component is that of its noise:
+     * of the angles, 0 is the shaft and 1 the trunnion.
+     */
+    private record Channel(Reading reading, ErrorTerm noise, int component, ErrorTerm bias, double threshold) {
+        double growth(State reference) {
+            double size = reading == Reading.RANGE_RATE
+                    ? Math.abs(reference.radialSpeed())
+                    : reference.position().getNorm();
+            return Math.max(1, size / threshold);
+        }
+    }
 
     private final List<Channel> channels = new ArrayList<>();
     private final TargetLine target;
 
     private RendezvousRadar(Inputs in, ErrorSources sources) {
-        ErrorTerm angleNoise = sources.read(in.angleNoise(), 2);
+        ErrorTerm noise = sources.read(in.angleNoise(), 2);
         double threshold = in.angleNoiseGrowsFrom().or(Double.POSITIVE_INFINITY);
-        channels.add(new Channel(Reading.SHAFT, angleNoise, 0, sources.read(in.shaftBias(), 1), threshold));
-        channels.add(new Channel(Reading.TRUNNION, angleNoise, 1, sources.read(in.trunnionBias(), 1), threshold));
-        if (!Channels.isMeasured(
-                sources,
-                "the angles",
-                in.angleNoise(),
-                in.shaftBias(),
-                in.trunnionBias(),
-                in.angleNoiseGrowsFrom(),
-                in.angleAxes())) {
-            channels.clear();
+        Channel shaft = new Channel(Reading.ANGLE, noise, 0, sources.read(in.shaftBias(), 1), threshold);
+        Channel trunnion = new Channel(Reading.ANGLE, noise, 1, sources.read(in.trunnionBias(), 1), threshold);
+        Given<?>[] angleKeys = {in.shaftBias(), in.trunnionBias(), in.angleNoiseGrowsFrom(), in.angleAxes()};
+        if (Channels.isMeasured(sources, "the angles", in.angleNoise(), angleKeys)) {
+            channels.addAll(List.of(shaft, trunnion));
         }
-        add(Reading.RANGE, in.with(), in.rangeNoise(), in.rangeBias(), in.rangeNoiseGrowsFrom(), sources);
-        add(
-                Reading.RANGE_RATE,
-                in.with(),
-                in.rangeRateNoise(),
-                in.rangeRateBias(),
-                in.rangeRateNoiseGrowsFrom(),
-                sources);
+        add(Reading.RANGE, in, sources);
+        add(Reading.RANGE_RATE, in, sources);
         target = new TargetLine(in.longestRange().get(), in.angleAxes().get());
-        ListedSighting.checkUnused(in.sightings(), in.operation(), sources.cautions(), List.of(in.longestRange()));
+        in.checkUnused(sources.cautions(), in.longestRange());
     }
 
-    private void add(
-            Reading reading,
-            Given<With> with,
-            Given<ErrorModel> noise,
-            Given<ErrorModel> bias,
-            Given<Double> growsFrom,
-            ErrorSources sources) {
-        if (with.get() == (reading == Reading.RANGE ? With.RANGE_RATE : With.RANGE)) {
-            sources.cautions()
-                    .unused(
-                            "'with' is " + Description.word(with.get()) + ". Set 'with: both', or remove this key.",
-                            noise,
-                            bias,
-                            growsFrom);
+    /** Adds the range or its rate, if the radar is set to measure that and states its noise. */
+    private void add(Reading reading, Inputs in, ErrorSources sources) {
+        boolean range = reading == Reading.RANGE;
+        Given<ErrorModel> noise = range ? in.rangeNoise() : in.rangeRateNoise();
+        Given<ErrorModel> bias = range ? in.rangeBias() : in.rangeRateBias();
+        Given<Double> growsFrom = range ? in.rangeNoiseGrowsFrom() : in.rangeRateNoiseGrowsFrom();
+        With with = in.with().get();
+        if (with == (range ? With.RANGE_RATE : With.RANGE)) {
+            String reason = "'with' is " + Description.word(with) + ". Set 'with: both', or remove this key.";
+            sources.cautions().unused(reason, noise, bias, growsFrom);
             return;
         }
-        Channel channel = new Channel(
-                reading, sources.read(noise, 1), 0, sources.read(bias, 1), growsFrom.or(Double.POSITIVE_INFINITY));
-        if (Channels.isMeasured(
-                sources, reading == Reading.RANGE ? "the range" : "the range rate", noise, with, bias, growsFrom)) {
+        double threshold = growsFrom.or(Double.POSITIVE_INFINITY);
+        Channel channel = new Channel(reading, sources.read(noise, 1), 0, sources.read(bias, 1), threshold);
+        if (Channels.isMeasured(sources, range ? "the range" : "the range rate", noise, in.with(), bias, growsFrom)) {
             channels.add(channel);
         }
     }
@@ -196,67 +177,40 @@ public final class RendezvousRadar implements Sensor {
     public Visibility look(ReferenceGeometry geometry) {
         return Visibility.unless(
                 channels.isEmpty() ? "it states no noise for what it is set to measure" : target.obstacle(geometry),
-                () -> new Echo(target.bearing(geometry), TargetLine.relative(geometry)));
+                () -> echo(target.bearing(geometry), TargetLine.relative(geometry)));
     }
 
-    private final class Echo implements MeasurementModel {
-        private final Bearing bearing;
-        private final State reference;
-
-        Echo(Bearing bearing, State reference) {
-            this.bearing = bearing;
-            this.reference = reference;
-        }
-
-        @Override
-        public int size() {
-            return channels.size();
-        }
-
-        @Override
-        public double range() {
-            return reference.position().getNorm();
-        }
-
-        @Override
-        public double[] measure(MeasuredState conditions) {
-            State relative = TargetLine.relative(conditions);
-            return channels.stream()
-                    .mapToDouble(channel -> conditions.error(channel.bias(), 0)
-                            + growth(channel) * conditions.error(channel.noise(), channel.component())
-                            + switch (channel.reading()) {
-                                case SHAFT, TRUNNION -> bearing.angle(channel.component(), relative.position());
-                                case RANGE -> relative.position().getNorm();
-                                case RANGE_RATE -> relative.radialSpeed();
-                            })
-                    .toArray();
-        }
-
-        @Override
-        public void partials(MeasuredState conditions, Partials out) {
-            State relative = TargetLine.relative(conditions);
-            for (int row = 0; row < channels.size(); row++) {
-                Channel channel = channels.get(row);
-                switch (channel.reading()) {
-                    case SHAFT, TRUNNION ->
-                        out.relative(row, bearing.byLine(channel.component(), relative.position()), Vector3D.ZERO);
-                    case RANGE -> out.relative(row, relative.position().normalize(), Vector3D.ZERO);
-                    case RANGE_RATE ->
-                        out.relative(
-                                row,
-                                Ranging.rateByPosition(relative),
-                                relative.position().normalize());
-                }
-                out.error(row, channel.bias(), 0, 1);
-                out.error(row, channel.noise(), channel.component(), growth(channel));
+    private MeasurementModel echo(Bearing bearing, State reference) {
+        return new MeasurementModel.Base(channels.size(), reference.position().getNorm(), "") {
+            @Override
+            public double[] measure(MeasuredState state) {
+                State relative = TargetLine.relative(state);
+                return channels.stream()
+                        .mapToDouble(channel -> state.error(channel.bias(), 0)
+                                + channel.growth(reference) * state.error(channel.noise(), channel.component())
+                                + switch (channel.reading()) {
+                                    case ANGLE -> bearing.angle(channel.component(), relative.position());
+                                    case RANGE -> relative.position().getNorm();
+                                    case RANGE_RATE -> relative.radialSpeed();
+                                })
+                        .toArray();
             }
-        }
 
-        private double growth(Channel channel) {
-            double size = channel.reading() == Reading.RANGE_RATE
-                    ? Math.abs(reference.radialSpeed())
-                    : reference.position().getNorm();
-            return Math.max(1, size / channel.threshold());
-        }
+            @Override
+            public void partials(MeasuredState state, Partials out) {
+                State relative = TargetLine.relative(state);
+                Vector3D line = relative.position();
+                for (int row = 0; row < channels.size(); row++) {
+                    Channel channel = channels.get(row);
+                    switch (channel.reading()) {
+                        case ANGLE -> out.relative(row, bearing.byLine(channel.component(), line), Vector3D.ZERO);
+                        case RANGE -> out.relative(row, line.normalize(), Vector3D.ZERO);
+                        case RANGE_RATE -> out.relative(row, Directions.rateByPosition(relative), line.normalize());
+                    }
+                    out.error(row, channel.bias(), 0, 1);
+                    out.error(row, channel.noise(), channel.component(), channel.growth(reference));
+                }
+            }
+        };
     }
 }

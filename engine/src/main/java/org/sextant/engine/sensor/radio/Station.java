@@ -62,11 +62,9 @@ public record Station(String name, Vector3D position, Vector3D up, boolean trans
 
     /** The sine of the vehicle's elevation. */
     double sine(ReferenceGeometry geometry) {
-        return geometry.vehicle()
-                .position()
-                .subtract(state(geometry.bodies(), Vector3D.ZERO).position())
-                .normalize()
-                .dotProduct(geometry.bodies().axes(EARTH).toInertial(up));
+        Vector3D site = state(geometry.bodies(), Vector3D.ZERO).position();
+        Vector3D line = geometry.vehicle().position().subtract(site);
+        return line.normalize().dotProduct(geometry.bodies().axes(EARTH).toInertial(up));
     }
 
     /** Why it cannot see the vehicle; empty if it can. */
@@ -74,9 +72,7 @@ public record Station(String name, Vector3D position, Vector3D up, boolean trans
         if (sine(geometry) < Math.sin(mask)) {
             return "the vehicle is below its mask";
         }
-        Vector3D line = state(geometry.bodies(), Vector3D.ZERO)
-                .position()
-                .subtract(geometry.vehicle().position());
+        Vector3D line = geometry.lineTo(state(geometry.bodies(), Vector3D.ZERO).position());
         return new Optics(0, 0).obstacle(geometry, line.normalize(), line.getNorm(), EARTH);
     }
 }

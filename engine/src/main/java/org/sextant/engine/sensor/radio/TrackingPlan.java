@@ -31,8 +31,10 @@ final class TrackingPlan {
     private static final double LONGEST_UNCHECKED = 600;
 
     private final NavigableMap<Double, Slot> changes = new TreeMap<>();
+    private final List<Station> stations;
 
     TrackingPlan(List<Station> stations, double mask, double handover, Mission mission, double[] times) {
+        this.stations = stations;
         Slot last = new Slot(-1, Collections.nCopies(stations.size(), "idle"), Collections.nCopies(stations.size(), 0));
         int previous = -1;
         double lastSignal = Double.NEGATIVE_INFINITY;
@@ -42,7 +44,7 @@ final class TrackingPlan {
             List<String> views = stations.stream()
                     .map(station -> station.obstacle(geometry, mask))
                     .toList();
-            int chosen = previous >= 0 && views.get(previous).isEmpty() ? previous : highest(stations, views, geometry);
+            int chosen = previous >= 0 && views.get(previous).isEmpty() ? previous : highest(views, geometry);
             boolean waiting = chosen >= 0 && chosen != previous && time <= lastSignal + handover + Trajectory.INSTANT;
             int transmitter = waiting ? -1 : chosen;
             if (transmitter >= 0) {
@@ -50,8 +52,7 @@ final class TrackingPlan {
                 lastSignal = time;
             }
             double from = before;
-            Slot slot = next(
-                    last, stations, views, transmitter, waiting, station -> sets(station, mask, mission, from, time));
+            Slot slot = next(last, views, transmitter, waiting, station -> sets(station, mask, mission, from, time));
             before = time;
             if (changes.isEmpty() || !slot.equals(last)) {
                 changes.put(time - Trajectory.INSTANT, slot);
@@ -65,7 +66,7 @@ final class TrackingPlan {
                 .getValue();
     }
 
-    private static int highest(List<Station> stations, List<String> views, ReferenceGeometry geometry) {
+    private int highest(List<String> views, ReferenceGeometry geometry) {
         return IntStream.range(0, stations.size())
                 .filter(index ->
                         stations.get(index).transmits() && views.get(index).isEmpty())
@@ -77,32 +78,21 @@ final class TrackingPlan {
     private static boolean sets(Station station, double mask, Mission mission, double from, double to) {
         int parts = (int) Math.ceil((to - from) / LONGEST_UNCHECKED - 1e-6);
         return IntStream.range(1, parts)
-                .anyMatch(part -> !station.obstacle(
-                                ReferenceGeometry.of(mission, from + (to - from) * part / parts), mask)
-                        .isEmpty());
+                .mapToObj(part -> ReferenceGeometry.of(mission, from + (to - from) * part / parts))
+                .anyMatch(geometry -> !station.obstacle(geometry, mask).isEmpty());
     }
 
-    private static Slot next(
-            Slot last,
-            List<Station> stations,
-            List<String> views,
-            int transmitter,
-            boolean waiting,
-            Predicate<Station> hasSet) {
+    private Slot next(Slot last, List<String> views, int transmitter, boolean waiting, Predicate<Station> hasSet) {
         List<String> obstacles = new ArrayList<>(views);
         List<Integer> passes = new ArrayList<>(last.passes());
         for (int index = 0; index < stations.size(); index++) {
-            if (views.get(index).isEmpty() && transmitter < 0) {
+            boolean sees = views.get(index).isEmpty();
+            boolean sameSignal = last.obstacles().get(index).isEmpty() && last.transmitter() == transmitter;
+            if (sees && transmitter < 0) {
                 obstacles.set(index, waiting ? "a handover is under way" : "no station is transmitting");
-            } else if (views.get(index).isEmpty()
-                    && index != transmitter
-                    && stations.get(index).transmits()) {
+            } else if (sees && index != transmitter && stations.get(index).transmits()) {
                 obstacles.set(index, "another station is transmitting");
-            }
-            if (obstacles.get(index).isEmpty()
-                    && !(last.obstacles().get(index).isEmpty()
-                            && last.transmitter() == transmitter
-                            && !hasSet.test(stations.get(index)))) {
+            } else if (sees && (!sameSignal || hasSet.test(stations.get(index)))) {
                 passes.set(index, passes.get(index) + 1);
             }
         }
