@@ -25,9 +25,8 @@ public record Bearing(Axes axes, double near) {
     public Vector3D byLine(int row, Vector3D line) {
         Vector3D local = axes.toLocal(line);
         Vector3D around = Directions.byAzimuth(local);
-        return axes.toInertial(
-                row == 0
-                        ? around.scalarMultiply(1 / around.getNormSq())
-                        : Directions.byElevation(local).scalarMultiply(1 / local.getNorm()));
+        return row == 0
+                ? axes.toInertial(around.scalarMultiply(1 / around.getNormSq()))
+                : axes.toInertial(Directions.byElevation(local).scalarMultiply(1 / local.getNorm()));
     }
 }

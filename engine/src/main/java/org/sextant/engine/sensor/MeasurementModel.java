@@ -1,8 +1,9 @@
 package org.sextant.engine.sensor;
 
 import java.util.Arrays;
+import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
-import org.sextant.engine.model.error.ErrorProcess;
+import org.sextant.engine.model.error.ErrorProcess.Occasion;
 import org.sextant.engine.model.error.ErrorTerm;
 
 /** One measurement, of one or more numbers. White errors are drawn afresh for each one. */
@@ -14,7 +15,7 @@ public interface MeasurementModel {
      * What a term's value belongs to, such as a landmark or a station's pass. A term that is redrawn on that occasion is
      * redrawn when this changes. Empty if this measurement has nothing to say.
      */
-    default String subject(ErrorProcess.Occasion occasion, ErrorTerm term) {
+    default String subject(Occasion occasion, ErrorTerm term) {
         return "";
     }
 
@@ -29,43 +30,51 @@ public interface MeasurementModel {
     /** Its partials at those states, with every error at zero. */
     void partials(MeasuredState state, Partials out);
 
-    /** A model whose size and range are known when it is made, so that it need give only its equations. */
-    abstract class Base implements MeasurementModel {
-        private final int size;
-        private final double range;
-        private final String landmark;
+    /** The model that has those two equations. */
+    static MeasurementModel of(int size, Value value, Jacobian jacobian) {
+        return of(size, value, jacobian, Double.POSITIVE_INFINITY, "");
+    }
 
-        protected Base(int size) {
-            this(size, Double.POSITIVE_INFINITY, "");
-        }
+    /** The same for something sighted at a range. The name is that of a landmark; empty for anything else. */
+    static MeasurementModel of(int size, Value value, Jacobian jacobian, double range, String landmark) {
+        return new Equations(
+                size, value, jacobian, range, (occasion, term) -> occasion == Occasion.NEW_LANDMARK ? landmark : "");
+    }
 
-        /** The landmark is the name of what it sights on the ground; empty if there is none. */
-        protected Base(int size, double range, String landmark) {
-            this.size = size;
-            this.range = range;
-            this.landmark = landmark;
+    /** A measurement, from the value of each row. */
+    static double[] rows(int size, IntToDoubleFunction value) {
+        double[] values = new double[size];
+        Arrays.setAll(values, value);
+        return values;
+    }
+
+    /** As {@link MeasurementModel#measure}: y = h(x, errors). */
+    interface Value {
+        double[] measure(MeasuredState state);
+    }
+
+    /** As {@link MeasurementModel#partials}: H = ∂h/∂(x, errors). */
+    interface Jacobian {
+        void partials(MeasuredState state, Partials out);
+    }
+
+    /** A model that is put together from functions. */
+    record Equations(
+            int size, Value value, Jacobian jacobian, double range, BiFunction<Occasion, ErrorTerm, String> subjects)
+            implements MeasurementModel {
+        @Override
+        public String subject(Occasion occasion, ErrorTerm term) {
+            return subjects.apply(occasion, term);
         }
 
         @Override
-        public int size() {
-            return size;
+        public double[] measure(MeasuredState state) {
+            return value.measure(state);
         }
 
         @Override
-        public double range() {
-            return range;
-        }
-
-        @Override
-        public String subject(ErrorProcess.Occasion occasion, ErrorTerm term) {
-            return occasion == ErrorProcess.Occasion.NEW_LANDMARK ? landmark : "";
-        }
-
-        /** The measurement, from the value of each row. */
-        protected double[] rows(IntToDoubleFunction value) {
-            double[] values = new double[size];
-            Arrays.setAll(values, value);
-            return values;
+        public void partials(MeasuredState state, Partials out) {
+            jacobian.partials(state, out);
         }
     }
 }

@@ -2,7 +2,6 @@ package org.sextant.engine.sensor;
 
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
-import java.util.function.Predicate;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.sextant.engine.dynamics.body.Body;
@@ -40,9 +39,9 @@ public record Optics(double sunExclusion, double fieldOfView) {
     /** The obstacle that the Sun is, within that angle of a direction; empty if it is further off or hidden. */
     public static String glare(ReferenceGeometry geometry, Vector3D direction, double limit) {
         Vector3D sun = geometry.lineTo(geometry.bodies().sun()).normalize();
-        Predicate<Body> hidesSun = body -> Double.isFinite(geometry.distanceTo(body, sun));
         boolean glaring = Vector3D.angle(sun, direction) < limit
-                && SolarSystem.WITH_SURFACES.stream().noneMatch(hidesSun);
+                && SolarSystem.WITH_SURFACES.stream()
+                        .allMatch(body -> Double.isInfinite(geometry.distanceTo(body, sun)));
         return glaring ? "the Sun is too near the line of sight" : "";
     }
 }

@@ -12,6 +12,7 @@ import org.sextant.engine.dynamics.propagation.Trajectory;
 import org.sextant.engine.input.Given;
 import org.sextant.engine.input.Place;
 import org.sextant.engine.input.When;
+import org.sextant.engine.model.error.ErrorModel;
 import org.sextant.engine.model.error.ErrorSources;
 import org.sextant.engine.model.error.ErrorTerm;
 import org.sextant.engine.model.mission.Mission;
@@ -56,7 +57,14 @@ public record ScheduledSensor(SensorInputs inputs, Sensor sensor, List<ErrorTerm
     /** Creates the sensor, and takes the error terms that it declares as its own. */
     public static ScheduledSensor of(SensorInputs inputs, ErrorSources sources) {
         int known = sources.terms().size();
-        boolean mute = inputs instanceof SensorInputs.Measuring own && Channels.isMute(sources, own);
+        List<Given<ErrorModel>> noises = inputs instanceof SensorInputs.Measuring own ? own.noises() : List.of();
+        boolean mute =
+                inputs instanceof SensorInputs.Measuring && noises.stream().noneMatch(Given::isStated);
+        if (mute) {
+            String keys = String.join("' or '", noises.stream().map(Given::key).toList());
+            String words = "states no noise, so it measures nothing. Give '" + keys + "'; a zero makes it perfect.";
+            sources.cautions().add(inputs.equipment().place(), inputs.named(words));
+        }
         Sensor sensor = inputs.create(sources);
         if (inputs instanceof SensorInputs.Measuring own) {
             Given<Double> interval = own.operation().interval();

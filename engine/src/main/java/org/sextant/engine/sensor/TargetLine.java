@@ -14,6 +14,7 @@ public record TargetLine(double longestRange, AngleAxes axes) {
     /** Closer than this, the vehicles are docking, and the direction between two points means nothing. */
     private static final double SHORTEST_RANGE = 10;
 
+    @Key("The axes of the two angles: EME2000, or x along the line of sight and z nearest the orbit normal.")
     public enum AngleAxes {
         INERTIAL,
         LINE_OF_SIGHT
@@ -24,10 +25,6 @@ public record TargetLine(double longestRange, AngleAxes axes) {
     @Key.Range(of = Dimension.LENGTH, min = 10, max = 1e10)
     @Retention(RetentionPolicy.RUNTIME)
     public @interface LongestRange {}
-
-    @Key("The axes of the two angles: EME2000, or x along the line of sight and z nearest the orbit normal.")
-    @Retention(RetentionPolicy.RUNTIME)
-    public @interface OnAxes {}
 
     /** The target's state less the vehicle's. */
     public static State relative(MeasuredState measured) {

@@ -20,9 +20,9 @@ import org.sextant.engine.model.error.ErrorSources;
 import org.sextant.engine.model.error.ErrorTerm;
 import org.sextant.engine.model.mission.EventTimes;
 import org.sextant.engine.model.mission.Window;
+import org.sextant.engine.sensor.AbstractSensor;
 import org.sextant.engine.sensor.Equipment;
 import org.sextant.engine.sensor.ReferenceGeometry;
-import org.sextant.engine.sensor.Sensor;
 import org.sextant.engine.sensor.SensorInputs;
 import org.sextant.engine.sensor.Visibility;
 import org.sextant.engine.unit.Dimension;
@@ -35,7 +35,7 @@ import org.sextant.engine.unit.Dimension;
  *
  * where a is the thrust of a powered descent. On a coast only the bias and the random walk remain. Once they have failed, it gains the error of the commanded thrust instead.
  */
-public final class Accelerometers implements Sensor {
+public final class Accelerometers extends AbstractSensor<Accelerometers.Inputs> {
     @Key("The sensed acceleration, which drives the filter's propagation through a powered descent.")
     @Key.Examples("""
             name: accelerometers
@@ -86,19 +86,17 @@ public final class Accelerometers implements Sensor {
         }
 
         @Override
-        public Sensor create(ErrorSources sources) {
+        public Accelerometers create(ErrorSources sources) {
             return new Accelerometers(this, sources);
         }
     }
 
     private final List<Disturbance> errors = new ArrayList<>();
     private final List<Disturbance> onceFailed = new ArrayList<>();
-    private final Inputs in;
     private final boolean stated;
 
     private Accelerometers(Inputs in, ErrorSources sources) {
-        this.in = in;
-        Optional<When> failure = in.failure();
+        super(in, sources);
         String name = in.equipment().name();
         Place place = in.equipment().place();
         stated = Stream.of(in.bias(), in.scaleFactor(), in.misalignment(), in.attitude(), in.randomWalk())
@@ -108,12 +106,12 @@ public final class Accelerometers implements Sensor {
                     "states no error, so it senses nothing. Give its 'bias' or 'random-walk'; a zero makes it perfect.";
             sources.cautions().add(place, in.named(words));
         }
-        if (failure.isPresent()) {
-            Disturbance.Schedule failed = clock -> new Window(clock.time(failure.get()), clock.end())
+        in.failure().ifPresent(at -> {
+            Disturbance.Schedule failed = clock -> new Window(clock.time(at), clock.end())
                     .overlap(clock.span()).stream().toList();
             ErrorTerm share = sources.read(in.onceFailed(), 3);
             onceFailed.addAll(disturbance(share, (axis, thrust) -> axis.scalarMultiply(thrust.getNorm()), failed));
-        }
+        });
         add(sources.read(in.bias(), 3), (axis, thrust) -> axis);
         add(sources.read(in.scaleFactor(), 3), (axis, thrust) -> axis.scalarMultiply(axis.dotProduct(thrust)));
         add(sources.read(in.misalignment(), 3), (axis, thrust) -> axis.crossProduct(thrust));

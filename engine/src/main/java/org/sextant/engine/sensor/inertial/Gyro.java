@@ -63,14 +63,13 @@ public final class Gyro implements Sensor {
 
             Tuning tuning)
             implements SensorInputs.Inertial {
-
         @Override
         public boolean providesStates() {
             return true;
         }
 
         @Override
-        public Sensor create(ErrorSources sources) {
+        public Gyro create(ErrorSources sources) {
             return new Gyro(this, sources);
         }
     }

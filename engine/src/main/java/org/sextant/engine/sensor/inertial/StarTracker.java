@@ -9,13 +9,11 @@ import org.sextant.engine.input.Key;
 import org.sextant.engine.model.error.ErrorModel;
 import org.sextant.engine.model.error.ErrorSources;
 import org.sextant.engine.model.error.ErrorTerm;
-import org.sextant.engine.sensor.MeasuredState;
+import org.sextant.engine.sensor.AbstractSensor;
 import org.sextant.engine.sensor.MeasurementModel;
 import org.sextant.engine.sensor.Operation;
 import org.sextant.engine.sensor.Optics;
-import org.sextant.engine.sensor.Partials;
 import org.sextant.engine.sensor.ReferenceGeometry;
-import org.sextant.engine.sensor.Sensor;
 import org.sextant.engine.sensor.SensorInputs;
 import org.sextant.engine.sensor.Visibility;
 import org.sextant.engine.unit.Dimension;
@@ -28,7 +26,7 @@ import org.sextant.engine.unit.Dimension;
  *
  * It looks along the orbit normal, where the body beneath is least in the way.
  */
-public final class StarTracker implements Sensor {
+public final class StarTracker extends AbstractSensor<StarTracker.Inputs> {
     @Key("The attitude, from stars along the orbit normal. The suite needs a gyro too.")
     @Key.Examples("""
             name: star tracker
@@ -57,27 +55,27 @@ public final class StarTracker implements Sensor {
             Given<Double> fieldOfView)
             implements SensorInputs.Measuring {
         @Override
-        public Sensor create(ErrorSources sources) {
+        public StarTracker create(ErrorSources sources) {
             return new StarTracker(this, sources);
         }
     }
 
-    private final ErrorTerm attitude;
-    private final ErrorTerm noise;
-    private final ErrorTerm misalignment;
-    private final Optics optics;
-    private final double halfField;
+    private final ErrorTerm attitude = carriedAttitude();
+    private final ErrorTerm noise = sources.read(in.noise(), 3);
+    private final ErrorTerm misalignment = sources.read(in.misalignment(), 3);
+    private final Optics optics = new Optics(in.sunExclusion(), in.fieldOfView());
+    private final double halfField = in.fieldOfView().or(0.0) / 2;
 
     private StarTracker(Inputs in, ErrorSources sources) {
-        attitude = sources.attitude();
-        if (!attitude.isActive()) {
+        super(in, sources);
+    }
+
+    private ErrorTerm carriedAttitude() {
+        if (!sources.attitude().isActive()) {
             String reason = "A star tracker corrects the attitude that a gyro carries. Add a gyro to the suite.";
             throw in.equipment().place().fail(reason);
         }
-        noise = sources.read(in.noise(), 3);
-        misalignment = sources.read(in.misalignment(), 3);
-        optics = new Optics(in.sunExclusion(), in.fieldOfView());
-        halfField = in.fieldOfView().or(0.0) / 2;
+        return sources.attitude();
     }
 
     @Override
@@ -92,20 +90,16 @@ public final class StarTracker implements Sensor {
     }
 
     private MeasurementModel fix(Axes axes) {
-        return new MeasurementModel.Base(3) {
-            @Override
-            public double[] measure(MeasuredState state) {
-                Vector3D turn = axes.toLocal(state.errorVector(attitude)).add(state.errorVector(misalignment));
-                return turn.add(state.errorVector(noise)).toArray();
-            }
-
-            @Override
-            public void partials(MeasuredState state, Partials out) {
-                for (int row = 0; row < 3; row++) {
-                    out.error(row, attitude, axes.axis(row));
-                    out.added(row, row, misalignment, noise);
-                }
+        MeasurementModel.Value measure = state -> {
+            Vector3D turn = axes.toLocal(state.errorVector(attitude)).add(state.errorVector(misalignment));
+            return turn.add(state.errorVector(noise)).toArray();
+        };
+        MeasurementModel.Jacobian partials = (state, out) -> {
+            for (int row = 0; row < 3; row++) {
+                out.error(row, attitude, axes.axis(row));
+                out.added(row, row, misalignment, noise);
             }
         };
+        return MeasurementModel.of(3, measure, partials);
     }
 }

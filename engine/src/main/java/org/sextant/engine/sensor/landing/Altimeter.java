@@ -6,12 +6,10 @@ import org.sextant.engine.input.Key;
 import org.sextant.engine.model.error.ErrorModel;
 import org.sextant.engine.model.error.ErrorSources;
 import org.sextant.engine.model.error.ErrorTerm;
-import org.sextant.engine.sensor.MeasuredState;
+import org.sextant.engine.sensor.AbstractSensor;
 import org.sextant.engine.sensor.MeasurementModel;
 import org.sextant.engine.sensor.Operation;
-import org.sextant.engine.sensor.Partials;
 import org.sextant.engine.sensor.ReferenceGeometry;
-import org.sextant.engine.sensor.Sensor;
 import org.sextant.engine.sensor.SensorInputs;
 import org.sextant.engine.sensor.Visibility;
 import org.sextant.engine.unit.Dimension;
@@ -22,7 +20,7 @@ import org.sextant.engine.unit.Dimension;
  *
  * <pre>y = (1 + s) (r − R − terrain + b) + h₀ η</pre>
  */
-public final class Altimeter implements Sensor {
+public final class Altimeter extends AbstractSensor<Altimeter.Inputs> {
     @Key("The height above the lunar terrain.")
     @Key.Label("Radar altimeter")
     @Key.Examples("""
@@ -59,7 +57,7 @@ public final class Altimeter implements Sensor {
             double worksBelow)
             implements SensorInputs.Measuring {
         @Override
-        public Sensor create(ErrorSources sources) {
+        public Altimeter create(ErrorSources sources) {
             return new Altimeter(this, sources);
         }
     }
@@ -67,48 +65,36 @@ public final class Altimeter implements Sensor {
     /** Below this height, in metres, a noise in proportion to it would vanish. */
     private static final double LOWEST = 0.5;
 
-    private final ErrorTerm noise;
-    private final ErrorTerm bias;
-    private final ErrorTerm scaleFactor;
-    private final ErrorTerm terrain;
-    private final double highest;
+    private final ErrorTerm noise = sources.read(in.noise(), 1);
+    private final ErrorTerm bias = sources.read(in.bias(), 1);
+    private final ErrorTerm scaleFactor = sources.read(in.scaleFactor(), 1);
+    private final ErrorTerm terrain = sources.read(in.terrain(), 1);
 
     private Altimeter(Inputs in, ErrorSources sources) {
-        noise = sources.read(in.noise(), 1);
-        bias = sources.read(in.bias(), 1);
-        scaleFactor = sources.read(in.scaleFactor(), 1);
-        terrain = sources.read(in.terrain(), 1);
-        highest = in.worksBelow();
+        super(in, sources);
     }
 
     @Override
     public Visibility look(ReferenceGeometry geometry) {
         double reference = geometry.altitude();
-        String obstacle = reference < LOWEST ? "the vehicle is on the ground" : "";
-        return Visibility.unless(
-                reference > highest ? "the vehicle is too high" : obstacle, () -> height(geometry, reference));
-    }
-
-    private MeasurementModel height(ReferenceGeometry geometry, double reference) {
+        boolean high = reference > in.worksBelow();
+        if (high || reference < LOWEST) {
+            return Visibility.blocked(high ? "the vehicle is too high" : "the vehicle is on the ground");
+        }
         Vector3D centre = geometry.bodies().position(geometry.terrain());
         double radius = geometry.environment().terrain().radius();
-        return new MeasurementModel.Base(1) {
-            @Override
-            public double[] measure(MeasuredState state) {
-                double height =
-                        state.lineTo(centre).getNorm() - radius - state.error(terrain, 0) + state.error(bias, 0);
-                return new double[] {(1 + state.error(scaleFactor, 0)) * height + reference * state.error(noise, 0)};
-            }
-
-            @Override
-            public void partials(MeasuredState state, Partials out) {
-                Vector3D position = state.vehicle().position().subtract(centre);
-                out.position(0, position.normalize());
-                out.error(0, scaleFactor, 0, position.getNorm() - radius);
-                out.error(0, terrain, 0, -1);
-                out.error(0, bias, 0, 1);
-                out.error(0, noise, 0, reference);
-            }
+        MeasurementModel.Value measure = state -> {
+            double height = state.lineTo(centre).getNorm() - radius - state.error(terrain, 0) + state.error(bias, 0);
+            return new double[] {(1 + state.error(scaleFactor, 0)) * height + reference * state.error(noise, 0)};
         };
+        MeasurementModel.Jacobian partials = (state, out) -> {
+            Vector3D position = state.vehicle().position().subtract(centre);
+            out.position(0, position.normalize());
+            out.error(0, scaleFactor, 0, position.getNorm() - radius);
+            out.error(0, terrain, 0, -1);
+            out.error(0, bias, 0, 1);
+            out.error(0, noise, 0, reference);
+        };
+        return Visibility.at(MeasurementModel.of(1, measure, partials));
     }
 }

@@ -10,12 +10,10 @@ import org.sextant.engine.model.error.ErrorModel;
 import org.sextant.engine.model.error.ErrorSources;
 import org.sextant.engine.model.error.ErrorTerm;
 import org.sextant.engine.model.mission.Vehicle;
-import org.sextant.engine.sensor.MeasuredState;
+import org.sextant.engine.sensor.AbstractSensor;
 import org.sextant.engine.sensor.MeasurementModel;
 import org.sextant.engine.sensor.Operation;
-import org.sextant.engine.sensor.Partials;
 import org.sextant.engine.sensor.ReferenceGeometry;
-import org.sextant.engine.sensor.Sensor;
 import org.sextant.engine.sensor.SensorInputs;
 import org.sextant.engine.sensor.Visibility;
 import org.sextant.engine.unit.Dimension;
@@ -25,7 +23,7 @@ import org.sextant.engine.unit.Dimension;
  *
  * <pre>y = (1 + s) (v − ω × r + b) + η</pre>
  */
-public final class Velocimeter implements Sensor {
+public final class Velocimeter extends AbstractSensor<Velocimeter.Inputs> {
     @Key("The velocity over the lunar surface, on three axes.")
     @Key.Label("Radar velocimeter")
     @Key.Examples("""
@@ -62,7 +60,7 @@ public final class Velocimeter implements Sensor {
             Given<Double> ceiling)
             implements SensorInputs.Measuring {
         @Override
-        public Sensor create(ErrorSources sources) {
+        public Velocimeter create(ErrorSources sources) {
             return new Velocimeter(this, sources);
         }
     }
@@ -70,28 +68,13 @@ public final class Velocimeter implements Sensor {
     /** No landing radar reaches beyond this altitude, in metres. */
     private static final double CREDIBLE = 50e3;
 
-    private final Inputs in;
-    private final ErrorTerm noise;
-    private final ErrorTerm bias;
-    private final ErrorTerm scaleFactor;
-    private final double ceiling;
+    private final ErrorTerm noise = sources.read(in.noise(), 3);
+    private final ErrorTerm bias = sources.read(in.bias(), 3);
+    private final ErrorTerm scaleFactor = sources.read(in.scaleFactor(), 1);
+    private final double ceiling = in.ceiling().or(Double.POSITIVE_INFINITY);
 
     private Velocimeter(Inputs in, ErrorSources sources) {
-        this.in = in;
-        noise = sources.read(in.noise(), 3);
-        bias = sources.read(in.bias(), 3);
-        scaleFactor = sources.read(in.scaleFactor(), 1);
-        ceiling = in.ceiling().or(Double.POSITIVE_INFINITY);
-    }
-
-    @Override
-    public Visibility look(ReferenceGeometry geometry) {
-        Vector3D overGround = geometry.bodies().overGround(geometry.terrain(), geometry.vehicle());
-        if (overGround.getNorm() > in.worksBelow()) {
-            return Visibility.blocked("the vehicle is too fast");
-        }
-        return Visibility.unless(
-                geometry.altitude() > ceiling ? "the vehicle is too high" : "", () -> velocity(geometry));
+        super(in, sources);
     }
 
     @Override
@@ -102,27 +85,28 @@ public final class Velocimeter implements Sensor {
         }
     }
 
-    private MeasurementModel velocity(ReferenceGeometry geometry) {
+    @Override
+    public Visibility look(ReferenceGeometry geometry) {
         BodyStates bodies = geometry.bodies();
+        boolean fast = bodies.overGround(geometry.terrain(), geometry.vehicle()).getNorm() > in.worksBelow();
+        if (fast || geometry.altitude() > ceiling) {
+            return Visibility.blocked(fast ? "the vehicle is too fast" : "the vehicle is too high");
+        }
         Axes axes = Axes.rtn(geometry.relativeTo(geometry.terrain()));
-        return new MeasurementModel.Base(3) {
-            @Override
-            public double[] measure(MeasuredState state) {
-                Vector3D velocity = axes.toLocal(bodies.overGround(geometry.terrain(), state.vehicle()));
-                Vector3D scaled = velocity.add(state.errorVector(bias)).scalarMultiply(1 + state.error(scaleFactor, 0));
-                return scaled.add(state.errorVector(noise)).toArray();
-            }
-
-            @Override
-            public void partials(MeasuredState state, Partials out) {
-                Vector3D velocity = bodies.overGround(geometry.terrain(), state.vehicle());
-                for (int row = 0; row < 3; row++) {
-                    Vector3D axis = axes.axis(row);
-                    out.state(row, Vehicle.OWN, bodies.spin(geometry.terrain()).crossProduct(axis), axis);
-                    out.error(row, scaleFactor, 0, axis.dotProduct(velocity));
-                    out.added(row, row, bias, noise);
-                }
+        MeasurementModel.Value measure = state -> {
+            Vector3D velocity = axes.toLocal(bodies.overGround(geometry.terrain(), state.vehicle()));
+            Vector3D scaled = velocity.add(state.errorVector(bias)).scalarMultiply(1 + state.error(scaleFactor, 0));
+            return scaled.add(state.errorVector(noise)).toArray();
+        };
+        MeasurementModel.Jacobian partials = (state, out) -> {
+            Vector3D velocity = bodies.overGround(geometry.terrain(), state.vehicle());
+            for (int row = 0; row < 3; row++) {
+                Vector3D axis = axes.axis(row);
+                out.state(row, Vehicle.OWN, bodies.spin(geometry.terrain()).crossProduct(axis), axis);
+                out.error(row, scaleFactor, 0, axis.dotProduct(velocity));
+                out.added(row, row, bias, noise);
             }
         };
+        return Visibility.at(MeasurementModel.of(3, measure, partials));
     }
 }

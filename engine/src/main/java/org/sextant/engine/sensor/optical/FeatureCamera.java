@@ -9,15 +9,12 @@ import org.sextant.engine.input.When;
 import org.sextant.engine.model.error.ErrorModel;
 import org.sextant.engine.model.error.ErrorSources;
 import org.sextant.engine.model.error.ErrorTerm;
+import org.sextant.engine.sensor.AbstractSensor;
 import org.sextant.engine.sensor.Bearing;
-import org.sextant.engine.sensor.Channels;
 import org.sextant.engine.sensor.ListedSighting;
-import org.sextant.engine.sensor.MeasuredState;
 import org.sextant.engine.sensor.MeasurementModel;
 import org.sextant.engine.sensor.Operation;
-import org.sextant.engine.sensor.Partials;
 import org.sextant.engine.sensor.ReferenceGeometry;
-import org.sextant.engine.sensor.Sensor;
 import org.sextant.engine.sensor.Visibility;
 import org.sextant.engine.unit.Dimension;
 
@@ -29,7 +26,7 @@ import org.sextant.engine.unit.Dimension;
  *
  * The boresight is x. With z, as the thesis prints it, the azimuth would be singular at the nadir.
  */
-public final class FeatureCamera implements Sensor {
+public final class FeatureCamera extends AbstractSensor<FeatureCamera.Inputs> {
     @Key("The azimuth and elevation of a lunar crater.")
     @Key.Label("Feature tracking camera")
     @Key.Examples("""
@@ -68,7 +65,7 @@ public final class FeatureCamera implements Sensor {
             @ListedSighting.All Given<List<Seen>> sightings)
             implements ListedSighting.WithList {
         @Override
-        public Sensor create(ErrorSources sources) {
+        public FeatureCamera create(ErrorSources sources) {
             return new FeatureCamera(this, sources);
         }
     }
@@ -77,19 +74,16 @@ public final class FeatureCamera implements Sensor {
     public record Seen(
             @ListedSighting.At When at, @Landmarks.Listed Vector3D landmark) implements ListedSighting {}
 
-    private final ErrorTerm noise;
-    private final List<ErrorTerm> biases;
-    private final ErrorTerm misalignment;
-    private final ErrorTerm landmarkBias;
-    private final ErrorTerm attitude;
+    private final ErrorTerm noise = sources.read(in.noise(), 2);
+    private final List<ErrorTerm> biases =
+            List.of(sources.read(in.azimuthBias(), 1), sources.read(in.elevationBias(), 1));
+    private final ErrorTerm misalignment = readPointing(in.misalignment(), 3, in.azimuthBias(), in.elevationBias());
+    private final ErrorTerm landmarkBias = sources.read(in.landmarkBias(), 3);
+    private final ErrorTerm attitude = sources.attitude();
     private final Landmarks landmarks;
 
     private FeatureCamera(Inputs in, ErrorSources sources) {
-        noise = sources.read(in.noise(), 2);
-        biases = List.of(sources.read(in.azimuthBias(), 1), sources.read(in.elevationBias(), 1));
-        misalignment = Channels.readPointing(sources, in.misalignment(), 3, in.azimuthBias(), in.elevationBias());
-        landmarkBias = sources.read(in.landmarkBias(), 3);
-        attitude = sources.attitude();
+        super(in, sources);
         in.checkUnused(sources.cautions(), in.landmarks().limits());
         landmarks = new Landmarks(in.landmarks(), in.sightings(), Seen::landmark, sources.cautions());
     }
@@ -102,28 +96,23 @@ public final class FeatureCamera implements Sensor {
     private MeasurementModel angles(ReferenceGeometry geometry, Landmarks.Landmark landmark) {
         Axes camera = landmark.cameraAxes();
         Bearing bearing = Bearing.of(camera, landmark.lineOfSight(geometry, landmarkBias));
-        return new MeasurementModel.Base(2, landmark.range(), landmark.name()) {
-            @Override
-            public double[] measure(MeasuredState state) {
-                Vector3D turn =
-                        camera.toInertial(state.errorVector(misalignment)).add(state.errorVector(attitude));
-                Vector3D line = Axes.rotate(landmark.lineOfSight(state, landmarkBias), turn);
-                return rows(
-                        row -> bearing.angle(row, line) + state.error(biases.get(row), 0) + state.error(noise, row));
-            }
-
-            @Override
-            public void partials(MeasuredState state, Partials out) {
-                Vector3D line = state.lineTo(landmark.position());
-                for (int row = 0; row < 2; row++) {
-                    Vector3D byLine = bearing.byLine(row, line);
-                    landmark.chain(row, byLine, landmarkBias, out);
-                    out.error(row, attitude, line.crossProduct(byLine));
-                    out.error(row, misalignment, camera.toLocal(line.crossProduct(byLine)));
-                    out.error(row, biases.get(row), 0, 1);
-                    out.error(row, noise, row, 1);
-                }
+        MeasurementModel.Value measure = state -> {
+            Vector3D turn = camera.toInertial(state.errorVector(misalignment)).add(state.errorVector(attitude));
+            Vector3D line = Axes.rotate(landmark.lineOfSight(state, landmarkBias), turn);
+            return MeasurementModel.rows(
+                    2, row -> bearing.angle(row, line) + state.error(biases.get(row), 0) + state.error(noise, row));
+        };
+        MeasurementModel.Jacobian partials = (state, out) -> {
+            Vector3D line = state.lineTo(landmark.position());
+            for (int row = 0; row < 2; row++) {
+                Vector3D byLine = bearing.byLine(row, line);
+                landmark.chain(row, byLine, landmarkBias, out);
+                out.error(row, attitude, line.crossProduct(byLine));
+                out.error(row, misalignment, camera.toLocal(line.crossProduct(byLine)));
+                out.error(row, biases.get(row), 0, 1);
+                out.error(row, noise, row, 1);
             }
         };
+        return MeasurementModel.of(2, measure, partials, landmark.range(), landmark.name());
     }
 }

@@ -3,7 +3,6 @@ package org.sextant.engine.sensor.optical;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.jspecify.annotations.Nullable;
 import org.sextant.engine.base.geometry.Axes;
 import org.sextant.engine.dynamics.body.Body;
 import org.sextant.engine.input.Given;
@@ -13,12 +12,10 @@ import org.sextant.engine.model.error.ErrorModel;
 import org.sextant.engine.model.error.ErrorSources;
 import org.sextant.engine.model.error.ErrorTerm;
 import org.sextant.engine.model.mission.Mission;
-import org.sextant.engine.sensor.Channels;
-import org.sextant.engine.sensor.MeasuredState;
+import org.sextant.engine.sensor.AbstractSensor;
 import org.sextant.engine.sensor.MeasurementModel;
 import org.sextant.engine.sensor.Operation;
 import org.sextant.engine.sensor.Optics;
-import org.sextant.engine.sensor.Partials;
 import org.sextant.engine.sensor.ReferenceGeometry;
 import org.sextant.engine.sensor.Sensor;
 import org.sextant.engine.sensor.SensorInputs;
@@ -35,7 +32,7 @@ import org.sextant.engine.unit.Dimension;
  * <p>The points are spread evenly over the field of view, or over the Moon's disc if that is smaller, in a sunflower
  * pattern. The study draws them at random; a pattern has the same spread without the scatter.
  */
-public final class LandmarkImager implements Sensor {
+public final class LandmarkImager extends AbstractSensor<LandmarkImager.Inputs> {
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
     private static final double USABLE_DISC = 0.9;
     private static final String EXAMPLE = """
@@ -89,48 +86,34 @@ public final class LandmarkImager implements Sensor {
             Lighting lit,
             @Optics.SunExclusion Given<Double> sunExclusion)
             implements SensorInputs.Measuring {
-        /** The map's resolution is a noise on each point, and the pointing is not. */
+        /** Its points need a noise of their own, which the pointing does not give them. */
         @Override
         public List<Given<ErrorModel>> noises() {
             return List.of(noise, mapResolution);
         }
 
         @Override
-        public Sensor create(ErrorSources sources) {
+        public LandmarkImager create(ErrorSources sources) {
             return new LandmarkImager(this, sources);
         }
     }
 
-    private final int count;
-    private final double focalLength;
-    private final Optics optics;
-    private final double leastSunSine;
-    private final @Nullable When aimedAt;
-    private final ErrorTerm noise;
-    private final ErrorTerm mapResolution;
-    private final ErrorTerm mapTie;
-    private final ErrorTerm pointing;
-    private final ErrorTerm attitude;
+    private final Optics optics = new Optics(in.sunExclusion(), in.fieldOfView());
+    private final double leastSunSine = in.lit().leastSunSine(false, sources.cautions());
+    private final ErrorTerm noise = sources.read(in.noise(), 2 * in.landmarks());
+    private final ErrorTerm mapResolution = sources.read(in.mapResolution(), 3 * in.landmarks());
+    private final ErrorTerm mapTie = sources.read(in.mapTie(), 3);
+    private final ErrorTerm pointing = readPointing(in.pointing(), 3);
+    private final ErrorTerm attitude = sources.attitude();
 
     private LandmarkImager(Inputs in, ErrorSources sources) {
-        count = in.landmarks();
-        optics = new Optics(in.sunExclusion(), in.fieldOfView());
-        focalLength = in.pixels() / 2.0 / Math.tan(optics.fieldOfView() / 2);
-        leastSunSine = in.lit().leastSunSine(false, sources.cautions());
-        aimedAt = in.aimedAt().stated().orElse(null);
-        noise = sources.read(in.noise(), 2 * count);
-        mapResolution = sources.read(in.mapResolution(), 3 * count);
-        mapTie = sources.read(in.mapTie(), 3);
-        pointing = Channels.readPointing(sources, in.pointing(), 3);
-        attitude = sources.attitude();
-        Channels.checkOwnNoise(sources, in.noise(), in.mapResolution());
+        super(in, sources);
+        checkOwnNoise(in.noise(), in.mapResolution());
     }
 
     @Override
     public Sensor aboard(Mission mission, double[] times) {
-        if (aimedAt != null) {
-            mission.clock().within(aimedAt);
-        }
+        in.aimedAt().stated().ifPresent(mission.clock()::within);
         return this;
     }
 
@@ -142,9 +125,9 @@ public final class LandmarkImager implements Sensor {
         double spread = Math.tan(Math.min(optics.fieldOfView() / 2, USABLE_DISC * geometry.angularRadius(moon)));
         Vector3D sun = geometry.sunward(moon);
         List<Vector3D> points = new ArrayList<>();
-        for (int index = 0; index < count && obstacle.isEmpty(); index++) {
+        for (int index = 0; index < in.landmarks() && obstacle.isEmpty(); index++) {
             Vector3D side = camera.turnedAboutX(index * GOLDEN_ANGLE).y();
-            double offset = spread * Math.sqrt((index + 0.5) / count);
+            double offset = spread * Math.sqrt((index + 0.5) / in.landmarks());
             Vector3D ray = camera.x().add(offset, side).normalize();
             double range = geometry.distanceTo(moon, ray);
             Vector3D point = geometry.vehicle().position().add(range, ray);
@@ -153,18 +136,17 @@ public final class LandmarkImager implements Sensor {
                 points.add(point);
             }
         }
-        return Visibility.unless(
-                obstacle.isEmpty() && points.isEmpty() ? "no lit ground is in view" : obstacle,
-                () -> picture(geometry, new Pinhole(camera, focalLength), points));
+        boolean dark = obstacle.isEmpty() && points.isEmpty();
+        return Visibility.unless(dark ? "no lit ground is in view" : obstacle, () -> picture(geometry, camera, points));
     }
 
     private Axes axes(ReferenceGeometry geometry, Body moon) {
         Axes nadir = geometry.nadirAxes(moon);
-        if (aimedAt == null) {
+        if (!in.aimedAt().isStated()) {
             return nadir;
         }
-        Mission mission = geometry.mission();
-        ReferenceGeometry then = ReferenceGeometry.of(mission, mission.clock().within(aimedAt));
+        double time = geometry.mission().clock().within(in.aimedAt().get());
+        ReferenceGeometry then = ReferenceGeometry.of(geometry.mission(), time);
         Vector3D upThen = then.relativeTo(moon).position().normalize();
         Vector3D onMap = then.bodies().axes(moon).toLocal(upThen);
         Vector3D up = geometry.bodies().axes(moon).toInertial(onMap);
@@ -174,42 +156,34 @@ public final class LandmarkImager implements Sensor {
     }
 
     /** Each picture has new points, and so counts as a new landmark. */
-    private MeasurementModel picture(ReferenceGeometry geometry, Pinhole camera, List<Vector3D> points) {
+    private MeasurementModel picture(ReferenceGeometry geometry, Axes axes, List<Vector3D> points) {
+        Pinhole camera = new Pinhole(axes, in.pixels() / 2.0 / Math.tan(optics.fieldOfView() / 2));
         Axes map = geometry.bodies().axes(geometry.terrain());
         double range = points.get(0).distance(geometry.vehicle().position());
-        return new MeasurementModel.Base(2 * points.size(), range, "picture at " + geometry.time()) {
-            @Override
-            public double[] measure(MeasuredState state) {
-                Vector3D turn =
-                        camera.axes().toInertial(state.errorVector(pointing)).add(state.errorVector(attitude));
-                return rows(row -> {
-                    int first = 3 * (row / 2);
-                    Vector3D own = new Vector3D(
-                            state.error(mapResolution, first),
-                            state.error(mapResolution, first + 1),
-                            state.error(mapResolution, first + 2));
-                    Vector3D offset = own.add(state.errorVector(mapTie));
-                    Vector3D line = state.lineTo(points.get(row / 2).add(map.toInertial(offset)));
-                    return camera.pixel(row % 2, Axes.rotate(line, turn)) + state.error(noise, row);
-                });
-            }
-
-            @Override
-            public void partials(MeasuredState state, Partials out) {
-                for (int row = 0; row < size(); row++) {
-                    Vector3D line = state.lineTo(points.get(row / 2));
-                    Vector3D byLine = camera.byLine(row % 2, line);
-                    Vector3D byMap = map.toLocal(byLine);
-                    out.position(row, byLine.negate());
-                    out.error(row, mapTie, byMap);
-                    out.error(row, mapResolution, 3 * (row / 2), byMap.getX());
-                    out.error(row, mapResolution, 3 * (row / 2) + 1, byMap.getY());
-                    out.error(row, mapResolution, 3 * (row / 2) + 2, byMap.getZ());
-                    out.error(row, attitude, line.crossProduct(byLine));
-                    out.error(row, pointing, camera.axes().toLocal(line.crossProduct(byLine)));
-                    out.error(row, noise, row, 1);
-                }
+        MeasurementModel.Value measure = state -> {
+            Vector3D turn = axes.toInertial(state.errorVector(pointing)).add(state.errorVector(attitude));
+            return MeasurementModel.rows(2 * points.size(), row -> {
+                double[] own = MeasurementModel.rows(3, axis -> state.error(mapResolution, 3 * (row / 2) + axis));
+                Vector3D offset = new Vector3D(own).add(state.errorVector(mapTie));
+                Vector3D line = state.lineTo(points.get(row / 2).add(map.toInertial(offset)));
+                return camera.pixel(row % 2, Axes.rotate(line, turn)) + state.error(noise, row);
+            });
+        };
+        MeasurementModel.Jacobian partials = (state, out) -> {
+            for (int row = 0; row < 2 * points.size(); row++) {
+                Vector3D line = state.lineTo(points.get(row / 2));
+                Vector3D byLine = camera.byLine(row % 2, line);
+                Vector3D byMap = map.toLocal(byLine);
+                out.position(row, byLine.negate());
+                out.error(row, mapTie, byMap);
+                out.error(row, mapResolution, 3 * (row / 2), byMap.getX());
+                out.error(row, mapResolution, 3 * (row / 2) + 1, byMap.getY());
+                out.error(row, mapResolution, 3 * (row / 2) + 2, byMap.getZ());
+                out.error(row, attitude, line.crossProduct(byLine));
+                out.error(row, pointing, axes.toLocal(line.crossProduct(byLine)));
+                out.error(row, noise, row, 1);
             }
         };
+        return MeasurementModel.of(2 * points.size(), measure, partials, range, "picture at " + geometry.time());
     }
 }

@@ -97,7 +97,6 @@ public final class Landmarks {
      * @param mapAxes the axes of its bias
      */
     record Landmark(String name, Vector3D position, double range, Axes mapAxes, Axes cameraAxes) {
-
         /** From the vehicle to where the landmark really is. */
         Vector3D lineOfSight(MeasuredState state, ErrorTerm bias) {
             return state.lineTo(position.add(mapAxes.toInertial(state.errorVector(bias))));

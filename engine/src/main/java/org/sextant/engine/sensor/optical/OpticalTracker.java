@@ -8,16 +8,13 @@ import org.sextant.engine.input.Key;
 import org.sextant.engine.model.error.ErrorModel;
 import org.sextant.engine.model.error.ErrorSources;
 import org.sextant.engine.model.error.ErrorTerm;
+import org.sextant.engine.sensor.AbstractSensor;
 import org.sextant.engine.sensor.Bearing;
-import org.sextant.engine.sensor.Channels;
 import org.sextant.engine.sensor.ListedSighting;
-import org.sextant.engine.sensor.MeasuredState;
 import org.sextant.engine.sensor.MeasurementModel;
 import org.sextant.engine.sensor.Operation;
 import org.sextant.engine.sensor.Optics;
-import org.sextant.engine.sensor.Partials;
 import org.sextant.engine.sensor.ReferenceGeometry;
-import org.sextant.engine.sensor.Sensor;
 import org.sextant.engine.sensor.TargetLine;
 import org.sextant.engine.sensor.Visibility;
 import org.sextant.engine.unit.Dimension;
@@ -29,7 +26,7 @@ import org.sextant.engine.unit.Dimension;
  *
  * <pre>ξ = near + (far − near) (1 − exp(−(ρ − ρ₀) / scale))</pre>
  */
-public final class OpticalTracker implements Sensor {
+public final class OpticalTracker extends AbstractSensor<OpticalTracker.Inputs> {
     @Key("The direction of a rendezvous's target.")
     @Key.Examples("""
             name: optical tracker
@@ -75,27 +72,22 @@ public final class OpticalTracker implements Sensor {
             @Key.Range(of = Dimension.LENGTH, min = 1, max = 1e10)
             Given<Double> sunLimitScale,
 
-            @TargetLine.OnAxes @Key.Default("inertial") TargetLine.AngleAxes angleAxes,
+            @Key.Default("inertial") TargetLine.AngleAxes angleAxes,
             @ListedSighting.All Given<List<ListedSighting.OfTarget>> sightings)
             implements ListedSighting.WithList {
         @Override
-        public Sensor create(ErrorSources sources) {
+        public OpticalTracker create(ErrorSources sources) {
             return new OpticalTracker(this, sources);
         }
     }
 
-    private final Inputs in;
-    private final ErrorTerm noise;
-    private final ErrorTerm bias;
-    private final ErrorTerm attitude;
-    private final TargetLine target;
+    private final ErrorTerm noise = sources.read(in.noise(), 2);
+    private final ErrorTerm bias = readPointing(in.bias(), 2);
+    private final ErrorTerm attitude = sources.attitude();
+    private final TargetLine target = new TargetLine(in.longestRange().get(), in.angleAxes());
 
     private OpticalTracker(Inputs in, ErrorSources sources) {
-        this.in = in;
-        noise = sources.read(in.noise(), 2);
-        bias = Channels.readPointing(sources, in.bias(), 2);
-        attitude = sources.attitude();
-        target = new TargetLine(in.longestRange().get(), in.angleAxes());
+        super(in, sources);
         in.checkUnused(sources.cautions(), in.longestRange(), in.brightWithin());
         in.checkUnused(sources.cautions(), in.sunLimitNear(), in.sunLimitFar(), in.sunLimitScale());
     }
@@ -130,24 +122,21 @@ public final class OpticalTracker implements Sensor {
 
     private MeasurementModel angles(ReferenceGeometry geometry) {
         Bearing bearing = target.bearing(geometry);
-        return new MeasurementModel.Base(
-                2, TargetLine.relative(geometry).position().getNorm(), "") {
-            @Override
-            public double[] measure(MeasuredState state) {
-                Vector3D line = Axes.rotate(TargetLine.relative(state).position(), state.errorVector(attitude));
-                return rows(row -> bearing.angle(row, line) + state.error(bias, row) + state.error(noise, row));
-            }
-
-            @Override
-            public void partials(MeasuredState state, Partials out) {
-                Vector3D line = TargetLine.relative(state).position();
-                for (int row = 0; row < 2; row++) {
-                    Vector3D byLine = bearing.byLine(row, line);
-                    out.relative(row, byLine, Vector3D.ZERO);
-                    out.error(row, attitude, line.crossProduct(byLine));
-                    out.added(row, row, bias, noise);
-                }
+        double range = TargetLine.relative(geometry).position().getNorm();
+        MeasurementModel.Value measure = state -> {
+            Vector3D line = Axes.rotate(TargetLine.relative(state).position(), state.errorVector(attitude));
+            return MeasurementModel.rows(
+                    2, row -> bearing.angle(row, line) + state.error(bias, row) + state.error(noise, row));
+        };
+        MeasurementModel.Jacobian partials = (state, out) -> {
+            Vector3D line = TargetLine.relative(state).position();
+            for (int row = 0; row < 2; row++) {
+                Vector3D byLine = bearing.byLine(row, line);
+                out.relative(row, byLine, Vector3D.ZERO);
+                out.error(row, attitude, line.crossProduct(byLine));
+                out.added(row, row, bias, noise);
             }
         };
+        return MeasurementModel.of(2, measure, partials, range, "");
     }
 }

@@ -11,15 +11,12 @@ import org.sextant.engine.input.Key;
 import org.sextant.engine.model.error.ErrorModel;
 import org.sextant.engine.model.error.ErrorSources;
 import org.sextant.engine.model.error.ErrorTerm;
-import org.sextant.engine.sensor.Channels;
+import org.sextant.engine.sensor.AbstractSensor;
 import org.sextant.engine.sensor.Directions;
-import org.sextant.engine.sensor.MeasuredState;
 import org.sextant.engine.sensor.MeasurementModel;
 import org.sextant.engine.sensor.Operation;
 import org.sextant.engine.sensor.Optics;
-import org.sextant.engine.sensor.Partials;
 import org.sextant.engine.sensor.ReferenceGeometry;
-import org.sextant.engine.sensor.Sensor;
 import org.sextant.engine.sensor.SensorInputs;
 import org.sextant.engine.sensor.Visibility;
 import org.sextant.engine.unit.Dimension;
@@ -31,7 +28,7 @@ import org.sextant.engine.unit.Dimension;
  *
  * <pre>u = f y/x,   v = f z/x,   d = 2 f R / √(r² − R²)</pre>
  */
-public final class PlanetDisc implements Sensor {
+public final class PlanetDisc extends AbstractSensor<PlanetDisc.Inputs> {
     @Key("The centroid and apparent diameter of the Moon or the Earth in a camera.")
     @Key.Label("Planet centroid and diameter")
     @Key.Examples("""
@@ -95,38 +92,27 @@ public final class PlanetDisc implements Sensor {
         }
 
         @Override
-        public Sensor create(ErrorSources sources) {
+        public PlanetDisc create(ErrorSources sources) {
             return new PlanetDisc(this, sources);
         }
     }
 
-    private final Inputs in;
-    private final Optics optics;
-    private final boolean centroid;
-    private final boolean diameter;
-    private final ErrorTerm attitude;
-    private final ErrorTerm centroidNoise;
-    private final ErrorTerm diameterNoise;
-    private final ErrorTerm centroidBias;
-    private final ErrorTerm diameterBias;
-    private final ErrorTerm misalignment;
-    private final ErrorTerm pointingNoise;
+    private final Optics optics = new Optics(in.sunExclusion(), in.fieldOfView());
+    private final boolean centroid =
+            isMeasured("the centroid", in.centroidNoise(), in.centroidBias(), in.misalignment(), in.pointingNoise());
+    private final boolean diameter = isMeasured("the diameter", in.diameterNoise(), in.diameterBias());
+    private final ErrorTerm attitude = sources.attitude();
+    private final ErrorTerm centroidNoise = sources.read(in.centroidNoise(), 2);
+    private final ErrorTerm diameterNoise = sources.read(in.diameterNoise(), 1);
+    private final ErrorTerm centroidBias = sources.read(in.centroidBias(), 2);
+    private final ErrorTerm diameterBias = sources.read(in.diameterBias(), 1);
+    private final ErrorTerm misalignment = centroid
+            ? readPointing(in.misalignment(), 2, in.pointingNoise(), in.centroidBias())
+            : sources.read(in.misalignment(), 2);
+    private final ErrorTerm pointingNoise = sources.read(in.pointingNoise(), 2);
 
     private PlanetDisc(Inputs in, ErrorSources sources) {
-        this.in = in;
-        optics = new Optics(in.sunExclusion(), in.fieldOfView());
-        centroid = Channels.isMeasured(
-                sources, "the centroid", in.centroidNoise(), in.centroidBias(), in.misalignment(), in.pointingNoise());
-        diameter = Channels.isMeasured(sources, "the diameter", in.diameterNoise(), in.diameterBias());
-        attitude = sources.attitude();
-        centroidNoise = sources.read(in.centroidNoise(), 2);
-        diameterNoise = sources.read(in.diameterNoise(), 1);
-        centroidBias = sources.read(in.centroidBias(), 2);
-        diameterBias = sources.read(in.diameterBias(), 1);
-        misalignment = centroid
-                ? Channels.readPointing(sources, in.misalignment(), 2, in.pointingNoise(), in.centroidBias())
-                : sources.read(in.misalignment(), 2);
-        pointingNoise = sources.read(in.pointingNoise(), 2);
+        super(in, sources);
     }
 
     @Override
@@ -156,39 +142,38 @@ public final class PlanetDisc implements Sensor {
         Vector3D centre = geometry.bodies().position(body);
         double radius = geometry.environment().radius(body);
         double scale = 2 * camera.focalLength() * radius;
-        return new MeasurementModel.Base((centroid ? 2 : 0) + (diameter ? 1 : 0)) {
-            @Override
-            public double[] measure(MeasuredState state) {
-                double aboutY = state.error(misalignment, 0) + state.error(pointingNoise, 0);
-                double aboutZ = state.error(misalignment, 1) + state.error(pointingNoise, 1);
-                Vector3D turn = axes.toInertial(new Vector3D(0, aboutY, aboutZ)).add(state.errorVector(attitude));
-                Vector3D line = Axes.rotate(state.lineTo(centre), turn);
-                double across = scale / Math.sqrt(line.getNormSq() - radius * radius);
-                return rows(row -> centroid && row < 2
-                        ? camera.pixel(row, line) + state.error(centroidBias, row) + state.error(centroidNoise, row)
-                        : across + state.error(diameterBias, 0) + state.error(diameterNoise, 0));
+        int size = (centroid ? 2 : 0) + (diameter ? 1 : 0);
+        MeasurementModel.Value measure = state -> {
+            double aboutY = state.error(misalignment, 0) + state.error(pointingNoise, 0);
+            double aboutZ = state.error(misalignment, 1) + state.error(pointingNoise, 1);
+            Vector3D turn = axes.toInertial(new Vector3D(0, aboutY, aboutZ)).add(state.errorVector(attitude));
+            Vector3D line = Axes.rotate(state.lineTo(centre), turn);
+            double across = scale / Math.sqrt(line.getNormSq() - radius * radius);
+            return MeasurementModel.rows(
+                    size,
+                    row -> centroid && row < 2
+                            ? camera.pixel(row, line) + state.error(centroidBias, row) + state.error(centroidNoise, row)
+                            : across + state.error(diameterBias, 0) + state.error(diameterNoise, 0));
+        };
+        MeasurementModel.Jacobian partials = (state, out) -> {
+            Vector3D line = state.lineTo(centre);
+            for (int row = 0; row < 2 && centroid; row++) {
+                Vector3D byLine = camera.byLine(row, line);
+                Vector3D byTurn = line.crossProduct(byLine);
+                out.position(row, byLine.negate());
+                out.error(row, attitude, byTurn);
+                for (ErrorTerm tilt : List.of(misalignment, pointingNoise)) {
+                    out.error(row, tilt, 0, Directions.dot(byTurn, axes.y()));
+                    out.error(row, tilt, 1, Directions.dot(byTurn, axes.z()));
+                }
+                out.added(row, row, centroidBias, centroidNoise);
             }
-
-            @Override
-            public void partials(MeasuredState state, Partials out) {
-                Vector3D line = state.lineTo(centre);
-                for (int row = 0; row < 2 && centroid; row++) {
-                    Vector3D byLine = camera.byLine(row, line);
-                    Vector3D byTurn = line.crossProduct(byLine);
-                    out.position(row, byLine.negate());
-                    out.error(row, attitude, byTurn);
-                    for (ErrorTerm tilt : List.of(misalignment, pointingNoise)) {
-                        out.error(row, tilt, 0, Directions.dot(byTurn, axes.y()));
-                        out.error(row, tilt, 1, Directions.dot(byTurn, axes.z()));
-                    }
-                    out.added(row, row, centroidBias, centroidNoise);
-                }
-                if (diameter) {
-                    double toLimb = Math.sqrt(line.getNormSq() - radius * radius);
-                    out.position(size() - 1, line.scalarMultiply(scale / (toLimb * toLimb * toLimb)));
-                    out.added(size() - 1, 0, diameterBias, diameterNoise);
-                }
+            if (diameter) {
+                double toLimb = Math.sqrt(line.getNormSq() - radius * radius);
+                out.position(size - 1, line.scalarMultiply(scale / (toLimb * toLimb * toLimb)));
+                out.added(size - 1, 0, diameterBias, diameterNoise);
             }
         };
+        return MeasurementModel.of(size, measure, partials);
     }
 }

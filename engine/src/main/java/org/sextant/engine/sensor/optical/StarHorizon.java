@@ -9,16 +9,13 @@ import org.sextant.engine.input.When;
 import org.sextant.engine.model.error.ErrorModel;
 import org.sextant.engine.model.error.ErrorSources;
 import org.sextant.engine.model.error.ErrorTerm;
-import org.sextant.engine.sensor.Channels;
+import org.sextant.engine.sensor.AbstractSensor;
 import org.sextant.engine.sensor.Directions;
 import org.sextant.engine.sensor.ListedSighting;
-import org.sextant.engine.sensor.MeasuredState;
 import org.sextant.engine.sensor.MeasurementModel;
 import org.sextant.engine.sensor.Operation;
 import org.sextant.engine.sensor.Optics;
-import org.sextant.engine.sensor.Partials;
 import org.sextant.engine.sensor.ReferenceGeometry;
-import org.sextant.engine.sensor.Sensor;
 import org.sextant.engine.sensor.Visibility;
 import org.sextant.engine.unit.Dimension;
 
@@ -32,7 +29,7 @@ import org.sextant.engine.unit.Dimension;
  * The partial with respect to the horizon's height h is −1/√(r² − R²). An error in finding the substellar point has no
  * effect to first order, and is left out.
  */
-public final class StarHorizon implements Sensor {
+public final class StarHorizon extends AbstractSensor<StarHorizon.Inputs> {
     @Key("The height of a star above the limb of the Moon or the Earth.")
     @Key.Label("Star-horizon sensor")
     @Key.Examples("""
@@ -82,7 +79,7 @@ public final class StarHorizon implements Sensor {
             @ListedSighting.All Given<List<Seen>> sightings)
             implements ListedSighting.WithList {
         @Override
-        public Sensor create(ErrorSources sources) {
+        public StarHorizon create(ErrorSources sources) {
             return new StarHorizon(this, sources);
         }
     }
@@ -91,39 +88,30 @@ public final class StarHorizon implements Sensor {
     public record Seen(
             @ListedSighting.At When at, @Stars.Listed Given<Vector3D> star) implements ListedSighting {}
 
-    private final ErrorTerm noise;
-    private final ErrorTerm cameraBias;
-    private final ErrorTerm horizonNoise;
-    private final ErrorTerm horizonBias;
-    private final Body body;
-    private final double share;
-    private final Optics optics;
+    private final ErrorTerm noise = sources.read(in.noise(), 1);
+    private final ErrorTerm cameraBias = sources.read(in.cameraBias(), 1);
+    private final ErrorTerm horizonNoise = sources.read(in.horizonNoise(), 1);
+    private final ErrorTerm horizonBias = sources.read(in.horizonBias(), 1);
+    private final Body body = in.body().get();
+    private final double share = in.sightingPoint();
+    private final Optics optics = new Optics(in.sunExclusion(), in.fieldOfView());
     private final double leastSunSine;
-    private final Stars stars;
+    private final Stars stars = new Stars(in.starChoice(), optics, in.sightings(), Seen::star);
 
     private StarHorizon(Inputs in, ErrorSources sources) {
-        noise = sources.read(in.noise(), 1);
-        cameraBias = sources.read(in.cameraBias(), 1);
-        horizonNoise = sources.read(in.horizonNoise(), 1);
-        horizonBias = sources.read(in.horizonBias(), 1);
-        Channels.checkOwnNoise(sources, in.noise(), in.horizonNoise());
-        body = in.body().get();
-        share = in.sightingPoint();
-        optics = new Optics(in.sunExclusion(), in.fieldOfView());
-        in.checkUnused(
-                sources.cautions(),
-                in.fieldOfView(),
-                in.sunExclusion(),
-                in.lit().lowestSun());
+        super(in, sources);
+        checkOwnNoise(in.noise(), in.horizonNoise());
+        Given<Double> lowestSun = in.lit().lowestSun();
+        in.checkUnused(sources.cautions(), in.fieldOfView(), in.sunExclusion(), lowestSun);
         in.checkUnused(sources.cautions(), in.starChoice().limits());
         leastSunSine = in.lit().leastSunSine(in.sightings().isStated(), sources.cautions());
-        stars = new Stars(in.starChoice(), optics, in.sightings().get(), Seen::star);
     }
 
     @Override
     public Visibility look(ReferenceGeometry geometry) {
         Vector3D up = geometry.relativeTo(body).position().normalize();
         Vector3D sun = geometry.sunward(body);
+        double distance = geometry.distance(body);
         double limb = geometry.angularRadius(body);
         double sighted = share * limb;
         // The point beneath a star lies this far round from the one beneath the vehicle.
@@ -135,9 +123,7 @@ public final class StarHorizon implements Sensor {
             Vector3D side = Directions.towards(up, star);
             Vector3D line = new Vector3D(-Math.cos(sighted), up, Math.sin(sighted), side);
             boolean lit = new Vector3D(Math.cos(around), up, Math.sin(around), side).dotProduct(sun) > leastSunSine;
-            return lit
-                    && optics.obstacle(geometry, line, geometry.distance(body), body)
-                            .isEmpty();
+            return lit && optics.obstacle(geometry, line, distance, body).isEmpty();
         });
         return Visibility.of(
                 chosen.stream().map(star -> elevation(geometry, star)).toList(),
@@ -147,27 +133,23 @@ public final class StarHorizon implements Sensor {
     private MeasurementModel elevation(ReferenceGeometry geometry, Vector3D star) {
         Vector3D centre = geometry.bodies().position(body);
         double radius = geometry.environment().radius(body);
-        return new MeasurementModel.Base(1) {
-            @Override
-            public double[] measure(MeasuredState state) {
-                Vector3D toCentre = state.lineTo(centre);
-                double horizon = radius + state.error(horizonBias, 0) + state.error(horizonNoise, 0);
-                double elevation = Vector3D.angle(star, toCentre) - share * Math.asin(horizon / toCentre.getNorm());
-                return new double[] {elevation + state.error(cameraBias, 0) + state.error(noise, 0)};
-            }
-
-            @Override
-            public void partials(MeasuredState state, Partials out) {
-                Vector3D toCentre = state.lineTo(centre);
-                double distance = toCentre.getNorm();
-                Vector3D nadir = toCentre.scalarMultiply(1 / distance);
-                double toLimb = Math.sqrt(distance * distance - radius * radius);
-                double byDescent = -share * radius / (distance * toLimb);
-                out.position(0, new Vector3D(1 / distance, Directions.towards(nadir, star), byDescent, nadir));
-                out.error(0, horizonBias, 0, -share / toLimb);
-                out.error(0, horizonNoise, 0, -share / toLimb);
-                out.added(0, 0, cameraBias, noise);
-            }
+        MeasurementModel.Value measure = state -> {
+            Vector3D toCentre = state.lineTo(centre);
+            double horizon = radius + state.error(horizonBias, 0) + state.error(horizonNoise, 0);
+            double elevation = Vector3D.angle(star, toCentre) - share * Math.asin(horizon / toCentre.getNorm());
+            return new double[] {elevation + state.error(cameraBias, 0) + state.error(noise, 0)};
         };
+        MeasurementModel.Jacobian partials = (state, out) -> {
+            Vector3D toCentre = state.lineTo(centre);
+            double distance = toCentre.getNorm();
+            Vector3D nadir = toCentre.scalarMultiply(1 / distance);
+            double toLimb = Math.sqrt(distance * distance - radius * radius);
+            double byDescent = -share * radius / (distance * toLimb);
+            out.position(0, new Vector3D(1 / distance, Directions.towards(nadir, star), byDescent, nadir));
+            out.error(0, horizonBias, 0, -share / toLimb);
+            out.error(0, horizonNoise, 0, -share / toLimb);
+            out.added(0, 0, cameraBias, noise);
+        };
+        return MeasurementModel.of(1, measure, partials);
     }
 }

@@ -9,14 +9,12 @@ import org.sextant.engine.input.When;
 import org.sextant.engine.model.error.ErrorModel;
 import org.sextant.engine.model.error.ErrorSources;
 import org.sextant.engine.model.error.ErrorTerm;
+import org.sextant.engine.sensor.AbstractSensor;
 import org.sextant.engine.sensor.Directions;
 import org.sextant.engine.sensor.ListedSighting;
-import org.sextant.engine.sensor.MeasuredState;
 import org.sextant.engine.sensor.MeasurementModel;
 import org.sextant.engine.sensor.Operation;
-import org.sextant.engine.sensor.Partials;
 import org.sextant.engine.sensor.ReferenceGeometry;
-import org.sextant.engine.sensor.Sensor;
 import org.sextant.engine.sensor.Visibility;
 import org.sextant.engine.unit.Dimension;
 
@@ -28,7 +26,7 @@ import org.sextant.engine.unit.Dimension;
  *
  * where α and δ are the landmark's azimuth and elevation, and γ is the misalignment between the cameras.
  */
-public final class StarLandmark implements Sensor {
+public final class StarLandmark extends AbstractSensor<StarLandmark.Inputs> {
     @Key("The angle between a star and a lunar crater.")
     @Key.Label("Star-landmark sensor")
     @Key.Examples("""
@@ -68,7 +66,7 @@ public final class StarLandmark implements Sensor {
             @ListedSighting.All Given<List<Seen>> sightings)
             implements ListedSighting.WithList {
         @Override
-        public Sensor create(ErrorSources sources) {
+        public StarLandmark create(ErrorSources sources) {
             return new StarLandmark(this, sources);
         }
     }
@@ -79,25 +77,19 @@ public final class StarLandmark implements Sensor {
             @Stars.Listed Given<Vector3D> star,
             @Landmarks.Listed Vector3D landmark) implements ListedSighting {}
 
-    private final ErrorTerm noise;
-    private final ErrorTerm cameraBias;
-    private final ErrorTerm misalignment;
-    private final ErrorTerm directionBias;
-    private final ErrorTerm landmarkBias;
-    private final Stars stars;
+    private final ErrorTerm noise = sources.read(in.noise(), 1);
+    private final ErrorTerm cameraBias = sources.read(in.cameraBias(), 1);
+    private final ErrorTerm misalignment = sources.read(in.misalignment(), 3);
+    private final ErrorTerm directionBias = sources.read(in.directionBias(), 2);
+    private final ErrorTerm landmarkBias = sources.read(in.landmarkBias(), 3);
+    private final Stars stars = new Stars(in.starChoice(), in.landmarks().optics(), in.sightings(), Seen::star);
     private final Landmarks landmarks;
 
     private StarLandmark(Inputs in, ErrorSources sources) {
-        noise = sources.read(in.noise(), 1);
-        cameraBias = sources.read(in.cameraBias(), 1);
-        misalignment = sources.read(in.misalignment(), 3);
-        directionBias = sources.read(in.directionBias(), 2);
-        landmarkBias = sources.read(in.landmarkBias(), 3);
+        super(in, sources);
         in.checkUnused(sources.cautions(), in.landmarks().limits());
         in.checkUnused(sources.cautions(), in.starChoice().limits());
         landmarks = new Landmarks(in.landmarks(), in.sightings(), Seen::landmark, sources.cautions());
-        stars = new Stars(
-                in.starChoice(), in.landmarks().optics(), in.sightings().get(), Seen::star);
     }
 
     @Override
@@ -113,27 +105,23 @@ public final class StarLandmark implements Sensor {
     private MeasurementModel angle(Landmarks.Landmark landmark, Vector3D inertialStar) {
         Axes camera = landmark.cameraAxes();
         Vector3D star = camera.toLocal(inertialStar);
-        return new MeasurementModel.Base(1, landmark.range(), landmark.name()) {
-            @Override
-            public double[] measure(MeasuredState state) {
-                Vector3D line = camera.toLocal(landmark.lineOfSight(state, landmarkBias));
-                double azimuth = line.getAlpha() + state.error(directionBias, 0);
-                Vector3D biased = new Vector3D(azimuth, line.getDelta() + state.error(directionBias, 1));
-                double angle = Vector3D.angle(star, Axes.rotate(biased, state.errorVector(misalignment)));
-                return new double[] {angle + state.error(cameraBias, 0) + state.error(noise, 0)};
-            }
-
-            @Override
-            public void partials(MeasuredState state, Partials out) {
-                Vector3D line = camera.toLocal(state.lineTo(landmark.position()));
-                Vector3D unit = line.normalize();
-                Vector3D byDirection = Directions.towards(unit, star).negate();
-                landmark.chain(0, camera.toInertial(byDirection).scalarMultiply(1 / line.getNorm()), landmarkBias, out);
-                out.error(0, misalignment, unit.crossProduct(byDirection));
-                out.error(0, directionBias, 0, byDirection.dotProduct(Directions.byAzimuth(unit)));
-                out.error(0, directionBias, 1, byDirection.dotProduct(Directions.byElevation(unit)));
-                out.added(0, 0, cameraBias, noise);
-            }
+        MeasurementModel.Value measure = state -> {
+            Vector3D line = camera.toLocal(landmark.lineOfSight(state, landmarkBias));
+            double azimuth = line.getAlpha() + state.error(directionBias, 0);
+            Vector3D biased = new Vector3D(azimuth, line.getDelta() + state.error(directionBias, 1));
+            double angle = Vector3D.angle(star, Axes.rotate(biased, state.errorVector(misalignment)));
+            return new double[] {angle + state.error(cameraBias, 0) + state.error(noise, 0)};
         };
+        MeasurementModel.Jacobian partials = (state, out) -> {
+            Vector3D line = camera.toLocal(state.lineTo(landmark.position()));
+            Vector3D unit = line.normalize();
+            Vector3D byDirection = Directions.towards(unit, star).negate();
+            landmark.chain(0, camera.toInertial(byDirection).scalarMultiply(1 / line.getNorm()), landmarkBias, out);
+            out.error(0, misalignment, unit.crossProduct(byDirection));
+            out.error(0, directionBias, 0, byDirection.dotProduct(Directions.byAzimuth(unit)));
+            out.error(0, directionBias, 1, byDirection.dotProduct(Directions.byElevation(unit)));
+            out.added(0, 0, cameraBias, noise);
+        };
+        return MeasurementModel.of(1, measure, partials, landmark.range(), landmark.name());
     }
 }

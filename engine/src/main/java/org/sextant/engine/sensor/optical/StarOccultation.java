@@ -13,14 +13,13 @@ import org.sextant.engine.model.error.ErrorModel;
 import org.sextant.engine.model.error.ErrorSources;
 import org.sextant.engine.model.error.ErrorTerm;
 import org.sextant.engine.model.mission.Mission;
+import org.sextant.engine.sensor.AbstractSensor;
 import org.sextant.engine.sensor.Directions;
 import org.sextant.engine.sensor.MeasuredState;
 import org.sextant.engine.sensor.MeasurementModel;
 import org.sextant.engine.sensor.Operation;
 import org.sextant.engine.sensor.Optics;
-import org.sextant.engine.sensor.Partials;
 import org.sextant.engine.sensor.ReferenceGeometry;
-import org.sextant.engine.sensor.Sensor;
 import org.sextant.engine.sensor.SensorInputs;
 import org.sextant.engine.sensor.Visibility;
 import org.sextant.engine.unit.Dimension;
@@ -33,7 +32,7 @@ import org.sextant.engine.unit.Dimension;
  *
  * Of the stars that rise or set within one interval, the brightest is timed.
  */
-public final class StarOccultation implements Sensor {
+public final class StarOccultation extends AbstractSensor<StarOccultation.Inputs> {
     @Key("The moment at which a star rises or sets behind the Moon, at most once in each interval.")
     @Key.Label("Star occultation camera")
     @Key.Examples("""
@@ -65,28 +64,24 @@ public final class StarOccultation implements Sensor {
             Given<Double> fieldOfView)
             implements SensorInputs.Measuring {
         @Override
-        public Sensor create(ErrorSources sources) {
+        public StarOccultation create(ErrorSources sources) {
             return new StarOccultation(this, sources);
         }
     }
 
-    private final ErrorTerm horizonNoise;
-    private final ErrorTerm horizonBias;
-    private final List<Star> stars;
-    private final Optics optics;
+    private final ErrorTerm horizonNoise = sources.read(in.horizonNoise(), 1);
+    private final ErrorTerm horizonBias = sources.read(in.horizonBias(), 1);
+    private final List<Star> stars = in.catalogue().brighterThan(in.faintestStar()).stream()
+            .sorted(Comparator.comparingDouble(Star::magnitude))
+            .toList();
+    private final Optics optics = new Optics(in.sunExclusion(), in.fieldOfView());
 
     private StarOccultation(Inputs in, ErrorSources sources) {
-        horizonNoise = sources.read(in.horizonNoise(), 1);
-        horizonBias = sources.read(in.horizonBias(), 1);
-        stars = in.catalogue().brighterThan(in.faintestStar()).stream()
-                .sorted(Comparator.comparingDouble(Star::magnitude))
-                .toList();
-        optics = new Optics(in.sunExclusion(), in.fieldOfView());
+        super(in, sources);
     }
 
     @Override
     public Due due(Mission mission, double from, double to) {
-
         ReferenceGeometry last = ReferenceGeometry.of(mission, to);
         ToDoubleFunction<Vector3D> before = depth(ReferenceGeometry.of(mission, from));
         ToDoubleFunction<Vector3D> after = depth(last);
@@ -103,8 +98,27 @@ public final class StarOccultation implements Sensor {
 
     @Override
     public Visibility look(ReferenceGeometry geometry) {
-        String obstacle = geometry.entry() < 0 ? "no star that it can see rises or sets" : "";
-        return Visibility.unless(obstacle, () -> grazing(geometry));
+        if (geometry.entry() < 0) {
+            return Visibility.blocked("no star that it can see rises or sets");
+        }
+        Vector3D centre = geometry.bodies().position(geometry.terrain());
+        double radius = geometry.environment().terrain().radius();
+        Vector3D star = stars.get(geometry.entry()).direction();
+        MeasurementModel.Value measure = state -> {
+            double height = lowestPoint(state, centre, star).getNorm() - radius;
+            return new double[] {height + state.error(horizonBias, 0) + state.error(horizonNoise, 0)};
+        };
+        MeasurementModel.Jacobian partials = (state, out) -> {
+            out.position(0, lowestPoint(state, centre, star).normalize());
+            out.added(0, 0, horizonBias, horizonNoise);
+        };
+        return Visibility.at(MeasurementModel.of(1, measure, partials));
+    }
+
+    /** Of the line to the star, from the Moon's centre. */
+    private static Vector3D lowestPoint(MeasuredState state, Vector3D centre, Vector3D star) {
+        Vector3D position = state.vehicle().position().subtract(centre);
+        return position.subtract(position.dotProduct(star), star);
     }
 
     /** Above zero for a direction that the Moon hides. */
@@ -120,29 +134,5 @@ public final class StarOccultation implements Sensor {
                 geometry.nadirAxes(geometry.terrain()).turnedAboutZ(limb).x();
         return Vector3D.angle(star, boresight) <= optics.fieldOfView() / 2
                 && optics.obstacle(geometry, star, geometry.terrain()).isEmpty();
-    }
-
-    private MeasurementModel grazing(ReferenceGeometry geometry) {
-        Vector3D centre = geometry.bodies().position(geometry.terrain());
-        double radius = geometry.environment().terrain().radius();
-        Vector3D star = stars.get(geometry.entry()).direction();
-        return new MeasurementModel.Base(1) {
-            @Override
-            public double[] measure(MeasuredState state) {
-                double height = lowestPoint(state).getNorm() - radius;
-                return new double[] {height + state.error(horizonBias, 0) + state.error(horizonNoise, 0)};
-            }
-
-            @Override
-            public void partials(MeasuredState state, Partials out) {
-                out.position(0, lowestPoint(state).normalize());
-                out.added(0, 0, horizonBias, horizonNoise);
-            }
-
-            private Vector3D lowestPoint(MeasuredState state) {
-                Vector3D position = state.vehicle().position().subtract(centre);
-                return position.subtract(position.dotProduct(star), star);
-            }
-        };
     }
 }

@@ -89,12 +89,12 @@ public final class Stars {
     private final Optics optics;
     private final List<Vector3D> listed;
 
-    <S> Stars(Choice choice, Optics optics, List<S> sightings, Function<S, Given<Vector3D>> star) {
+    <S> Stars(Choice choice, Optics optics, Given<List<S>> sightings, Function<S, Given<Vector3D>> star) {
         catalogue = choice.catalogue().brighterThan(choice.faintestStar().get());
         count = choice.stars().get();
         elevation = choice.starElevation().get();
         this.optics = optics;
-        listed = Problems.readAll(sightings, star.andThen(Stars::direction));
+        listed = Problems.readAll(sightings.get(), star.andThen(Stars::direction));
     }
 
     private static Vector3D direction(Given<Vector3D> listed) {

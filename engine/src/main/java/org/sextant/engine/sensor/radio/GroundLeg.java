@@ -102,9 +102,8 @@ final class GroundLeg {
         if (ephemeris != null) {
             out.error(row, ephemeris, byPosition.negate());
         }
-        Vector3D bySpin = byVelocity.crossProduct(bodies.spin(Station.EARTH));
-        Vector3D byOffset =
-                bodies.axes(Station.EARTH).toLocal(byPosition.add(bySpin).negate());
+        Vector3D byLine = byPosition.add(byVelocity.crossProduct(bodies.spin(Station.EARTH)));
+        Vector3D byOffset = bodies.axes(Station.EARTH).toLocal(byLine.negate());
         out.error(row, own.position(), byOffset);
         Vector3D byTurn = station.position().crossProduct(byOffset).scalarMultiply(1 / Station.EARTH.radius());
         out.error(row, shared.pole(), 0, byTurn.getX());

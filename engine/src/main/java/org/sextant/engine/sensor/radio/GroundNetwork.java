@@ -15,11 +15,9 @@ import org.sextant.engine.model.error.ErrorProcess;
 import org.sextant.engine.model.error.ErrorSources;
 import org.sextant.engine.model.error.ErrorTerm;
 import org.sextant.engine.model.mission.Mission;
-import org.sextant.engine.sensor.Channels;
-import org.sextant.engine.sensor.MeasuredState;
+import org.sextant.engine.sensor.AbstractSensor;
 import org.sextant.engine.sensor.MeasurementModel;
 import org.sextant.engine.sensor.Operation;
-import org.sextant.engine.sensor.Partials;
 import org.sextant.engine.sensor.ReferenceGeometry;
 import org.sextant.engine.sensor.Sensor;
 import org.sextant.engine.sensor.SensorInputs;
@@ -31,7 +29,7 @@ import org.sextant.engine.unit.Dimension;
  * it. After Tables 1 and 7 of Ely, Heyne and Riedel's Altair study. Range is one way, in metres, and Doppler is the mean of the
  * range rates of the two legs, both without light time. The ground's solution is the vehicle's, as uploads make it.
  */
-public final class GroundNetwork implements Sensor {
+public final class GroundNetwork extends AbstractSensor<GroundNetwork.Inputs> {
     private static final String ERRORS = """
             type: ground-network
             mass: {value: 4 kg, basis: assumed, note: Typical of its kind}
@@ -135,13 +133,13 @@ public final class GroundNetwork implements Sensor {
             Given<ErrorModel> ephemeris)
             implements SensorInputs.Measuring {
         @Override
-        public Sensor create(ErrorSources sources) {
+        public GroundNetwork create(ErrorSources sources) {
             return new GroundNetwork(this, sources);
         }
     }
 
-    private final Inputs in;
-    private final List<Station> stations;
+    private final List<Station> stations =
+            in.stations().get().stream().map(Station::read).toList();
     private final boolean ranges;
     private final boolean counts;
     private final double dopplerScale;
@@ -154,15 +152,13 @@ public final class GroundNetwork implements Sensor {
     private final Map<Integer, Integer> owners = new HashMap<>();
 
     private GroundNetwork(Inputs in, ErrorSources sources) {
-        this.in = in;
-        stations = in.stations().get().stream().map(Station::read).toList();
+        super(in, sources);
         int twoWay = (int) stations.stream().filter(Station::transmits).count();
         if (twoWay == 0) {
             throw in.stations().fail("At least one station must be two-way, or there is no signal to hear.");
         }
-
-        ranges = Channels.isMeasured(sources, "the range", in.rangeNoise(), in.rangeBias());
-        counts = Channels.isMeasured(sources, "Doppler", in.dopplerNoise(), in.dopplerCountTime(), in.threeWayBias());
+        ranges = isMeasured("the range", in.rangeNoise(), in.rangeBias());
+        counts = isMeasured("Doppler", in.dopplerNoise(), in.dopplerCountTime(), in.threeWayBias());
         double interval = in.operation().interval().or(1.0);
         dopplerScale = Math.sqrt(in.dopplerCountTime().or(interval) / interval);
         checkUnused(sources.cautions(), twoWay);
@@ -174,10 +170,9 @@ public final class GroundNetwork implements Sensor {
         List<ErrorTerm> positions = sources.readEach(in.stationPosition(), 3, stations.size());
         List<ErrorTerm> troposphere = sources.readEach(in.troposphere(), 1, stations.size());
         List<ErrorTerm> ionosphere = sources.readEach(in.ionosphere(), 1, stations.size());
-        ErrorTerm pole = sources.read(in.pole(), 2);
-        ErrorTerm rotation = sources.read(in.rotation(), 1);
+        double night = in.nightIonosphere().get();
         shared = new GroundLeg.Shared(
-                pole, rotation, sources::ephemeris, in.nightIonosphere().get());
+                sources.read(in.pole(), 2), sources.read(in.rotation(), 1), sources::ephemeris, night);
         if (!sources.share(ErrorSources.EPHEMERIS, sources.read(in.ephemeris(), 3))) {
             String reason = "the budget's 'moon-ephemeris' or an earlier network already states that error. Remove it.";
             sources.cautions().unused(reason, in.ephemeris());
@@ -195,10 +190,8 @@ public final class GroundNetwork implements Sensor {
         if (twoWay == stations.size()) {
             cautions.unused("no station is receive-only. Add one, or remove this key.", in.threeWayBias());
         } else if (!counts && ranges) {
-            String message = "The receive-only stations of "
-                    + in.named(
-                            "measure only Doppler, which has no stated noise. Give 'doppler-noise', or remove them.");
-            cautions.add(in.stations().place(), message);
+            String words = "measure only Doppler, which has no stated noise. Give 'doppler-noise', or remove them.";
+            cautions.add(in.stations().place(), "The receive-only stations of " + in.named(words));
         }
         if (twoWay == 1) {
             cautions.unused("only one station transmits. Remove it.", in.handover());
@@ -240,42 +233,40 @@ public final class GroundNetwork implements Sensor {
         return new Visibility(models, models.isEmpty() ? obstacle : "", parts);
     }
 
-    /** The Doppler, (ρ'up + ρ'down) / 2 + η and a bias if three-way, then the two-way range ρ + b + η, as far as each is measured. */
+    /** As far as each is measured: the Doppler (ρ₁' + ρ₂') / 2 + η, plus b if three-way; the two-way range ρ + b + η. */
     private MeasurementModel track(GroundLeg up, GroundLeg down, int station, TrackingPlan.Slot slot) {
         boolean twoWay = station == slot.transmitter();
         ErrorTerm bias = own.get(station).bias();
-        return new MeasurementModel.Base((counts ? 1 : 0) + (twoWay && ranges ? 1 : 0)) {
-            /** A station's own errors belong to its pass, and those that all share to the transmitter's. */
-            @Override
-            public String subject(ErrorProcess.Occasion occasion, ErrorTerm term) {
-                boolean belongs = occasion == ErrorProcess.Occasion.NEW_PASS
-                        && owners.getOrDefault(term.index(), slot.transmitter()) == station;
-                return belongs ? station + "/" + slot.passes().get(station) : "";
+        int size = (counts ? 1 : 0) + (twoWay && ranges ? 1 : 0);
+        MeasurementModel.Value measure = state -> {
+            double[] values = new double[size];
+            if (counts) {
+                double doppler = (up.rate(state) + down.rate(state)) / 2 + dopplerScale * state.error(dopplerNoise, 0);
+                values[0] = doppler + (twoWay ? 0 : state.error(bias, 0));
             }
-
-            @Override
-            public double[] measure(MeasuredState state) {
-                return rows(row -> counts && row == 0
-                        ? (up.rate(state) + down.rate(state)) / 2
-                                + dopplerScale * state.error(dopplerNoise, 0)
-                                + (twoWay ? 0 : state.error(bias, 0))
-                        : up.range(state) + state.error(bias, 0) + state.error(rangeNoise, 0));
+            if (twoWay && ranges) {
+                values[size - 1] = up.range(state) + state.error(bias, 0) + state.error(rangeNoise, 0);
             }
-
-            @Override
-            public void partials(MeasuredState state, Partials out) {
-                if (counts) {
-                    up.ratePartials(state, 0, 0.5, out);
-                    down.ratePartials(state, 0, 0.5, out);
-                    out.error(0, dopplerNoise, 0, dopplerScale);
-                }
-                if (!twoWay) {
-                    out.error(0, bias, 0, 1);
-                } else if (ranges) {
-                    up.rangePartials(state, size() - 1, out);
-                    out.added(size() - 1, 0, bias, rangeNoise);
-                }
+            return values;
+        };
+        MeasurementModel.Jacobian partials = (state, out) -> {
+            if (counts) {
+                up.ratePartials(state, 0, 0.5, out);
+                down.ratePartials(state, 0, 0.5, out);
+                out.error(0, dopplerNoise, 0, dopplerScale);
+            }
+            if (!twoWay) {
+                out.error(0, bias, 0, 1);
+            } else if (ranges) {
+                up.rangePartials(state, size - 1, out);
+                out.added(size - 1, 0, bias, rangeNoise);
             }
         };
+        // A station's own errors belong to its pass, and those that all share to the transmitter's.
+        return new MeasurementModel.Equations(size, measure, partials, Double.POSITIVE_INFINITY, (occasion, term) -> {
+            boolean belongs = occasion == ErrorProcess.Occasion.NEW_PASS
+                    && owners.getOrDefault(term.index(), slot.transmitter()) == station;
+            return belongs ? station + "/" + slot.passes().get(station) : "";
+        });
     }
 }

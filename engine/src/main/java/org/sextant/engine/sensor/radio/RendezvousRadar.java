@@ -10,16 +10,13 @@ import org.sextant.engine.input.Key;
 import org.sextant.engine.model.error.ErrorModel;
 import org.sextant.engine.model.error.ErrorSources;
 import org.sextant.engine.model.error.ErrorTerm;
+import org.sextant.engine.sensor.AbstractSensor;
 import org.sextant.engine.sensor.Bearing;
-import org.sextant.engine.sensor.Channels;
 import org.sextant.engine.sensor.Directions;
 import org.sextant.engine.sensor.ListedSighting;
-import org.sextant.engine.sensor.MeasuredState;
 import org.sextant.engine.sensor.MeasurementModel;
 import org.sextant.engine.sensor.Operation;
-import org.sextant.engine.sensor.Partials;
 import org.sextant.engine.sensor.ReferenceGeometry;
-import org.sextant.engine.sensor.Sensor;
 import org.sextant.engine.sensor.TargetLine;
 import org.sextant.engine.sensor.Visibility;
 import org.sextant.engine.unit.Dimension;
@@ -30,7 +27,7 @@ import org.sextant.engine.unit.Dimension;
  *
  * <pre>y = (α, δ, ρ or ρ') + b + max(1, (ρ or |ρ'|) / threshold) η</pre>
  */
-public final class RendezvousRadar implements Sensor {
+public final class RendezvousRadar extends AbstractSensor<RendezvousRadar.Inputs> {
     private static final String ANGLES = """
             type: rendezvous-radar
             mass: {value: 15 kg, basis: assumed, note: Typical of its kind}
@@ -97,11 +94,11 @@ public final class RendezvousRadar implements Sensor {
             Given<Double> rangeRateNoiseGrowsFrom,
 
             @TargetLine.LongestRange Given<Double> longestRange,
-            @TargetLine.OnAxes @Key.Default("line-of-sight") Given<TargetLine.AngleAxes> angleAxes,
+            @Key.Default("line-of-sight") Given<TargetLine.AngleAxes> angleAxes,
             @ListedSighting.All Given<List<ListedSighting.OfTarget>> sightings)
             implements ListedSighting.WithList {
         @Override
-        public Sensor create(ErrorSources sources) {
+        public RendezvousRadar create(ErrorSources sources) {
             return new RendezvousRadar(this, sources);
         }
     }
@@ -124,33 +121,32 @@ public final class RendezvousRadar implements Sensor {
      */
     private record Channel(Reading reading, ErrorTerm noise, int component, ErrorTerm bias, double threshold) {
         double growth(State reference) {
-            double size = reading == Reading.RANGE_RATE
-                    ? Math.abs(reference.radialSpeed())
-                    : reference.position().getNorm();
-            return Math.max(1, size / threshold);
+            double range = reference.position().getNorm();
+            return Math.max(1, (reading == Reading.RANGE_RATE ? Math.abs(reference.radialSpeed()) : range) / threshold);
         }
     }
 
     private final List<Channel> channels = new ArrayList<>();
-    private final TargetLine target;
+    private final TargetLine target =
+            new TargetLine(in.longestRange().get(), in.angleAxes().get());
 
     private RendezvousRadar(Inputs in, ErrorSources sources) {
+        super(in, sources);
         ErrorTerm noise = sources.read(in.angleNoise(), 2);
         double threshold = in.angleNoiseGrowsFrom().or(Double.POSITIVE_INFINITY);
         Channel shaft = new Channel(Reading.ANGLE, noise, 0, sources.read(in.shaftBias(), 1), threshold);
         Channel trunnion = new Channel(Reading.ANGLE, noise, 1, sources.read(in.trunnionBias(), 1), threshold);
         Given<?>[] angleKeys = {in.shaftBias(), in.trunnionBias(), in.angleNoiseGrowsFrom(), in.angleAxes()};
-        if (Channels.isMeasured(sources, "the angles", in.angleNoise(), angleKeys)) {
+        if (isMeasured("the angles", in.angleNoise(), angleKeys)) {
             channels.addAll(List.of(shaft, trunnion));
         }
-        add(Reading.RANGE, in, sources);
-        add(Reading.RANGE_RATE, in, sources);
-        target = new TargetLine(in.longestRange().get(), in.angleAxes().get());
+        add(Reading.RANGE);
+        add(Reading.RANGE_RATE);
         in.checkUnused(sources.cautions(), in.longestRange());
     }
 
     /** Adds the range or its rate, if the radar is set to measure that and states its noise. */
-    private void add(Reading reading, Inputs in, ErrorSources sources) {
+    private void add(Reading reading) {
         boolean range = reading == Reading.RANGE;
         Given<ErrorModel> noise = range ? in.rangeNoise() : in.rangeRateNoise();
         Given<ErrorModel> bias = range ? in.rangeBias() : in.rangeRateBias();
@@ -163,7 +159,7 @@ public final class RendezvousRadar implements Sensor {
         }
         double threshold = growsFrom.or(Double.POSITIVE_INFINITY);
         Channel channel = new Channel(reading, sources.read(noise, 1), 0, sources.read(bias, 1), threshold);
-        if (Channels.isMeasured(sources, range ? "the range" : "the range rate", noise, in.with(), bias, growsFrom)) {
+        if (isMeasured(range ? "the range" : "the range rate", noise, in.with(), bias, growsFrom)) {
             channels.add(channel);
         }
     }
@@ -181,36 +177,33 @@ public final class RendezvousRadar implements Sensor {
     }
 
     private MeasurementModel echo(Bearing bearing, State reference) {
-        return new MeasurementModel.Base(channels.size(), reference.position().getNorm(), "") {
-            @Override
-            public double[] measure(MeasuredState state) {
-                State relative = TargetLine.relative(state);
-                return channels.stream()
-                        .mapToDouble(channel -> state.error(channel.bias(), 0)
-                                + channel.growth(reference) * state.error(channel.noise(), channel.component())
-                                + switch (channel.reading()) {
-                                    case ANGLE -> bearing.angle(channel.component(), relative.position());
-                                    case RANGE -> relative.position().getNorm();
-                                    case RANGE_RATE -> relative.radialSpeed();
-                                })
-                        .toArray();
-            }
-
-            @Override
-            public void partials(MeasuredState state, Partials out) {
-                State relative = TargetLine.relative(state);
-                Vector3D line = relative.position();
-                for (int row = 0; row < channels.size(); row++) {
-                    Channel channel = channels.get(row);
-                    switch (channel.reading()) {
-                        case ANGLE -> out.relative(row, bearing.byLine(channel.component(), line), Vector3D.ZERO);
-                        case RANGE -> out.relative(row, line.normalize(), Vector3D.ZERO);
-                        case RANGE_RATE -> out.relative(row, Directions.rateByPosition(relative), line.normalize());
-                    }
-                    out.error(row, channel.bias(), 0, 1);
-                    out.error(row, channel.noise(), channel.component(), channel.growth(reference));
+        MeasurementModel.Value measure = state -> {
+            State relative = TargetLine.relative(state);
+            return channels.stream()
+                    .mapToDouble(channel -> state.error(channel.bias(), 0)
+                            + channel.growth(reference) * state.error(channel.noise(), channel.component())
+                            + switch (channel.reading()) {
+                                case ANGLE -> bearing.angle(channel.component(), relative.position());
+                                case RANGE -> relative.position().getNorm();
+                                case RANGE_RATE -> relative.radialSpeed();
+                            })
+                    .toArray();
+        };
+        MeasurementModel.Jacobian partials = (state, out) -> {
+            State relative = TargetLine.relative(state);
+            Vector3D line = relative.position();
+            for (int row = 0; row < channels.size(); row++) {
+                Channel channel = channels.get(row);
+                switch (channel.reading()) {
+                    case ANGLE -> out.relative(row, bearing.byLine(channel.component(), line), Vector3D.ZERO);
+                    case RANGE -> out.relative(row, line.normalize(), Vector3D.ZERO);
+                    case RANGE_RATE -> out.relative(row, Directions.rateByPosition(relative), line.normalize());
                 }
+                out.error(row, channel.bias(), 0, 1);
+                out.error(row, channel.noise(), channel.component(), channel.growth(reference));
             }
         };
+        return MeasurementModel.of(
+                channels.size(), measure, partials, reference.position().getNorm(), "");
     }
 }

@@ -1,6 +1,5 @@
 package org.sextant.engine.sensor;
 
-import java.util.List;
 import java.util.stream.Stream;
 import org.sextant.engine.input.Given;
 import org.sextant.engine.input.ModelBuilder;
@@ -8,28 +7,26 @@ import org.sextant.engine.model.error.ErrorModel;
 import org.sextant.engine.model.error.ErrorSources;
 import org.sextant.engine.model.error.ErrorTerm;
 
-/** Decides what a sensor measures. A channel with no stated noise is not measured; a stated zero is perfect. */
-public final class Channels {
+/**
+ * Holds what a sensor is made from, so that each field can read its error where it is declared. The order of those
+ * fields is then the order of the errors in the filter and in results.
+ *
+ * <p>A channel with no stated noise is not measured; a stated zero is perfect.
+ */
+public abstract class AbstractSensor<I extends SensorInputs> implements Sensor {
     /** Worse than any gyro that is flown for navigation, so that leaving the gyro out gains nothing. */
     private static final String UNKNOWN_POINTING = "1 deg";
 
-    private Channels() {}
+    protected final I in;
+    protected final ErrorSources sources;
 
-    /** Whether a sensor states none of its noises, which draws a caution. */
-    static boolean isMute(ErrorSources sources, SensorInputs.Measuring inputs) {
-        List<Given<ErrorModel>> noises = inputs.noises();
-        boolean mute = noises.stream().noneMatch(Given::isStated);
-        if (mute) {
-            String keys = String.join("' or '", noises.stream().map(Given::key).toList());
-            String reason = "states no noise, so it measures nothing. Give '" + keys + "'; a zero makes it perfect.";
-            sources.cautions().add(inputs.equipment().place(), inputs.named(reason));
-        }
-        return mute;
+    protected AbstractSensor(I in, ErrorSources sources) {
+        this.in = in;
+        this.sources = sources;
     }
 
     /** Whether the channel's noise is stated. If it is not, the channel's other keys draw a caution. */
-    public static boolean isMeasured(
-            ErrorSources sources, String channel, Given<ErrorModel> noise, Given<?>... others) {
+    protected final boolean isMeasured(String channel, Given<ErrorModel> noise, Given<?>... others) {
         if (!noise.isStated()) {
             String reason = "with no '" + noise.key() + "' it does not measure " + channel;
             sources.cautions().unused(reason + ". Give that noise, or remove this key.", others);
@@ -38,7 +35,7 @@ public final class Channels {
     }
 
     /** Cautions for a camera whose only noise is that of what it looks at. */
-    public static void checkOwnNoise(ErrorSources sources, Given<ErrorModel> noise, Given<ErrorModel> ofSubject) {
+    protected final void checkOwnNoise(Given<ErrorModel> noise, Given<ErrorModel> ofSubject) {
         if (ofSubject.isStated() && !noise.isStated()) {
             String message = "'" + noise.ownerName() + "' states no 'noise', so '" + ofSubject.key()
                     + "' is all the noise that it has. Give the camera's own noise, or a zero.";
@@ -52,7 +49,7 @@ public final class Channels {
      *
      * @param others its other keys that can state an error of pointing
      */
-    public static ErrorTerm readPointing(ErrorSources sources, Given<ErrorModel> error, int size, Given<?>... others) {
+    protected final ErrorTerm readPointing(Given<ErrorModel> error, int size, Given<?>... others) {
         boolean stated = error.isStated() || Stream.of(others).anyMatch(Given::isStated);
         if (stated || sources.attitude().isActive()) {
             return sources.read(error, size);
