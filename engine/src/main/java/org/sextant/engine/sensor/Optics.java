@@ -28,9 +28,7 @@ public record Optics(double sunExclusion, double fieldOfView) {
                 return "the " + body.label() + " is in the way";
             }
         }
-        return sunExclusion > 0 && isGlaring(geometry, direction, sunExclusion)
-                ? "the Sun is too near the line of sight"
-                : "";
+        return sunExclusion > 0 ? glare(geometry, direction, sunExclusion) : "";
     }
 
     /** For a star. */
@@ -38,11 +36,12 @@ public record Optics(double sunExclusion, double fieldOfView) {
         return obstacle(geometry, direction, Double.POSITIVE_INFINITY, lookedAt);
     }
 
-    public static boolean isGlaring(ReferenceGeometry geometry, Vector3D direction, double limit) {
-        Vector3D sun =
-                geometry.bodies().sun().subtract(geometry.vehicle().position()).normalize();
-        return Vector3D.angle(sun, direction) < limit
+    /** The obstacle that the Sun is, within that angle of a direction; empty if it is further off or hidden. */
+    public static String glare(ReferenceGeometry geometry, Vector3D direction, double limit) {
+        Vector3D sun = geometry.lineTo(geometry.bodies().sun()).normalize();
+        boolean glaring = Vector3D.angle(sun, direction) < limit
                 && SolarSystem.WITH_SURFACES.stream()
                         .allMatch(body -> Double.isInfinite(geometry.distanceTo(body, sun)));
+        return glaring ? "the Sun is too near the line of sight" : "";
     }
 }

@@ -1,8 +1,8 @@
 package org.sextant.engine.sensor.landing;
 
-import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.sextant.engine.base.geometry.Axes;
+import org.sextant.engine.dynamics.body.BodyStates;
 import org.sextant.engine.input.Cautions;
 import org.sextant.engine.input.Given;
 import org.sextant.engine.input.Key;
@@ -10,12 +10,10 @@ import org.sextant.engine.model.error.ErrorModel;
 import org.sextant.engine.model.error.ErrorSources;
 import org.sextant.engine.model.error.ErrorTerm;
 import org.sextant.engine.model.mission.Vehicle;
-import org.sextant.engine.sensor.MeasuredState;
+import org.sextant.engine.sensor.AbstractSensor;
 import org.sextant.engine.sensor.MeasurementModel;
 import org.sextant.engine.sensor.Operation;
-import org.sextant.engine.sensor.Partials;
 import org.sextant.engine.sensor.ReferenceGeometry;
-import org.sextant.engine.sensor.Sensor;
 import org.sextant.engine.sensor.SensorInputs;
 import org.sextant.engine.sensor.Visibility;
 import org.sextant.engine.unit.Dimension;
@@ -25,7 +23,7 @@ import org.sextant.engine.unit.Dimension;
  *
  * <pre>y = (1 + s) (v − ω × r + b) + η</pre>
  */
-public final class Velocimeter implements Sensor {
+public final class Velocimeter extends AbstractSensor<Velocimeter.Inputs> {
     @Key("The velocity over the lunar surface, on three axes.")
     @Key.Label("Radar velocimeter")
     @Key.Examples("""
@@ -62,12 +60,7 @@ public final class Velocimeter implements Sensor {
             Given<Double> ceiling)
             implements SensorInputs.Measuring {
         @Override
-        public List<Given<ErrorModel>> noises() {
-            return List.of(noise);
-        }
-
-        @Override
-        public Sensor create(ErrorSources sources) {
+        public Velocimeter create(ErrorSources sources) {
             return new Velocimeter(this, sources);
         }
     }
@@ -75,81 +68,45 @@ public final class Velocimeter implements Sensor {
     /** No landing radar reaches beyond this altitude, in metres. */
     private static final double CREDIBLE = 50e3;
 
-    private final Inputs in;
-    private final ErrorTerm noise;
-    private final ErrorTerm bias;
-    private final ErrorTerm scaleFactor;
-    private final double fastest;
-    private final double ceiling;
+    private final ErrorTerm noise = sources.read(in.noise(), 3);
+    private final ErrorTerm bias = sources.read(in.bias(), 3);
+    private final ErrorTerm scaleFactor = sources.read(in.scaleFactor(), 1);
+    private final double ceiling = in.ceiling().or(Double.POSITIVE_INFINITY);
 
     private Velocimeter(Inputs in, ErrorSources sources) {
-        noise = sources.read(in.noise(), 3);
-        bias = sources.read(in.bias(), 3);
-        scaleFactor = sources.read(in.scaleFactor(), 1);
-        fastest = in.worksBelow();
-        ceiling = in.ceiling().or(Double.POSITIVE_INFINITY);
-        this.in = in;
-    }
-
-    @Override
-    public Visibility look(ReferenceGeometry geometry) {
-        return Visibility.unless(
-                geometry.bodies()
-                                        .overGround(geometry.terrain(), geometry.vehicle())
-                                        .getNorm()
-                                > fastest
-                        ? "the vehicle is too fast"
-                        : geometry.altitude() > ceiling ? "the vehicle is too high" : "",
-                () -> new Velocity(geometry));
+        super(in, sources);
     }
 
     @Override
     public void review(ReferenceGeometry geometry, Cautions cautions) {
         if (Double.isInfinite(ceiling) && geometry.altitude() > CREDIBLE) {
-            cautions.add(
-                    in.ceiling().place(),
-                    "'" + in.equipment().name()
-                            + "' measures from more than 50 km above the Moon, as nothing limits its reach. Give its 'ceiling'.");
+            String words = "measures from more than 50 km above the Moon, as nothing limits its reach.";
+            cautions.add(in.ceiling().place(), in.named(words + " Give its 'ceiling'."));
         }
     }
 
-    private final class Velocity implements MeasurementModel {
-        private final ReferenceGeometry geometry;
-        private final Axes axes;
-
-        Velocity(ReferenceGeometry geometry) {
-            this.geometry = geometry;
-            axes = Axes.rtn(geometry.relativeTo(geometry.terrain()));
+    @Override
+    public Visibility look(ReferenceGeometry geometry) {
+        BodyStates bodies = geometry.bodies();
+        boolean fast = bodies.overGround(geometry.terrain(), geometry.vehicle()).getNorm() > in.worksBelow();
+        if (fast || geometry.altitude() > ceiling) {
+            return Visibility.blocked(fast ? "the vehicle is too fast" : "the vehicle is too high");
         }
-
-        @Override
-        public int size() {
-            return 3;
-        }
-
-        @Override
-        public double[] measure(MeasuredState conditions) {
-            return axes.toLocal(geometry.bodies().overGround(geometry.terrain(), conditions.vehicle()))
-                    .add(conditions.errorVector(bias))
-                    .scalarMultiply(1 + conditions.error(scaleFactor, 0))
-                    .add(conditions.errorVector(noise))
-                    .toArray();
-        }
-
-        @Override
-        public void partials(MeasuredState conditions, Partials out) {
-            Vector3D velocity = geometry.bodies().overGround(geometry.terrain(), conditions.vehicle());
+        Axes axes = Axes.rtn(geometry.relativeTo(geometry.terrain()));
+        MeasurementModel.Value measure = state -> {
+            Vector3D velocity = axes.toLocal(bodies.overGround(geometry.terrain(), state.vehicle()));
+            Vector3D scaled = velocity.add(state.errorVector(bias)).scalarMultiply(1 + state.error(scaleFactor, 0));
+            return scaled.add(state.errorVector(noise)).toArray();
+        };
+        MeasurementModel.Jacobian partials = (state, out) -> {
+            Vector3D velocity = bodies.overGround(geometry.terrain(), state.vehicle());
             for (int row = 0; row < 3; row++) {
                 Vector3D axis = axes.axis(row);
-                out.state(
-                        row,
-                        Vehicle.OWN,
-                        geometry.bodies().spin(geometry.terrain()).crossProduct(axis),
-                        axis);
+                out.state(row, Vehicle.OWN, bodies.spin(geometry.terrain()).crossProduct(axis), axis);
                 out.error(row, scaleFactor, 0, axis.dotProduct(velocity));
-                out.error(row, bias, row, 1);
-                out.error(row, noise, row, 1);
+                out.added(row, row, bias, noise);
             }
-        }
+        };
+        return Visibility.at(MeasurementModel.of(3, measure, partials));
     }
 }

@@ -1,27 +1,20 @@
 package org.sextant.engine.sensor.optical;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.sextant.engine.base.geometry.Axes;
 import org.sextant.engine.input.Given;
 import org.sextant.engine.input.Key;
 import org.sextant.engine.input.When;
 import org.sextant.engine.model.error.ErrorModel;
-import org.sextant.engine.model.error.ErrorProcess;
 import org.sextant.engine.model.error.ErrorSources;
 import org.sextant.engine.model.error.ErrorTerm;
+import org.sextant.engine.sensor.AbstractSensor;
 import org.sextant.engine.sensor.Bearing;
-import org.sextant.engine.sensor.Channels;
 import org.sextant.engine.sensor.ListedSighting;
-import org.sextant.engine.sensor.MeasuredState;
 import org.sextant.engine.sensor.MeasurementModel;
 import org.sextant.engine.sensor.Operation;
-import org.sextant.engine.sensor.Partials;
 import org.sextant.engine.sensor.ReferenceGeometry;
-import org.sextant.engine.sensor.Sensor;
-import org.sextant.engine.sensor.SensorInputs;
 import org.sextant.engine.sensor.Visibility;
 import org.sextant.engine.unit.Dimension;
 
@@ -33,7 +26,7 @@ import org.sextant.engine.unit.Dimension;
  *
  * The boresight is x. With z, as the thesis prints it, the azimuth would be singular at the nadir.
  */
-public final class FeatureCamera implements Sensor {
+public final class FeatureCamera extends AbstractSensor<FeatureCamera.Inputs> {
     @Key("The azimuth and elevation of a lunar crater.")
     @Key.Label("Feature tracking camera")
     @Key.Examples("""
@@ -70,19 +63,9 @@ public final class FeatureCamera implements Sensor {
 
             Landmarks.Choice landmarks,
             @ListedSighting.All Given<List<Seen>> sightings)
-            implements SensorInputs.Measuring {
+            implements ListedSighting.WithList {
         @Override
-        public List<Given<ErrorModel>> noises() {
-            return List.of(noise);
-        }
-
-        @Override
-        public Optional<List<When>> listedTimes() {
-            return ListedSighting.times(sightings);
-        }
-
-        @Override
-        public Sensor create(ErrorSources sources) {
+        public FeatureCamera create(ErrorSources sources) {
             return new FeatureCamera(this, sources);
         }
     }
@@ -91,88 +74,45 @@ public final class FeatureCamera implements Sensor {
     public record Seen(
             @ListedSighting.At When at, @Landmarks.Listed Vector3D landmark) implements ListedSighting {}
 
-    private final ErrorTerm noise;
-    private final List<ErrorTerm> biases;
-    private final ErrorTerm misalignment;
-    private final ErrorTerm landmarkBias;
-    private final ErrorTerm attitude;
+    private final ErrorTerm noise = sources.read(in.noise(), 2);
+    private final List<ErrorTerm> biases =
+            List.of(sources.read(in.azimuthBias(), 1), sources.read(in.elevationBias(), 1));
+    private final ErrorTerm misalignment = readPointing(in.misalignment(), 3, in.azimuthBias(), in.elevationBias());
+    private final ErrorTerm landmarkBias = sources.read(in.landmarkBias(), 3);
+    private final ErrorTerm attitude = sources.attitude();
     private final Landmarks landmarks;
 
     private FeatureCamera(Inputs in, ErrorSources sources) {
-        noise = sources.read(in.noise(), 2);
-        biases = List.of(sources.read(in.azimuthBias(), 1), sources.read(in.elevationBias(), 1));
-        misalignment = Channels.readPointing(sources, in.misalignment(), 3, in.azimuthBias(), in.elevationBias());
-        landmarkBias = sources.read(in.landmarkBias(), 3);
-        attitude = sources.attitude();
-        ListedSighting.checkUnused(
-                in.sightings(),
-                in.operation(),
-                sources.cautions(),
-                in.landmarks().limits());
-        landmarks = new Landmarks(
-                in.landmarks(),
-                in.sightings()
-                        .stated()
-                        .map(all -> all.stream().map(Seen::landmark).toList()),
-                sources.cautions());
+        super(in, sources);
+        in.checkUnused(sources.cautions(), in.landmarks().limits());
+        landmarks = new Landmarks(in.landmarks(), in.sightings(), Seen::landmark, sources.cautions());
     }
 
     @Override
     public Visibility look(ReferenceGeometry geometry) {
-        return landmarks.look(
-                geometry,
-                landmark -> Visibility.at(new Angles(
-                        landmark, Bearing.of(landmark.cameraAxes(), landmark.lineOfSight(geometry, landmarkBias)))));
+        return landmarks.look(geometry, landmark -> Visibility.at(angles(geometry, landmark)));
     }
 
-    private final class Angles implements MeasurementModel {
-        private final Landmarks.Landmark landmark;
-        private final Bearing bearing;
-
-        Angles(Landmarks.Landmark landmark, Bearing bearing) {
-            this.landmark = landmark;
-            this.bearing = bearing;
-        }
-
-        @Override
-        public int size() {
-            return 2;
-        }
-
-        @Override
-        public String subject(ErrorProcess.Occasion occasion, ErrorTerm term) {
-            return landmark.subject(occasion);
-        }
-
-        @Override
-        public double range() {
-            return landmark.range();
-        }
-
-        @Override
-        public double[] measure(MeasuredState conditions) {
-            Vector3D turn = bearing.axes()
-                    .toInertial(conditions.errorVector(misalignment))
-                    .add(conditions.errorVector(attitude));
-            Vector3D line = Axes.rotate(landmark.lineOfSight(conditions, landmarkBias), turn);
-            return IntStream.range(0, 2)
-                    .mapToDouble(row -> bearing.angle(row, line)
-                            + conditions.error(biases.get(row), 0)
-                            + conditions.error(noise, row))
-                    .toArray();
-        }
-
-        @Override
-        public void partials(MeasuredState conditions, Partials out) {
-            Vector3D line = landmark.position().subtract(conditions.vehicle().position());
+    private MeasurementModel angles(ReferenceGeometry geometry, Landmarks.Landmark landmark) {
+        Axes camera = landmark.cameraAxes();
+        Bearing bearing = Bearing.of(camera, landmark.lineOfSight(geometry, landmarkBias));
+        MeasurementModel.Value measure = state -> {
+            Vector3D turn = camera.toInertial(state.errorVector(misalignment)).add(state.errorVector(attitude));
+            Vector3D line = Axes.rotate(landmark.lineOfSight(state, landmarkBias), turn);
+            return MeasurementModel.rows(
+                    2, row -> bearing.angle(row, line) + state.error(biases.get(row), 0) + state.error(noise, row));
+        };
+        MeasurementModel.Jacobian partials = (state, out) -> {
+            Vector3D line = state.lineTo(landmark.position());
             for (int row = 0; row < 2; row++) {
                 Vector3D byLine = bearing.byLine(row, line);
                 landmark.chain(row, byLine, landmarkBias, out);
                 out.error(row, attitude, line.crossProduct(byLine));
-                out.error(row, misalignment, bearing.axes().toLocal(line.crossProduct(byLine)));
+                out.error(row, misalignment, camera.toLocal(line.crossProduct(byLine)));
                 out.error(row, biases.get(row), 0, 1);
                 out.error(row, noise, row, 1);
             }
-        }
+        };
+        return MeasurementModel.of(2, measure, partials, landmark.range(), landmark.name());
     }
 }

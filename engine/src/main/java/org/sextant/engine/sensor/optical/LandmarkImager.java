@@ -3,22 +3,19 @@ package org.sextant.engine.sensor.optical;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.jspecify.annotations.Nullable;
 import org.sextant.engine.base.geometry.Axes;
+import org.sextant.engine.dynamics.body.Body;
 import org.sextant.engine.input.Given;
 import org.sextant.engine.input.Key;
 import org.sextant.engine.input.When;
 import org.sextant.engine.model.error.ErrorModel;
-import org.sextant.engine.model.error.ErrorProcess;
 import org.sextant.engine.model.error.ErrorSources;
 import org.sextant.engine.model.error.ErrorTerm;
 import org.sextant.engine.model.mission.Mission;
-import org.sextant.engine.sensor.Channels;
-import org.sextant.engine.sensor.MeasuredState;
+import org.sextant.engine.sensor.AbstractSensor;
 import org.sextant.engine.sensor.MeasurementModel;
 import org.sextant.engine.sensor.Operation;
 import org.sextant.engine.sensor.Optics;
-import org.sextant.engine.sensor.Partials;
 import org.sextant.engine.sensor.ReferenceGeometry;
 import org.sextant.engine.sensor.Sensor;
 import org.sextant.engine.sensor.SensorInputs;
@@ -28,12 +25,14 @@ import org.sextant.engine.unit.Dimension;
 /**
  * A picture of the Moon in which many points are matched to a terrain map, each giving its two pixel coordinates. After
  * Table 2 of Ely, Heyne and Riedel's Altair study. Each point has its own map error; the picture has one map tie and one
- * pointing error.
+ * pointing error. With p a point, m and t those errors of the map, and T(θ) the turn by the error of pointing:
+ *
+ * <pre>(u, v) = pinhole(T(θ) (p + m + t − r)) + η</pre>
  *
  * <p>The points are spread evenly over the field of view, or over the Moon's disc if that is smaller, in a sunflower
  * pattern. The study draws them at random; a pattern has the same spread without the scatter.
  */
-public final class LandmarkImager implements Sensor {
+public final class LandmarkImager extends AbstractSensor<LandmarkImager.Inputs> {
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
     private static final double USABLE_DISC = 0.9;
     private static final String EXAMPLE = """
@@ -87,168 +86,104 @@ public final class LandmarkImager implements Sensor {
             Lighting lit,
             @Optics.SunExclusion Given<Double> sunExclusion)
             implements SensorInputs.Measuring {
+        /** Its points need a noise of their own, which the pointing does not give them. */
         @Override
         public List<Given<ErrorModel>> noises() {
             return List.of(noise, mapResolution);
         }
 
         @Override
-        public Sensor create(ErrorSources sources) {
+        public LandmarkImager create(ErrorSources sources) {
             return new LandmarkImager(this, sources);
         }
     }
 
-    private final int count;
-    private final double focalLength;
-    private final Optics optics;
-    private final double leastSunSine;
-    private final @Nullable When aimedAt;
-    private final ErrorTerm noise;
-    private final ErrorTerm mapResolution;
-    private final ErrorTerm mapTie;
-    private final ErrorTerm pointing;
-    private final ErrorTerm attitude;
+    private final Optics optics = new Optics(in.sunExclusion(), in.fieldOfView());
+    private final double leastSunSine = in.lit().leastSunSine(false, sources.cautions());
+    private final ErrorTerm noise = sources.read(in.noise(), 2 * in.landmarks());
+    private final ErrorTerm mapResolution = sources.read(in.mapResolution(), 3 * in.landmarks());
+    private final ErrorTerm mapTie = sources.read(in.mapTie(), 3);
+    private final ErrorTerm pointing = readPointing(in.pointing(), 3);
+    private final ErrorTerm attitude = sources.attitude();
 
     private LandmarkImager(Inputs in, ErrorSources sources) {
-        count = in.landmarks();
-        optics = new Optics(in.sunExclusion(), in.fieldOfView());
-        focalLength = in.pixels() / 2.0 / Math.tan(optics.fieldOfView() / 2);
-        leastSunSine = in.lit().leastSunSine(false, sources.cautions());
-        aimedAt = in.aimedAt().stated().orElse(null);
-        noise = sources.read(in.noise(), 2 * count);
-        mapResolution = sources.read(in.mapResolution(), 3 * count);
-        mapTie = sources.read(in.mapTie(), 3);
-        pointing = Channels.readPointing(sources, in.pointing(), 3);
-        attitude = sources.attitude();
-        Channels.checkOwnNoise(sources, in.noise(), in.mapResolution());
+        super(in, sources);
+        checkOwnNoise(in.noise(), in.mapResolution());
     }
 
     @Override
     public Sensor aboard(Mission mission, double[] times) {
-        if (aimedAt != null) {
-            mission.clock().within(aimedAt);
-        }
+        in.aimedAt().stated().ifPresent(mission.clock()::within);
         return this;
     }
 
     @Override
     public Visibility look(ReferenceGeometry geometry) {
-        Axes camera = axes(geometry);
-        String obstacle = optics.obstacle(
-                geometry, camera.x(), geometry.distanceTo(geometry.terrain(), camera.x()), geometry.terrain());
-        double spread =
-                Math.tan(Math.min(optics.fieldOfView() / 2, USABLE_DISC * geometry.angularRadius(geometry.terrain())));
-        Vector3D sun = geometry.sunward(geometry.terrain());
+        Body moon = geometry.terrain();
+        Axes camera = axes(geometry, moon);
+        String obstacle = optics.obstacle(geometry, camera.x(), geometry.distanceTo(moon, camera.x()), moon);
+        double spread = Math.tan(Math.min(optics.fieldOfView() / 2, USABLE_DISC * geometry.angularRadius(moon)));
+        Vector3D sun = geometry.sunward(moon);
         List<Vector3D> points = new ArrayList<>();
-        for (int index = 0; index < count && obstacle.isEmpty(); index++) {
-            Vector3D ray = camera.x()
-                    .add(
-                            spread * Math.sqrt((index + 0.5) / count),
-                            camera.turnedAboutX(index * GOLDEN_ANGLE).y())
-                    .normalize();
-            double range = geometry.distanceTo(geometry.terrain(), ray);
+        for (int index = 0; index < in.landmarks() && obstacle.isEmpty(); index++) {
+            Vector3D side = camera.turnedAboutX(index * GOLDEN_ANGLE).y();
+            double offset = spread * Math.sqrt((index + 0.5) / in.landmarks());
+            Vector3D ray = camera.x().add(offset, side).normalize();
+            double range = geometry.distanceTo(moon, ray);
             Vector3D point = geometry.vehicle().position().add(range, ray);
-            if (Double.isFinite(range)
-                    && range > 1
-                    && point.subtract(geometry.bodies().position(geometry.terrain()))
-                                    .normalize()
-                                    .dotProduct(sun)
-                            > leastSunSine) {
+            Vector3D up = point.subtract(geometry.bodies().position(moon));
+            if (Double.isFinite(range) && range > 1 && up.normalize().dotProduct(sun) > leastSunSine) {
                 points.add(point);
             }
         }
-        return Visibility.unless(
-                obstacle.isEmpty() && points.isEmpty() ? "no lit ground is in view" : obstacle,
-                () -> new Picture(geometry, new Pinhole(camera, focalLength), points));
+        boolean dark = obstacle.isEmpty() && points.isEmpty();
+        return Visibility.unless(dark ? "no lit ground is in view" : obstacle, () -> picture(geometry, camera, points));
     }
 
-    private Axes axes(ReferenceGeometry geometry) {
-        Axes nadir = geometry.nadirAxes(geometry.terrain());
-        if (aimedAt == null) {
+    private Axes axes(ReferenceGeometry geometry, Body moon) {
+        Axes nadir = geometry.nadirAxes(moon);
+        if (!in.aimedAt().isStated()) {
             return nadir;
         }
-        ReferenceGeometry then = ReferenceGeometry.of(
-                geometry.mission(), geometry.mission().clock().within(aimedAt));
-        Vector3D onMap = then.bodies()
-                .axes(geometry.terrain())
-                .toLocal(then.relativeTo(geometry.terrain()).position().normalize());
-        Vector3D line = geometry.bodies()
-                .axes(geometry.terrain())
-                .toInertial(onMap)
-                .scalarMultiply(geometry.environment().terrain().radius())
-                .subtract(geometry.relativeTo(geometry.terrain()).position());
+        double time = geometry.mission().clock().within(in.aimedAt().get());
+        ReferenceGeometry then = ReferenceGeometry.of(geometry.mission(), time);
+        Vector3D upThen = then.relativeTo(moon).position().normalize();
+        Vector3D onMap = then.bodies().axes(moon).toLocal(upThen);
+        Vector3D up = geometry.bodies().axes(moon).toInertial(onMap);
+        Vector3D site = up.scalarMultiply(geometry.environment().radius(moon));
+        Vector3D line = site.subtract(geometry.relativeTo(moon).position());
         return line.getNorm() < 1 ? nadir : Axes.along(line, nadir.z());
     }
 
-    private final class Picture implements MeasurementModel {
-        private final double time;
-        private final double range;
-        private final Pinhole camera;
-        private final Axes map;
-        private final List<Vector3D> points;
-
-        Picture(ReferenceGeometry geometry, Pinhole camera, List<Vector3D> points) {
-            time = geometry.time();
-            range = points.get(0).distance(geometry.vehicle().position());
-            this.camera = camera;
-            map = geometry.bodies().axes(geometry.terrain());
-            this.points = points;
-        }
-
-        @Override
-        public int size() {
-            return 2 * points.size();
-        }
-
-        /** Each picture has new points. */
-        @Override
-        public String subject(ErrorProcess.Occasion occasion, ErrorTerm term) {
-            return occasion == ErrorProcess.Occasion.NEW_LANDMARK ? "picture at " + time : "";
-        }
-
-        @Override
-        public double range() {
-            return range;
-        }
-
-        @Override
-        public double[] measure(MeasuredState conditions) {
-            Vector3D turn =
-                    camera.axes().toInertial(conditions.errorVector(pointing)).add(conditions.errorVector(attitude));
-            double[] pixels = new double[size()];
-            for (int row = 0; row < pixels.length; row++) {
-                int first = 3 * (row / 2);
-                Vector3D own = new Vector3D(
-                        conditions.error(mapResolution, first),
-                        conditions.error(mapResolution, first + 1),
-                        conditions.error(mapResolution, first + 2));
-                Vector3D line = points.get(row / 2)
-                        .add(map.toInertial(own.add(conditions.errorVector(mapTie))))
-                        .subtract(conditions.vehicle().position());
-                pixels[row] = camera.pixel(row % 2, Axes.rotate(line, turn)) + conditions.error(noise, row);
-            }
-            return pixels;
-        }
-
-        @Override
-        public void partials(MeasuredState conditions, Partials out) {
-            for (int row = 0; row < size(); row++) {
-                Vector3D line =
-                        points.get(row / 2).subtract(conditions.vehicle().position());
+    /** Each picture has new points, and so counts as a new landmark. */
+    private MeasurementModel picture(ReferenceGeometry geometry, Axes axes, List<Vector3D> points) {
+        Pinhole camera = new Pinhole(axes, in.pixels() / 2.0 / Math.tan(optics.fieldOfView() / 2));
+        Axes map = geometry.bodies().axes(geometry.terrain());
+        double range = points.get(0).distance(geometry.vehicle().position());
+        MeasurementModel.Value measure = state -> {
+            Vector3D turn = axes.toInertial(state.errorVector(pointing)).add(state.errorVector(attitude));
+            return MeasurementModel.rows(2 * points.size(), row -> {
+                double[] own = MeasurementModel.rows(3, axis -> state.error(mapResolution, 3 * (row / 2) + axis));
+                Vector3D offset = new Vector3D(own).add(state.errorVector(mapTie));
+                Vector3D line = state.lineTo(points.get(row / 2).add(map.toInertial(offset)));
+                return camera.pixel(row % 2, Axes.rotate(line, turn)) + state.error(noise, row);
+            });
+        };
+        MeasurementModel.Jacobian partials = (state, out) -> {
+            for (int row = 0; row < 2 * points.size(); row++) {
+                Vector3D line = state.lineTo(points.get(row / 2));
                 Vector3D byLine = camera.byLine(row % 2, line);
+                Vector3D byMap = map.toLocal(byLine);
                 out.position(row, byLine.negate());
-                out.error(row, mapTie, map.toLocal(byLine));
-                for (int axis = 0; axis < 3; axis++) {
-                    out.error(
-                            row,
-                            mapResolution,
-                            3 * (row / 2) + axis,
-                            map.axis(axis).dotProduct(byLine));
-                }
+                out.error(row, mapTie, byMap);
+                out.error(row, mapResolution, 3 * (row / 2), byMap.getX());
+                out.error(row, mapResolution, 3 * (row / 2) + 1, byMap.getY());
+                out.error(row, mapResolution, 3 * (row / 2) + 2, byMap.getZ());
                 out.error(row, attitude, line.crossProduct(byLine));
-                out.error(row, pointing, camera.axes().toLocal(line.crossProduct(byLine)));
+                out.error(row, pointing, axes.toLocal(line.crossProduct(byLine)));
                 out.error(row, noise, row, 1);
             }
-        }
+        };
+        return MeasurementModel.of(2 * points.size(), measure, partials, range, "picture at " + geometry.time());
     }
 }

@@ -1,26 +1,20 @@
 package org.sextant.engine.sensor.optical;
 
 import java.util.List;
-import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.sextant.engine.base.geometry.Axes;
 import org.sextant.engine.input.Given;
 import org.sextant.engine.input.Key;
-import org.sextant.engine.input.Problems;
 import org.sextant.engine.input.When;
 import org.sextant.engine.model.error.ErrorModel;
-import org.sextant.engine.model.error.ErrorProcess;
 import org.sextant.engine.model.error.ErrorSources;
 import org.sextant.engine.model.error.ErrorTerm;
+import org.sextant.engine.sensor.AbstractSensor;
 import org.sextant.engine.sensor.Directions;
 import org.sextant.engine.sensor.ListedSighting;
-import org.sextant.engine.sensor.MeasuredState;
 import org.sextant.engine.sensor.MeasurementModel;
 import org.sextant.engine.sensor.Operation;
-import org.sextant.engine.sensor.Partials;
 import org.sextant.engine.sensor.ReferenceGeometry;
-import org.sextant.engine.sensor.Sensor;
-import org.sextant.engine.sensor.SensorInputs;
 import org.sextant.engine.sensor.Visibility;
 import org.sextant.engine.unit.Dimension;
 
@@ -32,7 +26,7 @@ import org.sextant.engine.unit.Dimension;
  *
  * where α and δ are the landmark's azimuth and elevation, and γ is the misalignment between the cameras.
  */
-public final class StarLandmark implements Sensor {
+public final class StarLandmark extends AbstractSensor<StarLandmark.Inputs> {
     @Key("The angle between a star and a lunar crater.")
     @Key.Label("Star-landmark sensor")
     @Key.Examples("""
@@ -70,19 +64,9 @@ public final class StarLandmark implements Sensor {
             Stars.Choice starChoice,
             Landmarks.Choice landmarks,
             @ListedSighting.All Given<List<Seen>> sightings)
-            implements SensorInputs.Measuring {
+            implements ListedSighting.WithList {
         @Override
-        public List<Given<ErrorModel>> noises() {
-            return List.of(noise);
-        }
-
-        @Override
-        public Optional<List<When>> listedTimes() {
-            return ListedSighting.times(sightings);
-        }
-
-        @Override
-        public Sensor create(ErrorSources sources) {
+        public StarLandmark create(ErrorSources sources) {
             return new StarLandmark(this, sources);
         }
     }
@@ -93,97 +77,51 @@ public final class StarLandmark implements Sensor {
             @Stars.Listed Given<Vector3D> star,
             @Landmarks.Listed Vector3D landmark) implements ListedSighting {}
 
-    private final ErrorTerm noise;
-    private final ErrorTerm cameraBias;
-    private final ErrorTerm misalignment;
-    private final ErrorTerm directionBias;
-    private final ErrorTerm landmarkBias;
-    private final Stars stars;
+    private final ErrorTerm noise = sources.read(in.noise(), 1);
+    private final ErrorTerm cameraBias = sources.read(in.cameraBias(), 1);
+    private final ErrorTerm misalignment = sources.read(in.misalignment(), 3);
+    private final ErrorTerm directionBias = sources.read(in.directionBias(), 2);
+    private final ErrorTerm landmarkBias = sources.read(in.landmarkBias(), 3);
+    private final Stars stars = new Stars(in.starChoice(), in.landmarks().optics(), in.sightings(), Seen::star);
     private final Landmarks landmarks;
-    private final List<Vector3D> listed;
 
     private StarLandmark(Inputs in, ErrorSources sources) {
-        noise = sources.read(in.noise(), 1);
-        cameraBias = sources.read(in.cameraBias(), 1);
-        misalignment = sources.read(in.misalignment(), 3);
-        directionBias = sources.read(in.directionBias(), 2);
-        landmarkBias = sources.read(in.landmarkBias(), 3);
-        for (List<Given<?>> limits :
-                List.of(in.landmarks().limits(), in.starChoice().limits())) {
-            ListedSighting.checkUnused(in.sightings(), in.operation(), sources.cautions(), limits);
-        }
-        stars = new Stars(in.starChoice(), in.landmarks().optics());
-        landmarks = new Landmarks(
-                in.landmarks(),
-                in.sightings()
-                        .stated()
-                        .map(all -> all.stream().map(Seen::landmark).toList()),
-                sources.cautions());
-        listed = Problems.readAll(in.sightings().get(), seen -> Stars.direction(seen.star()));
+        super(in, sources);
+        in.checkUnused(sources.cautions(), in.landmarks().limits());
+        in.checkUnused(sources.cautions(), in.starChoice().limits());
+        landmarks = new Landmarks(in.landmarks(), in.sightings(), Seen::landmark, sources.cautions());
     }
 
     @Override
     public Visibility look(ReferenceGeometry geometry) {
         return landmarks.look(geometry, landmark -> {
-            Vector3D direction = landmark.lineOfSight(geometry, landmarkBias).normalize();
-            List<Vector3D> chosen = geometry.entry() >= 0
-                    ? List.of(listed.get(geometry.entry()))
-                    : stars.choose(geometry, geometry.terrain(), star -> Stars.makesAnAngle(star, direction));
+            Vector3D line = landmark.lineOfSight(geometry, landmarkBias).normalize();
+            List<Vector3D> chosen = stars.choose(geometry, geometry.terrain(), star -> Stars.makesAnAngle(star, line));
             return Visibility.of(
-                    chosen.stream().map(star -> new Angle(landmark, star)).toList(), "no star is in view");
+                    chosen.stream().map(star -> angle(landmark, star)).toList(), "no star is in view");
         });
     }
 
-    private final class Angle implements MeasurementModel {
-        private final Landmarks.Landmark landmark;
-        private final Vector3D star;
-
-        Angle(Landmarks.Landmark landmark, Vector3D inertialStar) {
-            this.landmark = landmark;
-            star = landmark.cameraAxes().toLocal(inertialStar);
-        }
-
-        @Override
-        public int size() {
-            return 1;
-        }
-
-        @Override
-        public String subject(ErrorProcess.Occasion occasion, ErrorTerm term) {
-            return landmark.subject(occasion);
-        }
-
-        @Override
-        public double range() {
-            return landmark.range();
-        }
-
-        @Override
-        public double[] measure(MeasuredState conditions) {
-            Vector3D line = landmark.cameraAxes().toLocal(landmark.lineOfSight(conditions, landmarkBias));
-            Vector3D biased = new Vector3D(
-                    line.getAlpha() + conditions.error(directionBias, 0),
-                    line.getDelta() + conditions.error(directionBias, 1));
-            double angle = Vector3D.angle(star, Axes.rotate(biased, conditions.errorVector(misalignment)));
-            return new double[] {angle + conditions.error(cameraBias, 0) + conditions.error(noise, 0)};
-        }
-
-        @Override
-        public void partials(MeasuredState conditions, Partials out) {
-            Vector3D line = landmark.cameraAxes()
-                    .toLocal(landmark.position().subtract(conditions.vehicle().position()));
+    private MeasurementModel angle(Landmarks.Landmark landmark, Vector3D inertialStar) {
+        Axes camera = landmark.cameraAxes();
+        Vector3D star = camera.toLocal(inertialStar);
+        MeasurementModel.Value measure = state -> {
+            Vector3D line = camera.toLocal(landmark.lineOfSight(state, landmarkBias));
+            double azimuth = line.getAlpha() + state.error(directionBias, 0);
+            Vector3D biased = new Vector3D(azimuth, line.getDelta() + state.error(directionBias, 1));
+            double angle = Vector3D.angle(star, Axes.rotate(biased, state.errorVector(misalignment)));
+            return new double[] {angle + state.error(cameraBias, 0) + state.error(noise, 0)};
+        };
+        MeasurementModel.Jacobian partials = (state, out) -> {
+            Vector3D line = camera.toLocal(state.lineTo(landmark.position()));
             Vector3D unit = line.normalize();
             Vector3D byDirection = Directions.towards(unit, star).negate();
-            landmark.chain(
-                    0,
-                    landmark.cameraAxes().toInertial(byDirection).scalarMultiply(1 / line.getNorm()),
-                    landmarkBias,
-                    out);
+            landmark.chain(0, camera.toInertial(byDirection).scalarMultiply(1 / line.getNorm()), landmarkBias, out);
             out.error(0, misalignment, unit.crossProduct(byDirection));
             out.error(0, directionBias, 0, byDirection.dotProduct(Directions.byAzimuth(unit)));
             out.error(0, directionBias, 1, byDirection.dotProduct(Directions.byElevation(unit)));
-            out.error(0, cameraBias, 0, 1);
-            out.error(0, noise, 0, 1);
-        }
+            out.added(0, 0, cameraBias, noise);
+        };
+        return MeasurementModel.of(1, measure, partials, landmark.range(), landmark.name());
     }
 }
