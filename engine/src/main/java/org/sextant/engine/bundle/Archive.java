@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -50,25 +51,26 @@ final class Archive implements AutoCloseable {
         } catch (InvalidInputException refused) {
             close();
             throw refused;
+        } catch (IllegalArgumentException e) {
+            close();
+            throw refusal("The archive's list of files is damaged. Download or zip it again.");
         }
     }
 
     /** The path of the topmost {@code study.yaml}, or else of the one file that has metrics. */
     String study() {
-        List<String> found = files.keySet().stream()
+        TreeMap<Integer, List<String>> byDepth = files.keySet().stream()
                 .filter(path -> folded("/" + path).endsWith("/" + Bundle.STUDY_FILE))
-                .collect(Collectors.groupingBy(path -> path.split("/", -1).length, TreeMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .findFirst()
-                .orElseGet(
-                        () -> files.keySet().stream().filter(this::hasMetrics).toList());
-        if (found.size() != 1) {
-            throw refusal(
-                    found.isEmpty()
-                            ? "The archive holds no study. A bundle has it as " + Bundle.STUDY_FILE + "."
-                            : "The archive holds several studies, such as " + found.get(0) + " and " + found.get(1)
-                                    + ". Keep one, or name only one " + Bundle.STUDY_FILE + ".");
+                .collect(Collectors.groupingBy(path -> path.split("/", -1).length, TreeMap::new, Collectors.toList()));
+        Stream<String> withMetrics = files.keySet().stream().filter(this::hasMetrics);
+        List<String> found =
+                byDepth.isEmpty() ? withMetrics.toList() : byDepth.firstEntry().getValue();
+        if (found.isEmpty()) {
+            throw refusal("The archive holds no study. A bundle has it as " + Bundle.STUDY_FILE + ".");
+        }
+        if (found.size() > 1) {
+            throw refusal("The archive holds several studies, such as " + found.get(0) + " and " + found.get(1)
+                    + ". Keep one, or name only one " + Bundle.STUDY_FILE + ".");
         }
         return found.get(0);
     }
@@ -82,11 +84,9 @@ final class Archive implements AutoCloseable {
         String path = inside(from.substring(0, from.lastIndexOf('/') + 1), reference)
                 .orElseThrow(() -> new IllegalArgumentException(
                         reference + " lies outside the bundle. Put the file in the study's folder, and zip that."));
-        List<String> found = files.containsKey(path)
-                ? List.of(path)
-                : files.keySet().stream()
-                        .filter(each -> folded(each).equals(folded(path)))
-                        .toList();
+        Stream<String> alike =
+                files.keySet().stream().filter(each -> folded(each).equals(folded(path)));
+        List<String> found = files.containsKey(path) ? List.of(path) : alike.toList();
         if (found.size() != 1) {
             throw new IllegalArgumentException("The bundle has no file " + path + ".");
         }
@@ -149,7 +149,7 @@ final class Archive implements AutoCloseable {
             throw refusal("The archive has more entries than the limit of " + MOST_ENTRIES + ".");
         }
         long total = 0;
-        for (ZipEntry entry : entries()) {
+        for (ZipEntry entry : zip.stream().toList()) {
             String given = entry.getName().replace('\\', '/');
             String path = inside("", given)
                     .orElseThrow(() -> refusal("The archive names a path outside itself: " + given + "."));
@@ -160,14 +160,6 @@ final class Archive implements AutoCloseable {
             if (!given.endsWith("/") && !LITTER.matcher(path).find() && files.put(path, entry) != null) {
                 throw refusal("The archive holds " + path + " twice. Zip its folder anew.");
             }
-        }
-    }
-
-    private List<? extends ZipEntry> entries() {
-        try {
-            return zip.stream().toList();
-        } catch (IllegalArgumentException e) {
-            throw refusal("The archive's list of files is damaged. Download or zip it again.");
         }
     }
 

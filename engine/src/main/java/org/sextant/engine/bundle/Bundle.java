@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -162,27 +163,20 @@ public final class Bundle {
             }
         }
         ZipOutputStream zip = new ZipOutputStream(out);
-        add(
-                zip,
-                STUDY_FILE,
-                rewritten(moved.keySet(), reference -> Scalar.of(moved.getOrDefault(reference, reference))));
+        UnaryOperator<String> path = reference -> moved.getOrDefault(reference, reference);
+        add(zip, STUDY_FILE, rewritten(moved.keySet(), path.andThen(Scalar::of)));
         for (Map.Entry<String, Source> part : parts.entrySet()) {
-            add(
-                    zip,
-                    moved.getOrDefault(part.getKey(), part.getKey()),
-                    part.getValue().text());
+            add(zip, path.apply(part.getKey()), part.getValue().text());
         }
         zip.finish();
     }
 
     private String rewritten(Set<String> references, Function<String, Node> replacement) {
-        return references.isEmpty()
-                ? text.text()
-                : Yaml.write(Study.replacingReferences(
-                        text,
-                        (reference, address) -> references.contains(reference.text())
-                                ? replacement.apply(reference.text())
-                                : reference));
+        if (references.isEmpty()) {
+            return text.text();
+        }
+        return Yaml.write(Study.replacingReferences(
+                text, (given, address) -> references.contains(given.text()) ? replacement.apply(given.text()) : given));
     }
 
     private static void add(ZipOutputStream zip, String path, String content) throws IOException {

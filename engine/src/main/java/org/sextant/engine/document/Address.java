@@ -20,10 +20,8 @@ public record Address(List<String> segments) {
 
     /** Splits at the points. */
     public static Address parse(String text) {
-        return text.isBlank()
-                ? ROOT
-                : new Address(
-                        Stream.of(text.split("\\.", -1)).map(String::strip).toList());
+        Stream<String> segments = Stream.of(text.split("\\.", -1)).map(String::strip);
+        return text.isBlank() ? ROOT : new Address(segments.toList());
     }
 
     public Address then(String segment) {

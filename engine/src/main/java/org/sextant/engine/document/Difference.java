@@ -18,19 +18,15 @@ public record Difference(
 
     /** Only what differs. Named list items are matched by name, and a list of plain values counts as one value. */
     public static List<Difference> between(Node before, Node after) {
-        Map<Address, String> old = flatten(before);
-        Map<Address, String> current = flatten(after);
+        Map<Address, String> old = new LinkedHashMap<>();
+        Map<Address, String> current = new LinkedHashMap<>();
+        flatten(before, Address.ROOT, old);
+        flatten(after, Address.ROOT, current);
         return Stream.concat(current.keySet().stream(), old.keySet().stream())
                 .distinct()
                 .filter(address -> !Objects.equals(old.get(address), current.get(address)))
                 .map(address -> new Difference(address, old.get(address), current.get(address)))
                 .toList();
-    }
-
-    private static Map<Address, String> flatten(Node root) {
-        Map<Address, String> values = new LinkedHashMap<>();
-        flatten(root, Address.ROOT, values);
-        return values;
     }
 
     private static void flatten(Node node, Address address, Map<Address, String> values) {

@@ -33,11 +33,9 @@ public record Source(String name, String text) {
         String decoded = text.flip().toString();
         if (result.isError()) {
             int line = 1 + (int) decoded.chars().filter(c -> c == '\n').count();
-            throw new InvalidInputException(new Problem(
-                    new Origin(name, line),
-                    Address.ROOT,
-                    "The file is not UTF-8 or UTF-16, so a character on this line cannot be read with certainty."
-                            + " Save the file as UTF-8."));
+            String cause =
+                    "The file is not UTF-8 or UTF-16, so a character on this line cannot be read with certainty.";
+            throw refusal(name, line, cause + " Save the file as UTF-8.");
         }
         return new Source(name, decoded.startsWith("\uFEFF") ? decoded.substring(1) : decoded);
     }
@@ -53,14 +51,16 @@ public record Source(String name, String text) {
             return decode(name, in.readNBytes(MAX_BYTES + 1));
         } catch (IOException e) {
             String cause = Files.isDirectory(file) ? "This is a folder, not a file." : "The file cannot be read.";
-            throw new InvalidInputException(new Problem(
-                    new Origin(name, 0), Address.ROOT, Files.exists(file) ? cause : "There is no such file."));
+            throw refusal(name, 0, Files.exists(file) ? cause : "There is no such file.");
         }
     }
 
     static InvalidInputException tooLarge(String name) {
-        return new InvalidInputException(
-                new Problem(new Origin(name, 0), Address.ROOT, "The file is larger than the limit of 2 MB."));
+        return refusal(name, 0, "The file is larger than the limit of 2 MB.");
+    }
+
+    static InvalidInputException refusal(String name, int line, String message) {
+        return new InvalidInputException(new Problem(new Origin(name, line), Address.ROOT, message));
     }
 
     private static Charset charsetOf(byte[] bytes) {

@@ -60,10 +60,8 @@ final class YamlReader {
                     : "Check the indentation and brackets, and put text that holds ': ' or '#' in quotes.";
             throw refuse(line(e.getProblemMark()), "This is not valid YAML (" + cause + "). " + fix);
         } catch (YAMLException e) {
-            throw refuse(
-                    0,
-                    "This cannot be read as YAML (" + e.getMessage() + "). It must be text, at most " + MAX_DEPTH
-                            + " levels deep, with at most " + MAX_ALIASES + " aliases.");
+            String limits = "at most " + MAX_DEPTH + " levels deep, with at most " + MAX_ALIASES + " aliases.";
+            throw refuse(0, "This cannot be read as YAML (" + e.getMessage() + "). It must be text, " + limits);
         }
     }
 
@@ -78,10 +76,8 @@ final class YamlReader {
 
     private Node convert(org.yaml.snakeyaml.nodes.Node node, Address address, int line) {
         if (++values > MAX_VALUES || address.segments().size() > MAX_DEPTH) {
-            throw refuse(
-                    line,
-                    "With its aliases expanded, the file passes the limit of " + MAX_VALUES + " values or " + MAX_DEPTH
-                            + " levels.");
+            String limit = MAX_VALUES + " values or " + MAX_DEPTH + " levels.";
+            throw refuse(line, "With its aliases expanded, the file passes the limit of " + limit);
         }
         Origin origin = new Origin(source.name(), line);
         if (node instanceof MappingNode mapping) {
@@ -110,10 +106,9 @@ final class YamlReader {
             }
             Node first = entries.putIfAbsent(key, convert(tuple.getValueNode(), address.then(key), line));
             if (first != null) {
-                problems.add(new Problem(
-                        new Origin(source.name(), line),
-                        address.then(key),
-                        "This key is already given on line " + first.origin().line() + ". Remove one of the two."));
+                String cause =
+                        "This key is already given on line " + first.origin().line() + ". Remove one of the two.";
+                problems.add(new Problem(new Origin(source.name(), line), address.then(key), cause));
             }
         }
         return entries;
@@ -124,6 +119,6 @@ final class YamlReader {
     }
 
     private InvalidInputException refuse(int line, String message) {
-        return new InvalidInputException(new Problem(new Origin(source.name(), line), Address.ROOT, message));
+        return Source.refusal(source.name(), line, message);
     }
 }

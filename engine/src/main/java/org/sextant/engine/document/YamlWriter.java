@@ -36,10 +36,8 @@ final class YamlWriter {
         if (node instanceof Mapping mapping) {
             List<NodeTuple> tuples = new ArrayList<>();
             mapping.entries().forEach((key, value) -> tuples.add(new NodeTuple(scalar(key), convert(value, false))));
-            return new MappingNode(
-                    Tag.MAP,
-                    tuples,
-                    top ? FlowStyle.BLOCK : style(mapping.entries().values(), node));
+            FlowStyle style = top ? FlowStyle.BLOCK : style(mapping.entries().values(), node);
+            return new MappingNode(Tag.MAP, tuples, style);
         }
         if (node instanceof Sequence sequence) {
             List<org.yaml.snakeyaml.nodes.Node> items =

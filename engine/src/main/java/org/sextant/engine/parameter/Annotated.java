@@ -23,11 +23,9 @@ public record Annotated(Node value, @Nullable Basis basis, String note, List<Str
         List<String> range = mapping.entries().get("range") instanceof Sequence list
                 ? list.items().stream().map(item -> item.content().toString()).toList()
                 : List.of();
-        return new Annotated(
-                mapping.child("value").orElse(new Scalar("", node.origin())),
-                mapping.text("basis").flatMap(Basis::find).orElse(null),
-                mapping.text("note").orElse(""),
-                range);
+        Node value = mapping.child("value").orElse(new Scalar("", node.origin()));
+        Basis basis = mapping.text("basis").flatMap(Basis::find).orElse(null);
+        return new Annotated(value, basis, mapping.text("note").orElse(""), range);
     }
 
     public Annotated withValue(Node changed) {

@@ -28,13 +28,13 @@ final class InputLister {
         Place annotatedBy(Node node) {
             Annotated own = Annotated.of(node);
             Basis stated = own.basis();
-            String inherited = stated == null ? note : "";
-            return new Place(
-                    address,
-                    group,
-                    labels,
-                    stated == null ? basis : stated,
-                    own.note().isEmpty() ? inherited : own.note());
+            return stated != null
+                    ? resting(stated, own.note())
+                    : resting(basis, own.note().isEmpty() ? note : own.note());
+        }
+
+        Place resting(Basis on, String remark) {
+            return new Place(address, group, labels, on, remark);
         }
     }
 
@@ -65,10 +65,8 @@ final class InputLister {
             String segment = sequence.segment(index);
             Place item = place.into(segment, segment);
             String group = item.group() + SEPARATOR + String.join(SEPARATOR, item.labels());
-            walk(
-                    list.item(),
-                    sequence.items().get(index),
-                    new Place(item.address(), group, List.of(), item.basis(), item.note()));
+            Place inner = new Place(item.address(), group, List.of(), item.basis(), item.note());
+            walk(list.item(), sequence.items().get(index), inner);
         }
     }
 
@@ -86,7 +84,7 @@ final class InputLister {
             if (child.isPresent()) {
                 walk(parameter.type(), child.get(), inner);
             } else if (fallback != null) {
-                add(new Place(inner.address(), inner.group(), inner.labels(), Basis.DEFAULT, ""), fallback, List.of());
+                add(inner.resting(Basis.DEFAULT, ""), fallback, List.of());
             } else if (parameter.type() instanceof Type.Group group && allHaveDefaults(group.section())) {
                 walk(group, Mapping.EMPTY, inner);
             }
@@ -98,14 +96,8 @@ final class InputLister {
     }
 
     private void add(Place place, String value, List<String> range) {
-        inputs.add(new Input(
-                place.address().toString(),
-                place.group(),
-                String.join(SEPARATOR, place.labels()),
-                value,
-                place.basis(),
-                place.note(),
-                range,
-                ""));
+        String address = place.address().toString();
+        String label = String.join(SEPARATOR, place.labels());
+        inputs.add(new Input(address, place.group(), label, value, place.basis(), place.note(), range, ""));
     }
 }

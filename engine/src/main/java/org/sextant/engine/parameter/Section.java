@@ -91,8 +91,7 @@ public record Section(
         if (type instanceof Type.Vector vector) {
             return Annotated.of(node).value().child(segment).map(item -> vector.element());
         }
-        return describing(type, node)
-                .flatMap(section -> section.parameter(segment))
-                .map(Parameter::type);
+        Optional<Parameter> key = describing(type, node).flatMap(section -> section.parameter(segment));
+        return key.map(Parameter::type);
     }
 }

@@ -3,6 +3,7 @@ package org.sextant.engine.parameter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Node;
 import org.sextant.engine.document.Scalar;
@@ -15,11 +16,8 @@ final class Shorthand {
     static Node expand(Type type, Node node) {
         Node outer = expandOnce(type, node);
         if (type instanceof Type.ListOf list && outer instanceof Sequence sequence) {
-            return new Sequence(
-                    sequence.items().stream()
-                            .map(item -> expand(list.item(), item))
-                            .toList(),
-                    outer.origin());
+            Stream<Node> items = sequence.items().stream().map(item -> expand(list.item(), item));
+            return new Sequence(items.toList(), outer.origin());
         }
         Section section = Section.describing(type, outer).orElse(null);
         if (section == null || !(outer instanceof Mapping mapping)) {

@@ -28,9 +28,8 @@ public final class Spelling {
     }
 
     private static String fold(String word) {
-        return word.substring(0, Math.min(word.length(), 80))
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("[-_ ]", "");
+        String start = word.substring(0, Math.min(word.length(), 80));
+        return start.toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "");
     }
 
     /** Levenshtein's distance. */

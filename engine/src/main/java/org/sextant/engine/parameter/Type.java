@@ -43,10 +43,8 @@ public sealed interface Type {
     record Choice(List<String> options, Map<String, String> aliases, Map<String, String> refusals) implements Type {
         /** The option that a word stands for. */
         public Optional<String> match(String word) {
-            return options.stream()
-                    .filter(word::equalsIgnoreCase)
-                    .findFirst()
-                    .or(() -> Optional.ofNullable(aliases.get(word.toLowerCase(Locale.ROOT))));
+            String alias = aliases.get(word.toLowerCase(Locale.ROOT));
+            return options.stream().filter(word::equalsIgnoreCase).findFirst().or(() -> Optional.ofNullable(alias));
         }
     }
 

@@ -34,14 +34,11 @@ final class ValueRules {
             amount(amount, text);
         } else if (type instanceof Type.Count count) {
             boolean whole = text.matches("[+-]?\\d{1,10}");
-            require(
-                    whole && Long.parseLong(text) >= count.min() && Long.parseLong(text) <= count.max(),
-                    "'" + text + "' is not a whole number from " + count.min() + " to " + count.max() + ".");
+            boolean within = whole && Long.parseLong(text) >= count.min() && Long.parseLong(text) <= count.max();
+            require(within, "'" + text + "' is not a whole number from " + count.min() + " to " + count.max() + ".");
         } else if (type instanceof Type.Choice choice && choice.match(text).isEmpty()) {
-            throw new IllegalArgumentException(choice.refusals()
-                    .getOrDefault(
-                            text.toLowerCase(Locale.ROOT),
-                            "'" + text + "' is not a choice here. " + Spelling.suggest(text, choice.options())));
+            String usual = "'" + text + "' is not a choice here. " + Spelling.suggest(text, choice.options());
+            throw new IllegalArgumentException(choice.refusals().getOrDefault(text.toLowerCase(Locale.ROOT), usual));
         } else if (type instanceof Type.Name) {
             require(
                     !text.isEmpty() && text.length() <= LONGEST_NAME && !text.contains(".") && !text.contains("\n"),

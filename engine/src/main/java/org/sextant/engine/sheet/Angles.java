@@ -51,9 +51,8 @@ final class Angles {
         Matcher parts = SEXAGESIMAL.matcher(text);
         if (!parts.matches()) {
             Numerals.Reading reading = numerals.read(new TableCell(text, cell.kind(), cell.row(), cell.column()));
-            return sign
-                    * Double.parseDouble(reading.number())
-                    * inDegrees(sheet, cell, reading.rest().isEmpty() ? unsaidUnit.get() : reading.rest(), hemispheres);
+            String unit = reading.rest().isEmpty() ? unsaidUnit.get() : reading.rest();
+            return sign * Double.parseDouble(reading.number()) * inDegrees(sheet, cell, unit, hemispheres);
         }
         double minutes = Double.parseDouble(parts.group(4).replace(',', '.'));
         double seconds =
@@ -72,10 +71,9 @@ final class Angles {
         if (hemispheres.isEmpty() && unit.equals(Unit.find("h"))) {
             return DEGREES_IN_AN_HOUR;
         }
-        return unit.filter(each -> each.dimension() == Dimension.ANGLE)
-                        .orElseThrow(() -> sheet.refuse(
-                                cell, cell.quoted() + " is not an angle. Write it like 35.25, 35.25 N or 35° 15′ 00″."))
-                        .inSi()
-                / Unit.of("deg").inSi();
+        if (unit.isEmpty() || unit.get().dimension() != Dimension.ANGLE) {
+            throw sheet.refuse(cell, cell.quoted() + " is not an angle. Write it like 35.25, 35.25 N or 35° 15′ 00″.");
+        }
+        return unit.get().inSi() / Unit.of("deg").inSi();
     }
 }

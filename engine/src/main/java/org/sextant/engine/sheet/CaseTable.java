@@ -1,8 +1,10 @@
 package org.sextant.engine.sheet;
 
+import static org.sextant.engine.sheet.ColumnRole.optional;
+import static org.sextant.engine.sheet.ColumnRole.required;
+
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +18,7 @@ import org.sextant.engine.document.Node;
 import org.sextant.engine.document.Scalar;
 import org.sextant.engine.document.Sequence;
 import org.sextant.engine.model.study.StudyDefinition;
+import org.sextant.engine.parameter.Parameter;
 import org.sextant.engine.parameter.Section;
 import org.sextant.engine.parameter.Type;
 import org.sextant.engine.sheet.Prompt.Option;
@@ -33,119 +36,93 @@ import org.sextant.engine.unit.Dimension;
 /** A table with a row for each case and a column for each input that the cases set. */
 final class CaseTable {
     static final List<ColumnRole> COLUMNS = List.of(
-            ColumnRole.of("name", "Name of the case", true, "case, name, case name", "scenario, run, id, label"),
-            ColumnRole.of("note", "Note", false, "note, notes", "comment, comments, description, remarks"));
+            required("name", "Name of the case", "case, name, case name").perhaps("scenario, run, id, label"),
+            optional("note", "Note", "note, notes").perhaps("comment, comments, description, remarks"));
 
     private static final List<String> PARTS =
             Stream.of(Part.values()).map(Part::key).toList();
-    private static final String REPLACE = "replace";
 
-    private final Headed table;
-    private final Inquiry inquiry;
+    private final HeadedTable table;
+    private final ImportDialog dialog;
     private final Map<String, Entry> entries;
     private final Map<Heading, String> addresses = new LinkedHashMap<>();
     private final Numerals numerals;
 
-    private CaseTable(Headed table, Mapping inputs, Inquiry inquiry) {
+    private CaseTable(HeadedTable table, Mapping inputs, ImportDialog dialog) {
         this.table = table;
-        this.inquiry = inquiry;
-        Entries all = new Entries(
-                new Section(
-                        "",
-                        "",
-                        "",
-                        Vocabulary.study().parameters().stream()
-                                .filter(each -> PARTS.contains(each.key()))
-                                .toList(),
-                        null),
-                inputs);
-        entries = all.byAddress();
-        matchHeadings(new NameMatcher(all.all()));
+        this.dialog = dialog;
+        List<Parameter> parts = Vocabulary.study().parameters().stream()
+                .filter(each -> PARTS.contains(each.key()))
+                .toList();
+        Entries listed = new Entries(new Section("", "", "", parts, null), inputs);
+        entries = listed.byAddress();
+        matchHeadings(new NameMatcher(listed.all));
         numerals = table.numerals(List.copyOf(addresses.keySet()));
     }
 
     /** {@code inputs} holds the mission, suite and budget against which the headings are matched. */
-    static Mapping read(Mapping study, Mapping inputs, TableSheet sheet, Inquiry inquiry) {
-        Headed table = Headed.ask(sheet, COLUMNS, inquiry);
-        if (table.rows().isEmpty() || table.rows().size() > Study.MAX_CASES) {
-            throw sheet.refuse(
-                    0,
-                    "The table has " + table.rows().size() + " cases, and a study takes 1 to " + Study.MAX_CASES + ".");
+    static Mapping read(Mapping study, Mapping inputs, TableSheet sheet, ImportDialog dialog) {
+        HeadedTable table = HeadedTable.ask(sheet, COLUMNS, dialog);
+        int count = table.rows.size();
+        if (count == 0 || count > Study.MAX_CASES) {
+            throw sheet.refuse(0, "The table has " + count + " cases, and a study takes 1 to " + Study.MAX_CASES + ".");
         }
-        if (inquiry.isStuck()) {
+        if (dialog.isStuck()) {
             return study;
         }
-        var reader = new CaseTable(table, inputs, inquiry);
-        List<Node> cases = new ArrayList<>(kept(study, inquiry));
-        Set<String> names = new HashSet<>();
-        cases.forEach(known ->
-                known.child("name").ifPresent(name -> names.add(name.content().toString())));
-        table.rows().forEach(row -> inquiry.attempt(() -> cases.add(reader.oneCase(row, names))));
+        var reader = new CaseTable(table, inputs, dialog);
+        List<Node> cases = new ArrayList<>(kept(study, dialog));
+        Set<String> names = Edits.names(cases);
+        table.rows.forEach(row -> dialog.attempt(() -> cases.add(reader.oneCase(row, names))));
         return study.remove("factors").put("cases", Sequence.of(cases));
     }
 
-    private static List<Node> kept(Mapping study, Inquiry inquiry) {
+    private static List<Node> kept(Mapping study, ImportDialog dialog) {
         if (study.has("factors")) {
-            inquiry.convention(
-                    "existing",
-                    "A study has factors or cases, not both",
-                    List.of(new Option(REPLACE, "Remove the factors")),
-                    REPLACE);
+            var remove = List.of(new Option(ImportDialog.REPLACE, "Remove the factors"));
+            dialog.convention("existing", "A study has factors or cases, not both", remove, ImportDialog.REPLACE);
         } else if (study.child("cases").orElse(null) instanceof Sequence old) {
-            List<Option> options =
-                    List.of(new Option(REPLACE, "Replace them"), new Option("keep", "Keep them, and add these"));
-            return inquiry.convention("existing", "The cases already there", options, REPLACE)
-                            .equals(REPLACE)
-                    ? List.of()
-                    : old.items();
+            return dialog.keepsExisting("The cases already there") ? old.items() : List.of();
         }
         return List.of();
     }
 
     private void matchHeadings(NameMatcher matcher) {
-        Numerals all = table.numerals(table.headings());
-        List<Option> known = Stream.concat(
-                        matcher.options().stream(),
-                        Stream.of(Part.values())
-                                .map(part -> new Option(
-                                        part.key(), part.section().label() + " › the whole, by its reference")))
-                .toList();
-        for (Heading heading : table.headings()) {
-            Optional<TableCell> sample = table.rows().stream()
-                    .map(row -> row.cell(heading.column()))
-                    .filter(cell -> !cell.isEmpty())
-                    .findFirst();
-            if (sample.isEmpty()
-                    || Stream.of("name", "note").map(table::column).anyMatch(Optional.of(heading)::equals)) {
+        Numerals all = table.numerals(table.headings);
+        List<Option> known = matcher.options();
+        for (Part part : Part.values()) {
+            known.add(new Option(part.key(), part.section().label() + " › the whole, by its reference"));
+        }
+        for (Heading heading : table.headings) {
+            List<TableCell> cells = table.filled(heading);
+            boolean describes = Stream.of("name", "note").map(table::column).anyMatch(Optional.of(heading)::equals);
+            if (cells.isEmpty() || describes) {
                 continue;
             }
             String typed = heading.cell().text().replaceFirst(" ?[(\\[].*", "");
+            Optional<Dimension> dimension =
+                    CellValue.alone(table.sheet, all, cells.get(0), heading).dimension();
             NameMatcher.Match match = PARTS.contains(heading.words())
                     ? new NameMatcher.Match(heading.words(), Standing.STATED, 0)
-                    : matcher.match(
-                            heading.words(),
-                            "",
-                            CellValue.alone(table.sheet(), all, sample.get(), heading)
-                                    .dimension()
-                                    .filter(each -> each != Dimension.RATIO));
-            List<Option> options = known;
+                    : matcher.match(heading.words(), "", dimension.filter(each -> each != Dimension.RATIO));
+            List<Option> options = new ArrayList<>(known);
             // An address may name an input that only another case's suite has. The study's own check judges it.
             if (match.standing() != Standing.STATED
                     && typed.contains(".")
                     && StudyDefinition.TRADED.contains(Address.parse(typed).first())) {
                 match = new NameMatcher.Match(typed, Standing.STATED, 0);
-                options = Stream.concat(known.stream(), Stream.of(new Option(typed, typed)))
-                        .toList();
+                options.add(new Option(typed, typed));
             }
-            String name = "Column " + heading.cell().letter() + ": "
-                    + Headed.brief(heading.cell().text());
-            String address = inquiry.ask(
-                    "input." + heading.cell().letter(), Topic.NAME, name, options, match.address(), match.standing());
+            String letter = heading.cell().letter();
+            String name =
+                    "Column " + letter + ": " + HeadedTable.brief(heading.cell().text());
+            String address =
+                    dialog.ask("input." + letter, Topic.NAME, name, options, match.address(), match.standing());
             if (address.equals(Prompt.NONE)) {
-                inquiry.note(name + " is left out.");
+                dialog.note(name + " is left out.");
             } else if (addresses.containsValue(address)) {
-                inquiry.attempt(() -> {
-                    throw table.sheet().refuse(heading.cell(), "Two columns set " + address + ". Leave one out.");
+                dialog.attempt(() -> {
+                    throw table.sheet.refuse(heading.cell(), "Two columns set " + address + ". Leave one out.");
                 });
             } else if (!address.isEmpty()) {
                 addresses.put(heading, address);
@@ -157,7 +134,7 @@ final class CaseTable {
         table.requireWithin(row);
         String name = CellValue.plain(table.text(row, "name"));
         if (name.isEmpty() || !names.add(name)) {
-            throw table.sheet().refuse(table.cell(row, "name"), "Each case needs a name of its own.");
+            throw table.sheet.refuse(table.cell(row, "name"), "Each case needs a name of its own.");
         }
         Mapping set = Mapping.EMPTY;
         for (Map.Entry<Heading, String> column : addresses.entrySet()) {
@@ -175,17 +152,16 @@ final class CaseTable {
     private Node value(TableCell cell, Heading heading, @Nullable Entry entry) {
         if (entry == null) {
             if (!Numerals.startsWithNumber(cell)) {
-                return Scalar.of(table.sheet().text(cell));
+                return Scalar.of(table.sheet.text(cell));
             }
             Numerals.Reading reading = numerals.read(cell);
             String rest = reading.rest().isEmpty() ? heading.unit() : reading.rest();
-            String level = heading.level().isEmpty() || !Scaled.of(rest).level().isEmpty()
-                    ? ""
-                    : " " + heading.level() + "-sigma";
+            boolean fromHeading =
+                    !heading.level().isEmpty() && SigmaText.of(rest).level().isEmpty();
+            String level = fromHeading ? " " + heading.level() + "-sigma" : "";
             return Scalar.of((reading.number() + " " + rest).strip() + level);
         }
-        String text = CellValue.alone(table.sheet(), numerals, cell, heading)
-                .text(entry.cellType(), () -> ValueTable.askLevel(table, inquiry));
+        String text = CellValue.alone(table.sheet, numerals, cell, heading).text(entry.cellType(), table::askLevel);
         return entry.type() instanceof Type.Vector vector && entry.axis() == 0
                 ? Sequence.of(Collections.nCopies(vector.size(), Scalar.of(text)))
                 : CellValue.node(entry.cellType(), text);

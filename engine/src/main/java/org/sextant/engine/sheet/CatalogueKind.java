@@ -1,9 +1,13 @@
 package org.sextant.engine.sheet;
 
+import static org.sextant.engine.sheet.ColumnRole.optional;
+import static org.sextant.engine.sheet.ColumnRole.required;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Sequence;
@@ -14,54 +18,38 @@ import org.sextant.engine.study.Part;
 enum CatalogueKind {
     STARS(
             "star-catalogue",
-            ColumnRole.of("name", "Name", false, "name, star", "proper, designation, id, hip, hr, hd, number"),
-            ColumnRole.of(
-                    "right-ascension",
-                    "Right ascension",
-                    true,
-                    "right ascension, ra",
-                    "r a, raj2000, radeg, ra icrs, raicrs, alpha, α"),
-            ColumnRole.of(
-                    "declination",
-                    "Declination",
-                    true,
-                    "declination, dec",
-                    "decl, de, dej2000, dedeg, deicrs, delta, δ"),
-            ColumnRole.of("magnitude", "Magnitude", false, "magnitude, mag, vmag", "v, hpmag")),
+            optional("name", "Name", "name, star").perhaps("proper, designation, id, hip, hr, hd, number"),
+            required("right-ascension", "Right ascension", "right ascension, ra")
+                    .perhaps("r a, raj2000, radeg, ra icrs, raicrs, alpha, α"),
+            required("declination", "Declination", "declination, dec")
+                    .perhaps("decl, de, dej2000, dedeg, deicrs, delta, δ"),
+            optional("magnitude", "Magnitude", "magnitude, mag, vmag").perhaps("v, hpmag")),
     LANDMARKS(
             "landmark-catalogue",
-            ColumnRole.of("name", "Name", true, "name, landmark", "feature name, crater, feature, id, code"),
+            required("name", "Name", "name, landmark").perhaps("feature name, crater, feature, id, code"),
             latitude(),
             longitude()),
     STATIONS(
             "stations",
-            ColumnRole.of("name", "Name", true, "name, station", "code, site, id, antenna"),
+            required("name", "Name", "name, station").perhaps("code, site, id, antenna"),
             latitude(),
             longitude(),
-            ColumnRole.of("height", "Height", false, "height", "altitude, alt, elevation, elev, h"),
-            ColumnRole.of("role", "Role", false, "role", "mode"));
+            optional("height", "Height", "height").perhaps("altitude, alt, elevation, elev, h"),
+            optional("role", "Role", "role").perhaps("mode"));
 
-    private final String key;
+    /** That of the list in a sensor. */
+    final String key;
 
     @SuppressWarnings("ImmutableEnumChecker") // The list and its records are unmodifiable.
-    private final List<ColumnRole> columns;
+    final List<ColumnRole> columns;
 
     CatalogueKind(String key, ColumnRole... columns) {
         this.key = key;
         this.columns = List.of(columns);
     }
 
-    /** That of the list in a sensor. */
-    String key() {
-        return key;
-    }
-
     String word() {
         return name().toLowerCase(Locale.ROOT);
-    }
-
-    List<ColumnRole> columns() {
-        return columns;
     }
 
     /** The names of the suite's sensors that take it, each with the type of its list. */
@@ -70,11 +58,8 @@ enum CatalogueKind {
         if (suite.child("sensors").orElse(null) instanceof Sequence sensors) {
             for (int index = 0; index < sensors.items().size(); index++) {
                 String name = sensors.segment(index);
-                if (Part.SUITE
-                                .section()
-                                .typeAt(suite, Address.of("sensors", name, key))
-                                .orElse(null)
-                        instanceof Type.ListOf list) {
+                Optional<Type> type = Part.SUITE.section().typeAt(suite, Address.of("sensors", name, key));
+                if (type.orElse(null) instanceof Type.ListOf list) {
                     takers.put(name, list);
                 }
             }
@@ -83,10 +68,10 @@ enum CatalogueKind {
     }
 
     private static ColumnRole latitude() {
-        return ColumnRole.of("latitude", "Latitude", true, "latitude, lat", "φ");
+        return required("latitude", "Latitude", "latitude, lat").perhaps("φ");
     }
 
     private static ColumnRole longitude() {
-        return ColumnRole.of("longitude", "Longitude", true, "longitude, lon, long", "lng, λ");
+        return required("longitude", "Longitude", "longitude, lon, long").perhaps("lng, λ");
     }
 }

@@ -1,16 +1,12 @@
 package org.sextant.engine.sheet;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.document.Mapping;
@@ -32,78 +28,48 @@ import org.sextant.engine.unit.Digits;
 import org.sextant.engine.unit.Dimension;
 
 /** A table of stars, landmarks or stations, which becomes the list of one sensor. */
-final class CatalogueTable {
+record CatalogueTable(HeadedTable table, TableSheet sheet, Section item, Numerals numerals, ImportDialog dialog) {
     private static final Map<String, String> HEMISPHERES =
             Map.of("latitude", "NS", "declination", "NS", "longitude", "EW");
-    private static final String REPLACE = "replace";
 
-    private final Headed table;
-    private final TableSheet sheet;
-    private final Section item;
-    private final Inquiry inquiry;
-    private final Numerals numerals;
-    private final Map<String, String> units = new HashMap<>();
-
-    private CatalogueTable(Headed table, Section item, Inquiry inquiry) {
-        this.table = table;
-        this.item = item;
-        this.inquiry = inquiry;
-        sheet = table.sheet();
-        numerals = table.numerals(item.parameters().stream()
-                .filter(parameter -> parameter.type() instanceof Type.Amount)
-                .flatMap(parameter -> table.column(parameter.key()).stream())
-                .toList());
-    }
-
-    static Mapping read(CatalogueKind kind, Mapping suite, TableSheet sheet, Inquiry inquiry) {
+    static Mapping read(CatalogueKind kind, Mapping suite, TableSheet sheet, ImportDialog dialog) {
         Map<String, Type.ListOf> takers = kind.takers(suite);
         if (takers.isEmpty()) {
             throw sheet.refuse(
                     0, "No sensor of this suite takes a list of " + kind.word() + ". Add one that does first.");
         }
-        Headed table = Headed.ask(sheet, kind.columns(), inquiry);
-        String sensor = inquiry.ask(
-                "sensor",
-                Topic.CONVENTION,
-                "Sensor",
-                Option.of(takers.keySet().toArray(String[]::new)),
-                takers.keySet().iterator().next(),
-                takers.size() == 1 ? Standing.STATED : Standing.SUGGESTED);
+        HeadedTable table = HeadedTable.ask(sheet, kind.columns, dialog);
+        String[] names = takers.keySet().toArray(String[]::new);
+        Standing standing = Standing.statedIf(names.length == 1);
+        String sensor = dialog.ask("sensor", Topic.CONVENTION, "Sensor", Option.of(names), names[0], standing);
         Type.ListOf list = takers.get(sensor);
-        if (list == null || inquiry.isStuck()) {
+        if (list == null || dialog.isStuck()) {
             return suite;
         }
-        Address address = Address.of("sensors", sensor, kind.key());
+        Address address = Address.of("sensors", sensor, kind.key);
         List<Node> items = new ArrayList<>();
         if (suite.at(address).orElse(null) instanceof Sequence old
-                && !inquiry.convention(
-                                "existing",
-                                "The " + old.items().size() + " already there",
-                                List.of(
-                                        new Option(REPLACE, "Replace them"),
-                                        new Option("keep", "Keep them, and add these")),
-                                REPLACE)
-                        .equals(REPLACE)) {
+                && dialog.keepsExisting("The " + old.items().size() + " already there")) {
             items.addAll(old.items());
         }
-        new CatalogueTable(table, ((Type.Group) list.item()).section(), inquiry).addTo(items, list.max());
+        Section item = ((Type.Group) list.item()).section();
+        Stream<Parameter> amounts = item.parameters().stream().filter(each -> each.type() instanceof Type.Amount);
+        Stream<Heading> numeric = amounts.flatMap(each -> table.column(each.key()).stream());
+        new CatalogueTable(table, sheet, item, table.numerals(numeric.toList()), dialog).addTo(items, list.max());
         return (Mapping) suite.with(address, Sequence.of(items));
     }
 
     private void addTo(List<Node> items, int most) {
-        table.headings().forEach(this::requireWholeAngles);
+        table.headings.forEach(this::requireWholeAngles);
         List<TableRow> rows = wanted();
-        if (rows.isEmpty() || items.size() + rows.size() > most) {
-            throw sheet.refuse(
-                    0,
-                    "The sensor would have " + (items.size() + rows.size()) + " of these, and takes 1 to " + most
-                            + ". Shorten the table, or name the rows to take.");
+        int count = items.size() + rows.size();
+        if (rows.isEmpty() || count > most) {
+            String cause = "The sensor would have " + count + " of these, and takes 1 to " + most;
+            throw sheet.refuse(0, cause + ". Shorten the table, or name the rows to take.");
         }
-        Set<String> names = new HashSet<>();
-        items.forEach(known ->
-                known.child("name").ifPresent(name -> names.add(name.content().toString())));
+        Set<String> names = Edits.names(items);
         for (TableRow row : rows) {
-            inquiry.attempt(() -> {
+            dialog.attempt(() -> {
                 Mapping read = item(row);
                 if (read.text("name").filter(name -> !names.add(name)).isPresent()) {
                     TableCell cell = table.cell(row, "name");
@@ -117,22 +83,16 @@ final class CatalogueTable {
     /** Each of these would leave an angle wrong, and yet within its range. */
     private void requireWholeAngles(Heading heading) {
         String words = Heading.fold(heading.cell().text());
-        List<String> cells = table.rows().stream()
-                .map(row -> row.cell(heading.column()).text())
-                .filter(text -> !text.isEmpty())
-                .toList();
-        boolean used = item.parameters().stream()
-                .anyMatch(each -> table.column(each.key()).equals(Optional.of(heading)));
+        List<String> cells = table.filled(heading).stream().map(TableCell::text).toList();
+        Stream<Heading> taken = item.parameters().stream().flatMap(each -> table.column(each.key()).stream());
+        boolean used = taken.anyMatch(heading::equals);
         boolean signs = cells.stream().allMatch(text -> text.matches("(?i)[NSEW+-]"))
                 && (cells.stream().anyMatch(text -> text.matches("(?i)[SW]")) || words.matches("de|dec|.*sign"))
                 && !cells.isEmpty();
-        if (!used
-                && (signs
-                        || words.matches(
-                                "(ra|dec?|lat\\w*|lon\\w*) ?m|((ra|dec?|lat\\w*|lon\\w*) ?)?(arc)?min(utes)?"))) {
-            throw sheet.refuse(
-                    heading.cell(),
-                    "This column holds part of an angle. Put each angle in one cell, such as 35 20 24 S.");
+        boolean minutes = words.matches("(ra|dec?|lat\\w*|lon\\w*) ?m|((ra|dec?|lat\\w*|lon\\w*) ?)?(arc)?min(utes)?");
+        if (!used && (signs || minutes)) {
+            String advice = "Put each angle in one cell, such as 35 20 24 S.";
+            throw sheet.refuse(heading.cell(), "This column holds part of an angle. " + advice);
         }
         if (used && words.contains("1950")) {
             throw sheet.refuse(heading.cell(), "These are B1950 places. Give the stars on the axes of J2000.");
@@ -140,28 +100,27 @@ final class CatalogueTable {
     }
 
     private List<TableRow> wanted() {
-        String only = inquiry.ask(
-                "only", Topic.CONVENTION, "Only these names, with commas between", List.of(), "", Standing.STATED);
+        String label = "Only these names, with commas between";
+        String only = dialog.ask("only", Topic.CONVENTION, label, List.of(), "", Standing.STATED);
         List<TableRow> rows = new ArrayList<>();
-        Set<String> asked = Pattern.compile(",")
-                .splitAsStream(only)
-                .map(Heading::fold)
-                .filter(name -> !name.isEmpty())
-                .collect(Collectors.toSet());
+        Set<String> asked =
+                new TreeSet<>(Stream.of(only.split(",")).map(Heading::fold).toList());
+        asked.remove("");
         Set<String> missing = new TreeSet<>(asked);
-        for (TableRow row : table.rows()) {
+        for (TableRow row : table.rows) {
             String name = Heading.fold(table.cell(row, "name").text());
-            if (row.filled().size() == 1
-                    && !Numerals.startsWithNumber(row.filled().get(0))) {
-                inquiry.note("Row " + row.number() + " holds only "
-                        + row.filled().get(0).quoted() + ", and is left out.");
+            List<TableCell> filled = row.filled();
+            if (filled.size() == 1 && !Numerals.startsWithNumber(filled.get(0))) {
+                dialog.note(
+                        "Row " + row.number() + " holds only " + filled.get(0).quoted() + ", and is left out.");
             } else if (asked.isEmpty() || asked.contains(name)) {
                 rows.add(row);
                 missing.remove(name);
             }
         }
         if (!missing.isEmpty()) {
-            throw sheet.refuse(0, "The table has no row named " + Headed.brief(String.join(" or ", missing)) + ".");
+            throw sheet.refuse(
+                    0, "The table has no row named " + HeadedTable.brief(String.join(" or ", missing)) + ".");
         }
         return rows;
     }
@@ -200,43 +159,41 @@ final class CatalogueTable {
         }
         Numerals.Reading reading = numerals.read(cell);
         boolean unsaid = reading.rest().isEmpty() && amount.dimension() == Dimension.LENGTH;
-        return (Digits.significant(Double.parseDouble(reading.number()), 12) + " "
-                        + (unsaid ? unit(parameter) : reading.rest()))
-                .strip();
+        String unit = unsaid ? unit(parameter) : reading.rest();
+        return (Digits.significant(Double.parseDouble(reading.number()), 12) + " " + unit).strip();
     }
 
     private boolean isWestward() {
-        return Heading.fold(table.column("longitude").orElseThrow().cell().text())
-                .matches("(.* )?(west|w)( .*)?");
+        Heading heading = table.column("longitude").orElseThrow();
+        return Heading.fold(heading.cell().text()).matches("(.* )?(west|w)( .*)?");
     }
 
     /** That of a column whose cells have none. */
     private String unit(Parameter parameter) {
-        return units.computeIfAbsent(parameter.key(), key -> {
-            Heading heading = table.column(key).orElseThrow();
-            // Here W is for west, not for watts.
-            if (!heading.unit().matches("(?i)|W")) {
-                return heading.unit();
-            }
-            List<TableCell> cells =
-                    table.rows().stream().map(row -> table.cell(row, key)).toList();
-            String label = "Unit of " + parameter.label().toLowerCase(Locale.ROOT);
-            if (key.equals("height")) {
-                return inquiry.convention("unit." + key, label, Option.of("m", "km", "ft"), "m");
-            }
-            if (!key.equals("right-ascension")) {
-                return inquiry.convention("unit." + key, label, Option.of("deg", "rad"), "deg");
-            }
-            // Numbers that all stay below 24 could be hours or degrees.
-            boolean beyondHours =
-                    cells.stream().anyMatch(cell -> cell.text().matches("0?(2[4-9]|[3-9]\\d|[1-3]\\d\\d)(\\D.*)?"));
-            String unit = inquiry.convention(
-                    "unit." + key,
-                    label,
-                    Option.of("deg", "h", "rad"),
-                    beyondHours ? "deg" : cells.stream().anyMatch(Angles::isSexagesimal) ? "h" : "");
-            // While it is open, the rest of the table can still be checked.
-            return unit.isEmpty() ? "deg" : unit;
-        });
+        String key = parameter.key();
+        Heading heading = table.column(key).orElseThrow();
+        // Here W is for west, not for watts.
+        if (!heading.unit().matches("(?i)|W")) {
+            return heading.unit();
+        }
+        String unit = dialog.answered("unit." + key).orElseGet(() -> askUnit(parameter, table.filled(heading)));
+        // While it is open, the rest of the table can still be checked.
+        return unit.isEmpty() && key.equals("right-ascension") ? "deg" : unit;
+    }
+
+    private String askUnit(Parameter parameter, List<TableCell> cells) {
+        String key = parameter.key();
+        String label = "Unit of " + parameter.label().toLowerCase(Locale.ROOT);
+        if (key.equals("height")) {
+            return dialog.convention("unit." + key, label, Option.of("m", "km", "ft"), "m");
+        }
+        if (!key.equals("right-ascension")) {
+            return dialog.convention("unit." + key, label, Option.of("deg", "rad"), "deg");
+        }
+        // Numbers that all stay below 24 could be hours or degrees.
+        boolean beyondHours =
+                cells.stream().anyMatch(cell -> cell.text().matches("0?(2[4-9]|[3-9]\\d|[1-3]\\d\\d)(\\D.*)?"));
+        String likely = beyondHours ? "deg" : cells.stream().anyMatch(Angles::isSexagesimal) ? "h" : "";
+        return dialog.convention("unit." + key, label, Option.of("deg", "h", "rad"), likely);
     }
 }

@@ -44,6 +44,13 @@ record CellValue(
         return new CellValue(sheet, numerals, value, none, none, heading);
     }
 
+    /** A value with its unit and level in columns of their own. */
+    static CellValue inRow(HeadedTable table, TableRow row, Numerals numerals, String levelRole, Heading heading) {
+        TableCell value = table.cell(row, "value");
+        TableCell unit = table.cell(row, "unit");
+        return new CellValue(table.sheet, numerals, value, unit, table.cell(row, levelRole), heading);
+    }
+
     /**
      * As it would be typed in a file.
      *
@@ -56,9 +63,8 @@ record CellValue(
             text = amount(amount, unsaidLevel);
         } else if (type instanceof Type.Count
                 || (value.kind() == TableCell.Kind.DATE && !(type instanceof Type.Epoch))) {
-            text = BigDecimal.valueOf(numerals.number(value))
-                    .stripTrailingZeros()
-                    .toPlainString();
+            BigDecimal number = BigDecimal.valueOf(numerals.number(value));
+            text = number.stripTrailingZeros().toPlainString();
         } else if (type instanceof Type.Time && text.matches("[\\d.,]+ ?\\p{L}*")) {
             Numerals.Reading reading = reading();
             text = (reading.number() + " " + unitBeside(reading.rest())).strip();
@@ -73,7 +79,7 @@ record CellValue(
     /** What the value measures, if its unit is known. */
     Optional<Dimension> dimension() {
         try {
-            return Unit.find(unitBeside(Scaled.of(reading().rest()).words())).map(Unit::dimension);
+            return Unit.find(unitBeside(SigmaText.of(reading().rest()).words())).map(Unit::dimension);
         } catch (InvalidInputException noQuantity) {
             return Optional.empty();
         }
@@ -81,12 +87,9 @@ record CellValue(
 
     /** A list of values is written in one cell, with commas between them. */
     static Node node(Type type, String text) {
-        return type instanceof Type.ListOf
-                ? Sequence.of(Pattern.compile("\\s*[,;]\\s*")
-                        .splitAsStream(text)
-                        .map(Scalar::of)
-                        .toList())
-                : Scalar.of(text);
+        Stream<Scalar> items =
+                Pattern.compile("\\s*[,;]\\s*").splitAsStream(text).map(Scalar::of);
+        return type instanceof Type.ListOf ? Sequence.of(items.toList()) : Scalar.of(text);
     }
 
     /** Equal for two ways of writing one value in one unit. */
@@ -110,25 +113,22 @@ record CellValue(
 
     /** Without the differences that passing through a workbook makes. */
     static String plain(String text) {
-        return text.replace("\u200B", "")
-                .replaceAll("[\\s\\h\\p{Cc}\uFFFD]+", " ")
-                .strip();
+        String visible = text.replace("\u200B", "");
+        return visible.replaceAll("[\\s\\h\\p{Cc}\uFFFD]+", " ").strip();
     }
 
     private String amount(Type.Amount type, Supplier<String> unsaidLevel) {
         Numerals.Reading reading = reading();
-        Scaled rest = Scaled.of(reading.rest());
+        SigmaText rest = SigmaText.of(reading.rest());
         String symbol = unitBeside(rest.words());
-        List<String> levels = Stream.of(rest.level(), Scaled.of(unit.text()).level(), levelInCell())
-                .filter(each -> !each.isEmpty())
-                .distinct()
-                .toList();
+        Stream<String> stated =
+                Stream.of(rest.level(), SigmaText.of(unit.text()).level(), levelInCell());
+        List<String> levels = stated.filter(each -> !each.isEmpty()).distinct().toList();
         if (levels.size() > 1) {
             throw sheet.refuse(value, "The row gives two sigma levels: " + String.join(" and ", levels) + ".");
         }
-        String sigmas = !levels.isEmpty()
-                ? levels.get(0)
-                : !type.sigma() ? "1" : heading.level().isEmpty() ? unsaidLevel.get() : heading.level();
+        Supplier<String> ofColumn = heading.level().isEmpty() ? unsaidLevel : heading::level;
+        String sigmas = !levels.isEmpty() ? levels.get(0) : type.sigma() ? ofColumn.get() : "1";
         String number = value.kind() == TableCell.Kind.NUMBER ? rounded(reading.number()) : reading.number();
         return (number + " " + Unit.find(symbol).map(Unit::symbol).orElse(symbol)).strip()
                 + (sigmas.equals("1") || sigmas.isEmpty() ? "" : " " + sigmas + "-sigma");
@@ -140,9 +140,9 @@ record CellValue(
     }
 
     private String unitBeside(String inValue) {
-        String own = TableRow.unbracketed(Scaled.of(sheet.text(unit)).words())
+        String own = TableRow.unbracketed(SigmaText.of(sheet.text(unit)).words())
                 .replaceFirst("(?i)^(none|n/a|unitless|dimensionless)$", "");
-        if (!inValue.isEmpty() && !own.isEmpty() && !Unit.find(inValue).equals(Unit.find(own))) {
+        if (Heading.differ(inValue, own)) {
             throw sheet.refuse(value, value.quoted() + " has one unit, and its row another: " + unit.quoted() + ".");
         }
         return !inValue.isEmpty() ? inValue : own.isEmpty() ? heading.unit() : own;
@@ -153,11 +153,11 @@ record CellValue(
         if (text.matches("\\d+([.,]\\d+)?([eE][+-]?\\d\\d?)?")) {
             return Digits.significant(Double.parseDouble(text.replace(',', '.')), 5);
         }
-        Scaled scaled = Scaled.of(text.replaceFirst("(?i)(?<=\\d) ?s$", "σ"));
-        if (!scaled.words().isEmpty()) {
+        SigmaText sigma = SigmaText.of(text.replaceFirst("(?i)(?<=\\d) ?s$", "σ"));
+        if (!sigma.words().isEmpty()) {
             throw sheet.refuse(level, level.quoted() + " is not a sigma level. Write 1, 3 or 3σ.");
         }
-        return scaled.level();
+        return sigma.level();
     }
 
     private static String rounded(String number) {

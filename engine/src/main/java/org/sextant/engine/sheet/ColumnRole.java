@@ -11,10 +11,20 @@ import java.util.stream.IntStream;
  * @param certain how many of the first of those leave no doubt
  */
 record ColumnRole(String key, String label, boolean required, List<String> headings, int certain) {
-    /** Each text is a list of headings parted by commas. */
-    static ColumnRole of(String key, String label, boolean required, String certain, String likely) {
-        return new ColumnRole(
-                key, label, required, List.of((certain + ", " + likely).split(", ")), certain.split(", ", -1).length);
+    static ColumnRole required(String key, String label, String certain) {
+        List<String> headings = List.of(certain.split(", "));
+        return new ColumnRole(key, label, true, headings, headings.size());
+    }
+
+    static ColumnRole optional(String key, String label, String certain) {
+        List<String> headings = List.of(certain.split(", "));
+        return new ColumnRole(key, label, false, headings, headings.size());
+    }
+
+    /** With headings that only suggest it. Like the certain ones, they are parted by commas. */
+    ColumnRole perhaps(String likely) {
+        List<String> all = List.of((String.join(", ", headings) + ", " + likely).split(", "));
+        return new ColumnRole(key, label, required, all, certain);
     }
 
     /** 0 for the best fit; empty if the heading does not fit. */
@@ -24,13 +34,12 @@ record ColumnRole(String key, String label, boolean required, List<String> headi
             return OptionalInt.of(index);
         }
         if (heading.words().isEmpty()) {
-            return key.equals("value") && !heading.level().isEmpty()
-                    ? OptionalInt.of(headings.size())
-                    : OptionalInt.empty();
+            boolean bareLevel = key.equals("value") && !heading.level().isEmpty();
+            return bareLevel ? OptionalInt.of(headings.size()) : OptionalInt.empty();
         }
+        String words = " " + heading.words() + " ";
         return IntStream.range(0, headings.size())
-                .filter(each -> headings.get(each).length() > 1
-                        && (" " + heading.words() + " ").contains(" " + headings.get(each) + " "))
+                .filter(each -> headings.get(each).length() > 1 && words.contains(" " + headings.get(each) + " "))
                 .map(each -> each + headings.size() + 1)
                 .findFirst();
     }

@@ -5,16 +5,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sextant.engine.table.Numerals;
 import org.sextant.engine.table.TableCell;
 import org.sextant.engine.table.TableRow;
 import org.sextant.engine.table.TableSheet;
-import org.sextant.engine.unit.Unit;
 
 /** The 6 × 6 block of numbers in a sheet, whole or as one triangle, with what its labels say. */
 final class CovarianceBlock {
@@ -22,10 +20,8 @@ final class CovarianceBlock {
 
     private static final Pattern COMPONENT = Pattern.compile(
             "(?:pos|position|r(?=[xyz])|(v|vel|velocity|d))?(x|y|z|r|t|n|u|v|w|i|c|s|radial|transverse|alongtrack|intrack|normal|crosstrack)(?:pos|position|(dot|vel|velocity|rate))?");
-    private static final List<Set<String>> AXES = List.of(
-            Set.of("x", "r", "u", "radial"),
-            Set.of("y", "t", "v", "i", "s", "transverse", "alongtrack", "intrack"),
-            Set.of("z", "n", "w", "c", "normal", "crosstrack"));
+    private static final Set<String> FIRST_AXIS = Set.of("x", "r", "u", "radial");
+    private static final Set<String> THIRD_AXIS = Set.of("z", "n", "w", "c", "normal", "crosstrack");
 
     private final TableSheet sheet;
     private final List<TableRow> above;
@@ -46,11 +42,10 @@ final class CovarianceBlock {
         List<TableRow> all = sheet.opening();
         TableRow widest =
                 Collections.max(all, Comparator.comparingInt(row -> numbers(row).size()));
-        if (numbers(widest).size() != SIZE) {
-            throw sheet.refuse(
-                    widest.number(),
-                    "A covariance of position and velocity has 6 numbers in its widest row, and this has "
-                            + numbers(widest).size() + ".");
+        int width = numbers(widest).size();
+        if (width != SIZE) {
+            String cause = "A covariance of position and velocity has 6 numbers in its widest row, and this has ";
+            throw sheet.refuse(widest.number(), cause + width + ".");
         }
         left = numbers(widest).get(0).column();
         int first = all.indexOf(widest);
@@ -63,15 +58,11 @@ final class CovarianceBlock {
         }
         above = all.subList(0, first);
         rows = all.subList(first, end);
-        if (rows.size() != SIZE
-                || all.subList(end, all.size()).stream()
-                        .anyMatch(row -> numbers(row).size() == SIZE)) {
-            throw sheet.refuse(
-                    rows.get(0).number(),
-                    "The sheet must hold one matrix of 6 rows, and no other row of numbers beside it. From here it has "
-                            + all.subList(first, all.size()).stream()
-                                    .filter(this::isInBlock)
-                                    .count() + ".");
+        Stream<TableRow> below = all.stream().skip(end);
+        if (rows.size() != SIZE || below.anyMatch(row -> numbers(row).size() == SIZE)) {
+            long count = all.stream().skip(first).filter(this::isInBlock).count();
+            String rule = "The sheet must hold one matrix of 6 rows, and no other row of numbers beside it.";
+            throw sheet.refuse(rows.get(0).number(), rule + " From here it has " + count + ".");
         }
         numerals = new Numerals(sheet, rows.stream().flatMap(row -> numbers(row).stream()));
     }
@@ -91,37 +82,27 @@ final class CovarianceBlock {
     }
 
     String titles() {
-        return above.stream()
-                .flatMap(row -> row.filled().stream())
-                .map(TableCell::text)
-                .collect(Collectors.joining(" "));
+        return HeadedTable.joined(above.stream());
     }
 
     /** In the order of the matrix; empty if it has none that can be read. */
     List<Label> labels() {
-        List<Label> beside = checked(rows.stream()
-                .flatMap(row -> row.filled().stream()
-                        .filter(cell -> cell.column() < left)
-                        .flatMap(cell -> label(cell).stream())
-                        .limit(1))
-                .toList());
+        Predicate<Label> isBeside = label -> label.cell().column() < left;
+        Stream<Label> leading =
+                rows.stream().flatMap(row -> labels(row).filter(isBeside).limit(1));
+        List<Label> beside = checked(leading.toList());
         List<Label> over = List.of();
         for (TableRow row : above) {
-            List<Label> found =
-                    row.filled().stream().flatMap(cell -> label(cell).stream()).toList();
+            List<Label> found = labels(row).toList();
             over = found.size() > SIZE / 2 ? checked(found) : over;
         }
         for (int index = 0; index < Math.min(over.size(), beside.size()); index++) {
             Label row = beside.get(index);
             Label column = over.get(index);
-            if (row.component() != column.component()
-                    || !(row.unit().isEmpty()
-                            || column.unit().isEmpty()
-                            || Unit.find(row.unit()).equals(Unit.find(column.unit())))) {
-                throw sheet.refuse(
-                        row.cell(),
-                        "This row is " + row.cell().quoted() + ", and its column is "
-                                + column.cell().quoted() + ". Give both the same order and units.");
+            if (row.component() != column.component() || Heading.differ(row.unit(), column.unit())) {
+                String cause = "This row is " + row.cell().quoted() + ", and its column is "
+                        + column.cell().quoted();
+                throw sheet.refuse(row.cell(), cause + ". Give both the same order and units.");
             }
         }
         return over.isEmpty() || (!beside.isEmpty() && over.get(0).unit().isEmpty()) ? beside : over;
@@ -129,32 +110,30 @@ final class CovarianceBlock {
 
     /** What a row of units above the matrix says of a column, or else a cell of units beside that row. */
     String unitApart(int index) {
-        return Stream.concat(
-                        above.stream()
-                                .filter(row ->
-                                        row.holdsUnits(-1) && row.filled().size() >= SIZE)
-                                .map(row -> row.cell(left + index)),
-                        rows.get(index).filled().stream()
-                                .filter(cell -> label(cell).isEmpty()))
-                .map(cell -> unsquared(TableRow.unbracketed(cell.text())))
-                .filter(Heading::isUnit)
-                .findFirst()
-                .orElse("");
+        Stream<TableCell> over = above.stream()
+                .filter(row -> row.holdsUnits(-1) && row.filled().size() >= SIZE)
+                .map(row -> row.cell(left + index));
+        Stream<TableCell> beside =
+                rows.get(index).filled().stream().filter(cell -> label(cell).isEmpty());
+        Stream<String> texts = Stream.concat(over, beside).map(cell -> unsquared(TableRow.unbracketed(cell.text())));
+        return texts.filter(Heading::isUnit).findFirst().orElse("");
     }
 
     private List<Label> checked(List<Label> labels) {
-        if (!labels.isEmpty()
-                && (labels.size() != SIZE
-                        || labels.stream().map(Label::component).distinct().count() != SIZE)) {
-            throw sheet.refuse(
-                    labels.get(0).cell(),
-                    "These labels do not name each component once. Use x, y, z, vx, vy and vz, or R, T, N, vR, vT and vN.");
+        long named = labels.stream().map(Label::component).distinct().count();
+        if (!labels.isEmpty() && (labels.size() != SIZE || named != SIZE)) {
+            String advice = "Use x, y, z, vx, vy and vz, or R, T, N, vR, vT and vN.";
+            throw sheet.refuse(labels.get(0).cell(), "These labels do not name each component once. " + advice);
         }
         return labels;
     }
 
     private boolean isInBlock(TableRow row) {
         return numbers(row).stream().anyMatch(cell -> cell.column() >= left && cell.column() < left + SIZE);
+    }
+
+    private static Stream<Label> labels(TableRow row) {
+        return row.filled().stream().flatMap(cell -> label(cell).stream());
     }
 
     private static Optional<Label> label(TableCell cell) {
@@ -164,10 +143,7 @@ final class CovarianceBlock {
             return Optional.empty();
         }
         String name = parts.group(2);
-        int axis = IntStream.range(0, 3)
-                .filter(each -> AXES.get(each).contains(name))
-                .findFirst()
-                .orElseThrow();
+        int axis = FIRST_AXIS.contains(name) ? 0 : THIRD_AXIS.contains(name) ? 2 : 1;
         boolean speed = parts.group(1) != null || parts.group(3) != null;
         return Optional.of(new Label(cell, axis + (speed ? 3 : 0), !name.matches("[xyz]"), heading.unit()));
     }

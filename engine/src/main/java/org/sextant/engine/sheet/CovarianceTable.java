@@ -5,10 +5,12 @@ import static org.sextant.engine.model.budget.Correlations.COMPONENTS;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.sextant.engine.base.matrix.Spectrum;
@@ -16,10 +18,10 @@ import org.sextant.engine.document.Address;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Node;
 import org.sextant.engine.document.Scalar;
-import org.sextant.engine.document.Sequence;
 import org.sextant.engine.model.budget.Correlations;
 import org.sextant.engine.parameter.Annotated;
 import org.sextant.engine.parameter.Basis;
+import org.sextant.engine.sheet.CovarianceBlock.Label;
 import org.sextant.engine.sheet.Prompt.Option;
 import org.sextant.engine.sheet.Prompt.Standing;
 import org.sextant.engine.sheet.Prompt.Topic;
@@ -41,29 +43,27 @@ final class CovarianceTable {
 
     private final TableSheet sheet;
     private final CovarianceBlock block;
-    private final Inquiry inquiry;
+    private final ImportDialog dialog;
     private final double[] sigmas = new double[SIZE];
     private final DMatrixRMaj correlations = CommonOps_DDRM.identity(SIZE);
 
-    private CovarianceTable(TableSheet sheet, Inquiry inquiry) {
+    private CovarianceTable(TableSheet sheet, ImportDialog dialog) {
         this.sheet = sheet;
-        this.inquiry = inquiry;
+        this.dialog = dialog;
         block = new CovarianceBlock(sheet);
     }
 
-    static Mapping read(Mapping budget, TableSheet sheet, Inquiry inquiry) {
-        var table = new CovarianceTable(sheet, inquiry);
+    static Mapping read(Mapping budget, TableSheet sheet, ImportDialog dialog) {
+        var table = new CovarianceTable(sheet, dialog);
         table.readNumbers();
         return table.into(budget);
     }
 
     private void readNumbers() {
         for (int index = 0; index < SIZE; index++) {
+            TableCell cell = block.cell(index, index);
             if (block.number(index, index) < 0) {
-                throw sheet.refuse(
-                        block.cell(index, index),
-                        "A variance cannot be negative: "
-                                + block.cell(index, index).quoted() + ".");
+                throw sheet.refuse(cell, "A variance cannot be negative: " + cell.quoted() + ".");
             }
             sigmas[index] = Math.sqrt(block.number(index, index));
         }
@@ -88,16 +88,12 @@ final class CovarianceTable {
         double value = block.number(row, column);
         double most = sigmas[row] * sigmas[column];
         if (Math.abs(value - block.number(column, row)) > ASYMMETRY * most) {
-            throw sheet.refuse(
-                    cell,
-                    "The matrix is not symmetric: this is " + cell.quoted() + ", and " + mirror.letter() + mirror.row()
-                            + " is " + mirror.quoted() + ".");
+            String other = mirror.letter() + mirror.row() + " is " + mirror.quoted();
+            throw sheet.refuse(cell, "The matrix is not symmetric: this is " + cell.quoted() + ", and " + other + ".");
         }
         if (Math.abs(value) > most * (1 + INDEFINITE)) {
-            throw sheet.refuse(
-                    cell,
-                    "The matrix is indefinite: " + cell.quoted() + " is larger than the product of its two sigmas, "
-                            + Digits.significant(most, 6) + ".");
+            String cause = " is larger than the product of its two sigmas, " + Digits.significant(most, 6);
+            throw sheet.refuse(cell, "The matrix is indefinite: " + cell.quoted() + cause + ".");
         }
         return value == 0 ? 0 : value / most;
     }
@@ -109,152 +105,120 @@ final class CovarianceTable {
             return;
         }
         double[] along = spectrum.vector(SIZE - 1);
-        int worst = IntStream.range(0, SIZE * SIZE)
-                .filter(index -> index % SIZE < index / SIZE)
-                .boxed()
-                .min(Comparator.comparingDouble(
-                        index -> along[index / SIZE] * correlations.get(index) * along[index % SIZE]))
-                .orElseThrow();
-        throw sheet.refuse(
-                block.cell(worst / SIZE, worst % SIZE),
-                "The matrix is indefinite: its correlations have the eigenvalue "
-                        + Digits.significant(spectrum.value(SIZE - 1), 3)
-                        + ", and this cell adds most to that. Check its sign, or export the matrix with more digits.");
+        ToDoubleFunction<Integer> term = at -> along[at / SIZE] * correlations.get(at) * along[at % SIZE];
+        IntStream belowDiagonal = IntStream.range(0, SIZE * SIZE).filter(at -> at % SIZE < at / SIZE);
+        int worst = belowDiagonal.boxed().min(Comparator.comparingDouble(term)).orElseThrow();
+        String least = Digits.significant(spectrum.value(SIZE - 1), 3);
+        String message = "The matrix is indefinite: its correlations have the eigenvalue " + least
+                + ", and this cell adds most to that. Check its sign, or export the matrix with more digits.";
+        throw sheet.refuse(block.cell(worst / SIZE, worst % SIZE), message);
     }
 
     private Mapping into(Mapping budget) {
-        List<CovarianceBlock.Label> labels = block.labels();
-        String into = inquiry.convention(
-                "into",
-                "The matrix is the",
-                List.of(new Option("dispersion", "Injection error"), new Option("knowledge", "Initial knowledge")),
-                said("injection|dispersion|delivery", "dispersion", "knowledge|navigation", "knowledge"));
+        List<Label> labels = block.labels();
+        var errorKinds =
+                List.of(new Option("dispersion", "Injection error"), new Option("knowledge", "Initial knowledge"));
+        String titled = said("injection|dispersion|delivery", "dispersion", "knowledge|navigation", "knowledge");
+        String into = dialog.convention("into", "The matrix is the", errorKinds, titled);
         String frame = frame(labels);
         List<Integer> order = labels.isEmpty()
                 ? askOrder()
-                : labels.stream().map(CovarianceBlock.Label::component).toList();
-        String level = Scaled.of(block.titles()).level().matches("|1")
-                ? "1"
-                : inquiry.convention(
-                        "level",
-                        "The title names a sigma level. The diagonal holds the squares of",
-                        List.of(new Option("1", "1σ"), new Option("2", "2σ"), new Option("3", "3σ")),
-                        "");
+                : labels.stream().map(Label::component).toList();
+        String question = "The title names a sigma level. The diagonal holds the squares of";
+        boolean oneSigma = SigmaText.of(block.titles()).level().matches("|1");
+        String level = oneSigma ? "1" : dialog.convention("level", question, SigmaText.LEVELS, "");
         String[] units = new String[SIZE];
         for (int index = 0; index < order.size(); index++) {
-            String unit = unit(
-                    index,
-                    order.get(index),
-                    labels.isEmpty() ? "" : labels.get(index).unit());
+            String inLabel = labels.isEmpty() ? "" : labels.get(index).unit();
+            String unit = unit(index, order.get(index), inLabel);
             units[order.get(index)] = unit + (level.equals("1") ? "" : " " + level + "-sigma");
         }
-        if (inquiry.isStuck()) {
+        if (dialog.isStuck()) {
             return budget;
         }
-        Address target = InitialState.INITIAL.then(into);
+        Address target = InitialErrors.INITIAL.then(into);
         DMatrixRMaj covariance = new DMatrixRMaj(SIZE, SIZE);
         for (int at = 0; at < SIZE * SIZE; at++) {
-            covariance.set(
-                    order.get(at / SIZE),
-                    order.get(at % SIZE),
-                    correlations.get(at) * sigmas[at / SIZE] * sigmas[at % SIZE]);
+            double element = correlations.get(at) * sigmas[at / SIZE] * sigmas[at % SIZE];
+            covariance.set(order.get(at / SIZE), order.get(at % SIZE), element);
         }
         Mapping errors = Correlations.keysOf(covariance, List.of(units), 14)
                 .put("basis", Basis.UNSTATED.word())
                 .put("note", "From a covariance matrix");
         Optional<Node> trueScale = budget.at(target.then("true-scale"));
         errors = trueScale.isPresent() ? errors.put("true-scale", trueScale.get()) : errors;
-        return InitialState.reconcile(
-                budget, (Mapping) inFrame(budget, frame, target).with(target, errors), inquiry);
+        Node result = inFrame(budget, frame, target).with(target, errors);
+        return InitialErrors.reconcile(budget, (Mapping) result, dialog);
     }
 
-    private String frame(List<CovarianceBlock.Label> labels) {
-        boolean orbital = !labels.isEmpty() && labels.stream().allMatch(CovarianceBlock.Label::orbital);
-        String other = said("lvlh|vnc|vnb|ntw|tnw|teme|itrf|ecef", "other", "$^", "");
-        if (!other.isEmpty()) {
-            inquiry.note(
+    private String frame(List<Label> labels) {
+        boolean orbital = !labels.isEmpty() && labels.stream().allMatch(Label::orbital);
+        boolean other = inTitles("lvlh|vnc|vnb|ntw|tnw|teme|itrf|ecef");
+        if (other) {
+            dialog.note(
                     "The title names a frame that is neither RTN nor EME2000. Rotate the matrix first, unless its axes are one of those.");
         }
-        String guess = !other.isEmpty()
-                ? ""
-                : orbital ? "RTN" : said("rtn|ric|rsw|uvw", "RTN", "eme2000|j2000|icrf|gcrf|inertial", "inertial");
-        return inquiry.ask(
-                "frame",
-                Topic.CONVENTION,
-                "Frame",
-                List.of(new Option("RTN", "RTN"), new Option("inertial", "Inertial (EME2000)")),
-                guess,
-                guess.isEmpty() ? Standing.OPEN : orbital ? Standing.STATED : Standing.SUGGESTED);
+        String titled = said("rtn|ric|rsw|uvw", "RTN", "eme2000|j2000|icrf|gcrf|inertial", "inertial");
+        String guess = other ? "" : orbital ? "RTN" : titled;
+        var frames = List.of(new Option("RTN", "RTN"), new Option("inertial", "Inertial (EME2000)"));
+        Standing standing = guess.isEmpty() ? Standing.OPEN : Standing.statedIf(orbital);
+        return dialog.ask("frame", Topic.CONVENTION, "Frame", frames, guess, standing);
     }
 
     private List<Integer> askOrder() {
         String order =
-                inquiry.convention("order", "Order of the rows", Option.of(USUAL_ORDER, "x,vx,y,vy,z,vz"), USUAL_ORDER);
-        return order.isEmpty()
-                ? List.of()
-                : Pattern.compile(",")
-                        .splitAsStream(order)
-                        .map(COMPONENTS::indexOf)
-                        .toList();
+                dialog.convention("order", "Order of the rows", Option.of(USUAL_ORDER, "x,vx,y,vy,z,vz"), USUAL_ORDER);
+        Stream<String> components = order.isEmpty() ? Stream.empty() : Stream.of(order.split(","));
+        return components.map(COMPONENTS::indexOf).toList();
     }
 
     private String unit(int index, int component, String inLabel) {
         Dimension dimension = component < 3 ? Dimension.LENGTH : Dimension.SPEED;
         String stated = inLabel.isEmpty() ? block.unitApart(index) : inLabel;
         if (!stated.isEmpty()) {
-            return Unit.find(stated)
-                    .filter(unit -> unit.dimension() == dimension)
-                    .orElseThrow(() -> sheet.refuse(
-                            block.cell(index, index),
-                            "'" + stated + "' is not a unit for " + COMPONENTS.get(component) + ", which is "
-                                    + dimension.description() + "."))
-                    .symbol();
+            String fault = "is not a unit for " + COMPONENTS.get(component) + ", which is " + dimension.description();
+            Optional<Unit> unit = Unit.find(stated).filter(each -> each.dimension() == dimension);
+            TableCell cell = block.cell(index, index);
+            return unit.map(Unit::symbol).orElseThrow(() -> sheet.refuse(cell, "'" + stated + "' " + fault + "."));
         }
-        return component < 3
-                ? inquiry.convention(
-                        "length-unit",
-                        "Unit of position",
-                        Option.of("km", "m", "ft", "nmi"),
-                        said("km(?!\\S*/)", "km", "m(?!\\S*/)", "m"))
-                : inquiry.convention(
-                        "speed-unit",
-                        "Unit of velocity",
-                        Option.of("km/s", "m/s", "cm/s", "mm/s", "ft/s"),
-                        said("km\\S{0,2}/s", "km/s", "m\\S{0,2}/s(?<!mm/s)", "m/s"));
+        if (component < 3) {
+            String titled = said("km(?!\\S*/)", "km", "m(?!\\S*/)", "m");
+            return dialog.convention("length-unit", "Unit of position", Option.of("km", "m", "ft", "nmi"), titled);
+        }
+        String titled = said("km\\S{0,2}/s", "km/s", "m\\S{0,2}/s(?<!mm/s)", "m/s");
+        List<Option> speeds = Option.of("km/s", "m/s", "cm/s", "mm/s", "ft/s");
+        return dialog.convention("speed-unit", "Unit of velocity", speeds, titled);
     }
 
     /** The meaning of whichever of two patterns is found in the titles; empty for both or neither. */
     private String said(String one, String meaning, String other, String otherMeaning) {
-        Predicate<String> found = words -> Pattern.compile("(?i)(?<![a-z])(" + words + ")(?![a-z])")
-                .matcher(block.titles())
-                .find();
-        return found.test(one) == found.test(other) ? "" : found.test(one) ? meaning : otherMeaning;
+        return inTitles(one) == inTitles(other) ? "" : inTitles(one) ? meaning : otherMeaning;
+    }
+
+    private boolean inTitles(String words) {
+        Pattern whole = Pattern.compile("(?i)(?<![a-z])(" + words + ")(?![a-z])");
+        return whole.matcher(block.titles()).find();
     }
 
     /** Knowledge and dispersion share one frame, so changing it would turn the other's sigmas too. */
     private Node inFrame(Mapping budget, String frame, Address target) {
-        String old = InitialState.frame(budget);
+        String old = InitialErrors.frame(budget);
         if (old.equals(frame)) {
             return budget;
         }
-        Address other = target.equals(InitialState.KNOWLEDGE) ? InitialState.DISPERSION : InitialState.KNOWLEDGE;
-        boolean directed = budget.at(other.then("correlations")).isPresent()
-                || InitialState.HALVES.stream()
-                        .flatMap(half -> budget.at(other.then(half)).stream())
-                        .anyMatch(node -> Annotated.of(node).value() instanceof Sequence axes
-                                && axes.items().stream()
-                                                .map(Node::content)
-                                                .distinct()
-                                                .count()
-                                        > 1);
-        if (directed) {
-            inquiry.convention(
-                    "other-axes",
-                    "The budget's " + other.last() + " is on " + old
-                            + " axes and differs between them, but a budget has one frame for both",
-                    List.of(new Option("reinterpret", "Keep its numbers on the new axes; I will replace them")),
-                    "");
+        Address other = target.equals(InitialErrors.KNOWLEDGE) ? InitialErrors.DISPERSION : InitialErrors.KNOWLEDGE;
+        Stream<Node> halves = InitialErrors.HALVES.stream().flatMap(half -> budget.at(other.then(half)).stream());
+        if (budget.at(other.then("correlations")).isPresent() || halves.anyMatch(CovarianceTable::differsByAxis)) {
+            String question = "The budget's " + other.last() + " is on " + old
+                    + " axes and differs between them, but a budget has one frame for both";
+            var keep = List.of(new Option("reinterpret", "Keep its numbers on the new axes; I will replace them"));
+            dialog.convention("other-axes", question, keep, "");
         }
-        return budget.with(InitialState.INITIAL.then("frame"), Scalar.of(frame));
+        return budget.with(InitialErrors.INITIAL.then("frame"), Scalar.of(frame));
+    }
+
+    private static boolean differsByAxis(Node sigmas) {
+        return Annotated.of(sigmas).value().content() instanceof List<?> axes
+                && Set.copyOf(axes).size() > 1;
     }
 }

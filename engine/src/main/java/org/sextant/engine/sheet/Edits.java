@@ -1,6 +1,7 @@
 package org.sextant.engine.sheet;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.document.Mapping;
@@ -28,11 +30,11 @@ final class Edits {
 
     private Edits() {}
 
-    static Mapping apply(Section section, Mapping tree, List<Edit> edits, Inquiry inquiry) {
+    static Mapping apply(Section section, Mapping tree, List<Edit> edits, ImportDialog dialog) {
         Map<Address, List<Edit>> byHolder = new LinkedHashMap<>();
         for (Edit edit : edits) {
             List<Edit> others = byHolder.computeIfAbsent(edit.entry().holder(), unused -> new ArrayList<>());
-            inquiry.attempt(() -> requireAlone(edit, others));
+            dialog.attempt(() -> requireAlone(edit, others));
             others.add(edit);
         }
         // Removals go last and backwards, so that no position in a list moves while it is still wanted.
@@ -51,11 +53,9 @@ final class Edits {
         ordered.addAll(removals);
         Mapping result = tree;
         for (List<Edit> group : ordered) {
-            Optional<Node> changed = change(
-                    new Type.Group(section),
-                    Optional.of(result),
-                    group.get(0).entry().holder(),
-                    old -> written(old, group));
+            Address holder = group.get(0).entry().holder();
+            Optional<Node> changed =
+                    change(new Type.Group(section), Optional.of(result), holder, old -> written(old, group));
             result = (Mapping) changed.orElse(Mapping.EMPTY);
         }
         return result;
@@ -65,6 +65,14 @@ final class Edits {
     static Mapping add(Mapping tree, Address list, Mapping item) {
         Sequence items = tree.at(list).orElse(null) instanceof Sequence known ? known : Sequence.EMPTY;
         return (Mapping) tree.with(list, items.add(item));
+    }
+
+    /** Those of the items that have one, in a set that can be added to. */
+    static Set<String> names(List<Node> items) {
+        Set<String> names = new HashSet<>();
+        items.forEach(item ->
+                item.child("name").ifPresent(name -> names.add(name.content().toString())));
+        return names;
     }
 
     private static void requireAlone(Edit edit, List<Edit> others) {
@@ -94,20 +102,18 @@ final class Edits {
         boolean brief = lead != null && !(old.orElse(null) instanceof Mapping keys && !keys.has("value"));
         Node full = old.map(node -> brief && lead != null ? Mapping.EMPTY.put(lead, node) : node)
                 .orElse(Mapping.EMPTY);
-        Type inner = Section.describing(type, full)
-                .flatMap(section -> section.parameter(path.first()))
-                .map(Parameter::type)
-                .orElse(new Type.Open());
+        Optional<Parameter> key = Section.describing(type, full).flatMap(section -> section.parameter(path.first()));
+        Type inner = key.map(Parameter::type).orElse(new Type.Open());
         Optional<Node> child = change(inner, full.child(path.first()), path.skip(1), leaf);
-        if (!(child.map(node -> full.with(step, node)).orElseGet(() -> full.without(step)) instanceof Mapping changed)
-                || (child.isEmpty()
-                        && (path.first().equals(lead)
-                                || NO_VALUES.containsAll(changed.entries().keySet())))) {
+        Node edited = child.map(node -> full.with(step, node)).orElseGet(() -> full.without(step));
+        if (!(edited instanceof Mapping changed)) {
             return Optional.empty();
         }
-        return brief && lead != null && changed.entries().keySet().equals(Set.of(lead))
-                ? changed.child(lead)
-                : Optional.of(changed);
+        Set<String> left = changed.entries().keySet();
+        if (child.isEmpty() && (path.first().equals(lead) || NO_VALUES.containsAll(left))) {
+            return Optional.empty();
+        }
+        return brief && lead != null && left.equals(Set.of(lead)) ? changed.child(lead) : Optional.of(changed);
     }
 
     private static Optional<Node> written(Optional<Node> old, List<Edit> edits) {
@@ -119,39 +125,31 @@ final class Edits {
         }
         Annotated after = new Provenance(before, entry.grounds().basis()).after(before, value.get());
         List<Edit> stating = edits.stream()
-                .filter(edit -> edit.changesGrounds() || edit.basis() != null)
+                .filter(edit -> edit.changesGrounds() || edit.basis().isPresent())
                 .toList();
         if (stating.isEmpty()) {
             return Optional.of(after.toNode());
         }
-        Basis basis = stating.stream()
-                .map(Edit::basis)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(Objects.requireNonNullElse(
-                        after.basis(), entry.grounds().basis()));
-        List<String> notes = stating.stream()
-                .map(Edit::note)
-                .filter(Objects::nonNull)
-                .distinct()
-                .toList();
+        Basis unsaid = Objects.requireNonNullElse(after.basis(), entry.grounds().basis());
+        Basis basis = stated(stating, Edit::basis).findFirst().orElse(unsaid);
+        List<String> notes = stated(stating, Edit::note).distinct().toList();
         // A value that states a basis no longer takes its group's note, so it gets a copy while that is still true.
-        String note = !notes.isEmpty()
-                ? String.join("; ", notes)
-                : value.get().content().equals(before.value().content())
-                        ? entry.grounds().note()
-                        : "";
+        boolean sameValue = value.get().content().equals(before.value().content());
+        String kept = sameValue ? entry.grounds().note() : "";
+        String note = notes.isEmpty() ? kept : String.join("; ", notes);
         boolean needless = basis == Basis.UNSTATED && entry.grounds().equals(Entry.Grounds.NONE);
         return Optional.of(new Annotated(after.value(), needless ? null : basis, note, after.range()).toNode());
+    }
+
+    private static <T> Stream<T> stated(List<Edit> edits, Function<Edit, Optional<T>> part) {
+        return edits.stream().map(part).flatMap(Optional::stream);
     }
 
     private static Optional<Node> value(Node old, List<Edit> edits) {
         Edit first = edits.get(0);
         if (!(first.entry().type() instanceof Type.Vector vector)) {
-            return first.value().isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(
-                            first.changesValue() ? CellValue.node(first.entry().type(), first.value()) : old);
+            Node typed = first.changesValue() ? CellValue.node(first.entry().type(), first.value()) : old;
+            return first.value().isEmpty() ? Optional.empty() : Optional.of(typed);
         }
         List<Node> components = new ArrayList<>();
         for (int axis = 1; axis <= vector.size(); axis++) {

@@ -24,31 +24,16 @@ final class Entries {
     private static final List<String> AXES = List.of("x", "y", "z");
     private static final List<String> SIGMA_AXES = List.of("radial or x", "transverse or y", "normal or z");
 
-    private final List<Entry> entries = new ArrayList<>();
-    private final List<Address> longLists = new ArrayList<>();
+    final List<Entry> all = new ArrayList<>();
+    final List<Address> longLists = new ArrayList<>();
 
     /** A vector is listed whole, and then by its components. */
     Entries(Section section, Mapping tree) {
         keys(section, section.expand(tree), Address.ROOT, List.of(), "", Grounds.NONE);
     }
 
-    List<Entry> all() {
-        return entries;
-    }
-
-    /** One for each cell of a workbook: no whole vectors. */
-    List<Entry> cells() {
-        return entries.stream()
-                .filter(entry -> entry.axis() > 0 || !(entry.type() instanceof Type.Vector))
-                .toList();
-    }
-
     Map<String, Entry> byAddress() {
-        return entries.stream().collect(Collectors.toMap(Entry::address, entry -> entry, (first, second) -> first));
-    }
-
-    List<Address> longLists() {
-        return longLists;
+        return all.stream().collect(Collectors.toMap(Entry::address, entry -> entry, (first, second) -> first));
     }
 
     /** {@code source} names the error source whose keys these are, if they are. */
@@ -91,16 +76,11 @@ final class Entries {
 
     private void member(Type type, Node node, Address address, List<String> group, Grounds grounds) {
         if (type instanceof Type.Variants variants) {
-            Type choice =
-                    Type.choice(variants.sections().stream().map(Section::name).toArray(String[]::new));
+            String[] names = variants.sections().stream().map(Section::name).toArray(String[]::new);
             String help = variants.of(node).map(Section::help).orElse("");
-            value(
-                    Parameter.required(TYPE, "Type", choice, help),
-                    node.child(TYPE).orElse(Mapping.EMPTY),
-                    address.then(TYPE),
-                    group,
-                    "Type",
-                    Grounds.NONE);
+            Node chosen = node.child(TYPE).orElse(Mapping.EMPTY);
+            Parameter parameter = Parameter.required(TYPE, "Type", Type.choice(names), help);
+            value(parameter, chosen, address.then(TYPE), group, "Type", Grounds.NONE);
         }
         Section.describing(type, node).ifPresent(section -> keys(section, node, address, group, "", grounds));
     }
@@ -109,14 +89,14 @@ final class Entries {
             Parameter parameter, Node node, Address address, List<String> group, String label, Grounds grounds) {
         Node value = Annotated.of(node).value();
         Type type = parameter.type();
-        entries.add(new Entry(address, 0, group, label, type, parameter, text(value), grounds));
+        all.add(new Entry(address, 0, group, label, type, parameter, text(value), grounds));
         if (type instanceof Type.Vector vector) {
             List<String> axes = vector.element().sigma() ? SIGMA_AXES : AXES;
             for (int axis = 1; axis <= vector.size(); axis++) {
                 String position = String.valueOf(axis);
                 String name = label + " › " + (vector.size() == axes.size() ? axes.get(axis - 1) : position);
                 String component = value.child(position).map(Entries::text).orElse("");
-                entries.add(new Entry(address, axis, group, name, type, parameter, component, grounds));
+                all.add(new Entry(address, axis, group, name, type, parameter, component, grounds));
             }
         }
     }

@@ -48,6 +48,10 @@ record Entry(
         return type instanceof Type.Vector vector ? vector.element() : type;
     }
 
+    boolean isWholeVector() {
+        return axis == 0 && type instanceof Type.Vector;
+    }
+
     boolean isSigma() {
         return cellType() instanceof Type.Amount amount && amount.sigma();
     }

@@ -25,34 +25,38 @@ record Heading(TableCell cell, String words, String unit, String level) {
 
     static Heading of(TableCell cell) {
         boolean readable = cell.kind() != TableCell.Kind.FAULT && cell.text().length() <= LONGEST;
-        Scaled scaled = Scaled.of(readable ? cell.text() : "");
-        Matcher bracketed = BRACKETED.matcher(scaled.words());
+        SigmaText sigma = SigmaText.of(readable ? cell.text() : "");
+        Matcher bracketed = BRACKETED.matcher(sigma.words());
         if (bracketed.matches() && isUnit(bracketed.group(2))) {
             return new Heading(
-                    cell, fold(bracketed.group(1)), bracketed.group(2).strip(), scaled.level());
+                    cell, fold(bracketed.group(1)), bracketed.group(2).strip(), sigma.level());
         }
-        List<String> parts = new ArrayList<>(List.of(scaled.words().split("[ _,]+", -1)));
+        List<String> parts = new ArrayList<>(List.of(sigma.words().split("[ _,]+", -1)));
         for (int index = parts.size() - 1; index > 0; index--) {
             String joined = parts.get(index - 1) + "/" + parts.get(index);
             boolean pair = index > 1 && isUnit(joined);
             String unit = pair ? joined : parts.get(index);
             if (isUnit(unit) && !NO_SUFFIX.contains(unit.toLowerCase(Locale.ROOT))) {
                 parts.subList(pair ? index - 1 : index, index + 1).clear();
-                return new Heading(cell, fold(String.join(" ", parts)), unit, scaled.level());
+                return new Heading(cell, fold(String.join(" ", parts)), unit, sigma.level());
             }
         }
-        return new Heading(cell, fold(scaled.words()), "", scaled.level());
+        return new Heading(cell, fold(sigma.words()), "", sigma.level());
     }
 
     /** With what a row of units says beneath it. */
     Heading over(TableSheet sheet, TableCell below) {
-        Scaled scaled = Scaled.of(below.text());
-        String stated = TableRow.unbracketed(scaled.words());
-        if (isUnit(stated) && !unit.isEmpty() && !Unit.find(stated).equals(Unit.find(unit))) {
+        SigmaText sigma = SigmaText.of(below.text());
+        String stated = TableRow.unbracketed(sigma.words());
+        if (isUnit(stated) && differ(stated, unit)) {
             throw sheet.refuse(below, "The heading says " + unit + ", and this cell " + stated + ".");
         }
-        return new Heading(
-                cell, words, isUnit(stated) ? stated : unit, scaled.level().isEmpty() ? level : scaled.level());
+        return overriddenBy(isUnit(stated) ? stated : "", sigma.level());
+    }
+
+    /** With another unit and level, where those are not empty. */
+    Heading overriddenBy(String ownUnit, String ownLevel) {
+        return new Heading(cell, words, ownUnit.isEmpty() ? unit : ownUnit, ownLevel.isEmpty() ? level : ownLevel);
     }
 
     int column() {
@@ -61,6 +65,11 @@ record Heading(TableCell cell, String words, String unit, String level) {
 
     static boolean isUnit(String text) {
         return !text.isBlank() && Unit.find(text).isPresent();
+    }
+
+    /** Whether both are given, and are not spellings of one unit. */
+    static boolean differ(String unit, String other) {
+        return !unit.isEmpty() && !other.isEmpty() && !Unit.find(unit).equals(Unit.find(other));
     }
 
     static String fold(String text) {

@@ -1,5 +1,6 @@
 package org.sextant.engine.sheet;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -8,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sextant.engine.parameter.Type;
@@ -18,23 +18,8 @@ import org.sextant.engine.unit.Dimension;
 
 /** Suggests which input a team's own name stands for, by the words that the two share. */
 final class NameMatcher {
-    private static final Set<String> FILLER = Set.of(
-            "error",
-            "uncertainty",
-            "accuracy",
-            "sigma",
-            "std",
-            "dev",
-            "of",
-            "the",
-            "in",
-            "per",
-            "each",
-            "or",
-            "axis",
-            "track",
-            "at",
-            "on");
+    private static final Set<String> FILLER =
+            Set.of("error uncertainty accuracy sigma std dev of the in per each or axis track at on".split(" "));
     private static final Map<String, String> SYNONYMS = synonyms(
             "dispersion injection insertion delivery",
             "knowledge navigation nav estimate estimation",
@@ -71,18 +56,15 @@ final class NameMatcher {
         candidates = entries.stream().map(NameMatcher::candidate).toList();
     }
 
+    /** A new list, which the caller may add to. */
     List<Option> options() {
-        return Stream.concat(
-                        Stream.of(new Option(Prompt.NONE, "Leave out")),
-                        candidates.stream()
-                                .map(Candidate::entry)
-                                .map(entry -> new Option(
-                                        entry.address(),
-                                        entry.words()
-                                                + (entry.type() instanceof Type.Vector && entry.axis() == 0
-                                                        ? " › every axis"
-                                                        : ""))))
-                .toList();
+        List<Option> options = new ArrayList<>(List.of(new Option(Prompt.NONE, "Leave out")));
+        for (Candidate candidate : candidates) {
+            Entry entry = candidate.entry();
+
+            options.add(new Option(entry.address(), entry.words() + (entry.isWholeVector() ? " › every axis" : "")));
+        }
+        return options;
     }
 
     /** Two inputs that fit equally well give no suggestion. {@code context} is the group under which the name stands. */
@@ -100,13 +82,9 @@ final class NameMatcher {
                 .map(each -> new Match(each.entry().address(), Standing.SUGGESTED, score(each, words, hints)))
                 .filter(each -> each.score() > 0)
                 .sorted(Comparator.comparingDouble(Match::score).reversed())
-                .limit(2)
                 .toList();
-        return best.isEmpty()
-                        || (best.size() == 2
-                                && best.get(0).score() - best.get(1).score() < 1e-9)
-                ? Match.NONE
-                : best.get(0);
+        boolean tied = best.size() > 1 && best.get(0).score() - best.get(1).score() < 1e-9;
+        return best.isEmpty() || tied ? Match.NONE : best.get(0);
     }
 
     private static boolean measures(Entry entry, Dimension dimension) {
@@ -120,10 +98,8 @@ final class NameMatcher {
         Set<String> own = candidate.own();
         // A total over the axes is no axis's sigma, and a row for one axis is no other's.
         boolean vector = candidate.entry().type() instanceof Type.Vector;
-        if (vector
-                && (words.contains("rss")
-                        || words.contains("total")
-                        || AXES.stream().anyMatch(axis -> words.contains(axis) != own.contains(axis)))) {
+        boolean otherAxis = AXES.stream().anyMatch(axis -> words.contains(axis) != own.contains(axis));
+        if (vector && (words.contains("rss") || words.contains("total") || otherAxis)) {
             return 0;
         }
         double named = share(own, word -> words.contains(word) || hints.contains(word));
@@ -132,10 +108,8 @@ final class NameMatcher {
         if (named < 0.5 || explained < 0.5 || Collections.disjoint(own, words)) {
             return 0;
         }
-        return named
-                + 2 * explained
-                + share(hints, candidate.around()::contains)
-                + (candidate.entry().value().isEmpty() ? 0 : SET_BONUS);
+        double bonus = candidate.entry().value().isEmpty() ? 0 : SET_BONUS;
+        return named + 2 * explained + share(hints, candidate.around()::contains) + bonus;
     }
 
     private static double share(Set<String> words, Predicate<String> test) {
@@ -149,18 +123,14 @@ final class NameMatcher {
         if (Set.of("Sigma", "Density").contains(entry.label()) && !group.isEmpty()) {
             own = words(group.get(group.size() - 1));
         }
-        return new Candidate(
-                entry,
-                own,
-                words(entry.words()),
-                Stream.of(entry.address(), entry.address().replaceFirst("\\.sigma$", ""), entry.words())
-                        .map(Heading::fold)
-                        .collect(Collectors.toSet()));
+        Stream<String> names = Stream.of(entry.address(), entry.address().replaceFirst("\\.sigma$", ""), entry.words());
+        Set<String> folded = names.map(Heading::fold).collect(Collectors.toSet());
+        return new Candidate(entry, own, words(entry.words()), folded);
     }
 
     private static Set<String> words(String text) {
-        return Pattern.compile(" ")
-                .splitAsStream(Heading.fold(Scaled.of(text).words().replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")))
+        String parted = SigmaText.of(text).words().replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ");
+        return Stream.of(Heading.fold(parted).split(" "))
                 .map(word -> word.length() > 3 && !word.matches(".*[ais]s") ? word.replaceFirst("s$", "") : word)
                 .filter(word -> !word.isEmpty() && !FILLER.contains(word))
                 .map(word -> SYNONYMS.getOrDefault(word, word))

@@ -1,9 +1,8 @@
 package org.sextant.engine.sheet;
 
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
+import static java.util.function.Predicate.not;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,6 +10,8 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sextant.engine.base.memo.Sha256;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.Difference;
 import org.sextant.engine.document.Mapping;
@@ -83,29 +84,24 @@ public record PartWorkbook(String title, String origin, List<Line> set, List<Lin
             throw new IllegalArgumentException("Only a suite or a budget has a workbook.");
         }
         Entries entries = new Entries(part.section(), tree);
-        List<Entry> cells = entries.cells();
-        Set<Address> filled = cells.stream()
-                .filter(entry -> !entry.value().isEmpty())
-                .map(entry -> entry.holder().parent())
-                .collect(Collectors.toSet());
-        return new PartWorkbook(
-                tree.text("title").orElse(part.section().label()),
-                part.section().label() + (revision == 0 ? "" : ", revision " + revision) + ". Mark " + part.key() + "-"
-                        + fingerprint(part, tree),
-                cells.stream()
-                        .filter(entry -> !entry.value().isEmpty())
-                        .map(PartWorkbook::line)
-                        .toList(),
-                cells.stream()
-                        .filter(entry -> entry.value().isEmpty()
-                                && (!isDetail(entry)
-                                        || filled.contains(entry.holder().parent())))
-                        .map(PartWorkbook::line)
-                        .toList(),
-                entries.longLists().stream()
-                        .map(list -> "The list " + list + " has more than " + Entries.LONGEST_LIST
-                                + " items. It is not here, and stays as it is.")
-                        .toList());
+        List<Entry> set = new ArrayList<>();
+        List<Entry> unset = new ArrayList<>();
+        // A vector has a cell for each component, and none for the whole.
+        Stream<Entry> cells = entries.all.stream().filter(not(Entry::isWholeVector));
+        cells.forEach(entry -> (entry.value().isEmpty() ? unset : set).add(entry));
+        Set<Address> filled = set.stream().map(entry -> entry.holder().parent()).collect(Collectors.toSet());
+        unset.removeIf(
+                entry -> isDetail(entry) && !filled.contains(entry.holder().parent()));
+        String label = part.section().label();
+        String mark = ". Mark " + part.key() + "-" + fingerprint(part, tree);
+        String origin = label + (revision == 0 ? "" : ", revision " + revision) + mark;
+        String tooLong = " has more than " + Entries.LONGEST_LIST + " items. It is not here, and stays as it is.";
+        List<String> notes = entries.longLists.stream()
+                .map(list -> "The list " + list + tooLong)
+                .toList();
+        List<Line> setLines = set.stream().map(PartWorkbook::line).toList();
+        List<Line> unsetLines = unset.stream().map(PartWorkbook::line).toList();
+        return new PartWorkbook(tree.text("title").orElse(label), origin, setLines, unsetLines, notes);
     }
 
     /** The same for trees that differ only in comments, order and short forms. */
@@ -134,11 +130,13 @@ public record PartWorkbook(String title, String origin, List<Line> set, List<Lin
     private static Line line(Entry entry) {
         Type type = entry.cellType();
         Optional<Quantity> quantity = CellValue.quantity(type, entry.value());
-        OptionalDouble number = quantity.isPresent()
-                ? OptionalDouble.of(quantity.get().number())
-                : type instanceof Type.Count && entry.value().matches("\\d{1,10}")
-                        ? OptionalDouble.of(Double.parseDouble(entry.value()))
-                        : OptionalDouble.empty();
+        boolean count = type instanceof Type.Count && entry.value().matches("\\d{1,10}");
+        OptionalDouble number = count
+                ? OptionalDouble.of(Double.parseDouble(entry.value()))
+                : quantity.stream().mapToDouble(Quantity::number).findAny();
+        double level = quantity.map(Quantity::sigmaLevel).orElse(1.0);
+        List<Unit> units =
+                type instanceof Type.Amount amount ? amount.dimension().units() : List.of();
         boolean grounded = entry.takesGrounds() && !entry.value().isEmpty();
         Entry.Grounds grounds = grounded ? entry.grounds() : Entry.Grounds.NONE;
         return new Line(
@@ -147,32 +145,19 @@ public record PartWorkbook(String title, String origin, List<Line> set, List<Lin
                 number,
                 number.isPresent() ? "" : entry.value(),
                 quantity.map(each -> each.unit().symbol()).orElse(""),
-                entry.isSigma()
-                        ? OptionalDouble.of(quantity.map(Quantity::sigmaLevel).orElse(1.0))
-                        : OptionalDouble.empty(),
+                entry.isSigma() ? OptionalDouble.of(level) : OptionalDouble.empty(),
                 entry.takesGrounds(),
                 grounds.basis() == Basis.UNSTATED ? "" : grounds.basis().word(),
                 grounds.note(),
                 Objects.requireNonNullElse(entry.parameter().fallback(), ""),
                 entry.parameter().help(),
                 type instanceof Type.Choice choice ? choice.options() : List.of(),
-                type instanceof Type.Amount amount
-                        ? amount.dimension().units().stream()
-                                .map(Unit::symbol)
-                                .filter(symbol -> !symbol.isEmpty())
-                                .toList()
-                        : List.of(),
+                units.stream().map(Unit::symbol).filter(not(String::isEmpty)).toList(),
                 entry.address(),
                 valueMark(entry, entry.value()) + groundsMark(grounds));
     }
 
     private static String digest(String text) {
-        try {
-            return HexFormat.of()
-                    .formatHex(
-                            MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)), 0, 6);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
+        return Sha256.of(text).substring(0, 12);
     }
 }

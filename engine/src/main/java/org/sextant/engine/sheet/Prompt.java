@@ -42,7 +42,11 @@ public record Prompt(String key, Topic topic, String label, List<Option> options
         SUGGESTED,
         ANSWERED,
         /** It has no answer that would be safe to suggest. */
-        OPEN
+        OPEN;
+
+        static Standing statedIf(boolean certain) {
+            return certain ? STATED : SUGGESTED;
+        }
     }
 
     public Optional<Option> chosen() {

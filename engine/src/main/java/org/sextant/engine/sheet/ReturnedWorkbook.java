@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
-import java.util.stream.Stream;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Origin;
@@ -15,6 +14,7 @@ import org.sextant.engine.parameter.Basis;
 import org.sextant.engine.parameter.Section;
 import org.sextant.engine.parameter.Spelling;
 import org.sextant.engine.parameter.Type;
+import org.sextant.engine.sheet.Entry.Grounds;
 import org.sextant.engine.sheet.Prompt.Option;
 import org.sextant.engine.study.Part;
 import org.sextant.engine.table.Numerals;
@@ -25,18 +25,15 @@ import org.sextant.engine.table.TableSheet;
 
 /** Reads a {@link PartWorkbook} that comes back, whole or with one sheet saved as CSV. Rows are known by their addresses. */
 final class ReturnedWorkbook {
-    private static final List<ColumnRole> COLUMNS = Stream.of(
-                    "address", "value", "unit", "sigma level", "basis", "note", "as downloaded")
-            .map(heading -> new ColumnRole(heading, heading, true, List.of(heading), 1))
-            .toList();
-    private static final String EDITS = "edits";
+    private static final List<String> COLUMNS =
+            List.of("address", "value", "unit", "sigma level", "basis", "note", "as downloaded");
 
     private final Part part;
-    private final Inquiry inquiry;
+    private final ImportDialog dialog;
     private final List<Line> lines = new ArrayList<>();
     private Mapping tree;
 
-    private record Line(Headed table, TableRow row, Numerals numerals) {
+    private record Line(HeadedTable table, TableRow row, Numerals numerals) {
         TableCell cell(String heading) {
             return table.cell(row, heading);
         }
@@ -46,18 +43,18 @@ final class ReturnedWorkbook {
         }
     }
 
-    private ReturnedWorkbook(Part part, Mapping tree, Inquiry inquiry) {
+    private ReturnedWorkbook(Part part, Mapping tree, ImportDialog dialog) {
         this.part = part;
         this.tree = tree;
-        this.inquiry = inquiry;
+        this.dialog = dialog;
     }
 
     static boolean recognises(TableFile file) {
         return file.sheets().stream().anyMatch(sheet -> headings(sheet).isPresent());
     }
 
-    static Mapping read(Part part, Mapping tree, TableFile file, Inquiry inquiry) {
-        var workbook = new ReturnedWorkbook(part, tree, inquiry);
+    static Mapping read(Part part, Mapping tree, TableFile file, ImportDialog dialog) {
+        var workbook = new ReturnedWorkbook(part, tree, dialog);
         StringBuilder titles = new StringBuilder();
         for (TableSheet sheet : file.sheets()) {
             headings(sheet)
@@ -65,7 +62,7 @@ final class ReturnedWorkbook {
         }
         boolean editsOnly =
                 workbook.takesEditsOnly(titles.toString(), file.sheets().get(0));
-        return inquiry.isStuck() ? tree : workbook.read(editsOnly);
+        return dialog.isStuck() ? tree : workbook.read(editsOnly);
     }
 
     private static Optional<TableRow> headings(TableSheet sheet) {
@@ -74,18 +71,19 @@ final class ReturnedWorkbook {
                 .findFirst();
     }
 
-    private Headed take(TableSheet sheet, TableRow headings) {
-        Headed table = new Headed(sheet, headings);
-        table.matchColumns(COLUMNS);
-        for (ColumnRole role : COLUMNS) {
-            if (table.column(role.key()).isEmpty()) {
-                throw sheet.refuse(
-                        headings.number(),
-                        "The column '" + role.key() + "' is missing. Put it back, or download the workbook again.");
+    private HeadedTable take(TableSheet sheet, TableRow headings) {
+        HeadedTable table = new HeadedTable(sheet, headings, dialog);
+        table.matchColumns(COLUMNS.stream()
+                .map(each -> ColumnRole.required(each, each, each))
+                .toList());
+        for (String column : COLUMNS) {
+            if (table.column(column).isEmpty()) {
+                String advice = "Put it back, or download the workbook again.";
+                throw sheet.refuse(headings.number(), "The column '" + column + "' is missing. " + advice);
             }
         }
         Numerals numerals = table.numerals(table.column("value").stream().toList());
-        table.rows().forEach(row -> lines.add(new Line(table, row, numerals)));
+        table.rows.forEach(row -> lines.add(new Line(table, row, numerals)));
         return table;
     }
 
@@ -100,31 +98,28 @@ final class ReturnedWorkbook {
             return false;
         }
         String madeFrom = marked && mark.group(1) != null ? "revision " + mark.group(1) : "another version";
-        return inquiry.convention(
-                        "outdated",
-                        "This workbook was made from " + madeFrom + ", which differs from this " + part.key()
-                                + " as it is now",
-                        List.of(
-                                new Option(EDITS, "Take only the rows that were edited in the workbook"),
-                                new Option("overwrite", "Take every row, and overwrite the later changes")),
-                        "")
-                .equals(EDITS);
+        String question =
+                "This workbook was made from " + madeFrom + ", which differs from this " + part.key() + " as it is now";
+        var edited = new Option("edits", "Take only the rows that were edited in the workbook");
+        var options = List.of(edited, new Option("overwrite", "Take every row, and overwrite the later changes"));
+        return dialog.convention("outdated", question, options, "").equals(edited.value());
     }
 
     private Mapping read(boolean editsOnly) {
         Map<String, Entry> known = new Entries(part.section(), tree).byAddress();
         for (Line line : lines) {
             // A row that came with the workbook has a mark. Its item has been removed since, or the row is a copy.
-            if (!known.containsKey(line.address())
-                    && !line.cell("value").isEmpty()
-                    && (!editsOnly || line.cell("as downloaded").isEmpty())) {
+            boolean wanted = !editsOnly || line.cell("as downloaded").isEmpty();
+            if (wanted
+                    && !known.containsKey(line.address())
+                    && !line.cell("value").isEmpty()) {
                 addItemsFor(Address.parse(line.address()));
             }
         }
         Map<String, Entry> entries = new Entries(part.section(), tree).byAddress();
         List<Edit> edits = new ArrayList<>();
         for (Line line : lines) {
-            inquiry.attempt(() -> {
+            dialog.attempt(() -> {
                 line.table().requireWithin(line.row());
                 Entry entry = entries.get(line.address());
                 if (entry == null) {
@@ -135,7 +130,7 @@ final class ReturnedWorkbook {
                 }
             });
         }
-        return inquiry.isStuck() ? tree : Edits.apply(part.section(), tree, edits, inquiry);
+        return dialog.isStuck() ? tree : Edits.apply(part.section(), tree, edits, dialog);
     }
 
     private void unknown(Line line, Set<String> addresses, boolean editsOnly) {
@@ -144,17 +139,16 @@ final class ReturnedWorkbook {
             return;
         }
         if (editsOnly && !line.cell("as downloaded").isEmpty()) {
-            inquiry.note(cell.quoted() + " is not in the " + part.key() + " now, so its row is left out.");
+            dialog.note(cell.quoted() + " is not in the " + part.key() + " now, so its row is left out.");
             return;
         }
-        throw line.table()
-                .sheet()
-                .refuse(
-                        cell,
-                        cell.isEmpty()
-                                ? "This row has a value and no address. Give it one, such as that of a row beside it."
-                                : cell.quoted() + " is not an input of this " + part.key() + ". "
-                                        + Spelling.suggest(cell.text(), addresses));
+        TableSheet sheet = line.table().sheet;
+        if (cell.isEmpty()) {
+            throw sheet.refuse(
+                    cell, "This row has a value and no address. Give it one, such as that of a row beside it.");
+        }
+        String advice = Spelling.suggest(cell.text(), addresses);
+        throw sheet.refuse(cell, cell.quoted() + " is not an input of this " + part.key() + ". " + advice);
     }
 
     /** Makes the sensor, engine or other list item that an address names, if it is new. */
@@ -166,9 +160,8 @@ final class ReturnedWorkbook {
                     && !type.item().isValue()
                     && tree.at(list.then(name)).isEmpty()
                     && tree.at(list.then(String.valueOf(Entries.LONGEST_LIST))).isEmpty()) {
-                boolean named = Section.describing(type.item(), Mapping.EMPTY)
-                        .map(section -> section.parameter("name").isPresent())
-                        .orElse(true);
+                Optional<Section> keys = Section.describing(type.item(), Mapping.EMPTY);
+                boolean named = keys.isEmpty() || keys.get().parameter("name").isPresent();
                 Mapping item = named ? Mapping.EMPTY.put("name", name) : Mapping.EMPTY;
                 for (Line line : lines) {
                     if (line.address().equals(list.then(name).then(Entries.TYPE).toString())) {
@@ -181,25 +174,23 @@ final class ReturnedWorkbook {
     }
 
     private Optional<Edit> edit(Line line, Entry entry, boolean onlyIfEdited) {
-        Headed table = line.table();
+        HeadedTable table = line.table();
         String value = value(line, entry);
-        var grounds = new Entry.Grounds(
-                ValueTable.basis(table, line.row()).orElse(Basis.UNSTATED), table.text(line.row(), "note"));
+        var grounds =
+                new Grounds(ValueTable.basis(table, line.row()).orElse(Basis.UNSTATED), table.text(line.row(), "note"));
         String mark = line.cell("as downloaded").text().toLowerCase(Locale.ROOT);
         boolean valueTyped = !mark.startsWith(PartWorkbook.valueMark(entry, value));
-        boolean groundsTyped = mark.isEmpty()
-                ? !grounds.equals(Entry.Grounds.NONE)
-                : !mark.endsWith(PartWorkbook.groundsMark(grounds));
+        boolean groundsTyped =
+                mark.isEmpty() ? !grounds.equals(Grounds.NONE) : !mark.endsWith(PartWorkbook.groundsMark(grounds));
         if (onlyIfEdited && !valueTyped && !groundsTyped) {
             return Optional.empty();
         }
-        Origin origin = table.sheet().origin(line.row().number());
+        Origin origin = table.sheet.origin(line.row().number());
         // A basis that was left beside a new value was only true of the old one.
-        Edit edit = valueTyped && !groundsTyped
-                ? new Edit(entry, value, null, null, origin)
-                : new Edit(entry, value, grounds.basis(), grounds.note(), origin);
+        Optional<Grounds> meant = valueTyped && !groundsTyped ? Optional.empty() : Optional.of(grounds);
+        Edit edit = new Edit(entry, value, meant.map(Grounds::basis), meant.map(Grounds::note), origin);
         if (onlyIfEdited && edit.changesValue() && !mark.startsWith(PartWorkbook.valueMark(entry, entry.value()))) {
-            inquiry.note(entry.words() + " was changed both here and in the workbook. The workbook's value is taken.");
+            dialog.note(entry.words() + " was changed both here and in the workbook. The workbook's value is taken.");
         }
         return Optional.of(edit);
     }
@@ -213,14 +204,9 @@ final class ReturnedWorkbook {
         if (cell.isEmpty() || asItStands) {
             return cell.text();
         }
-        Headed table = line.table();
-        return new CellValue(
-                        table.sheet(),
-                        line.numerals(),
-                        cell,
-                        line.cell("unit"),
-                        line.cell("sigma level"),
-                        table.column("value").orElseThrow())
-                .text(entry.cellType(), () -> ValueTable.askLevel(table, inquiry));
+        HeadedTable table = line.table();
+        Heading heading = table.column("value").orElseThrow();
+        CellValue value = CellValue.inRow(table, line.row(), line.numerals(), "sigma level", heading);
+        return value.text(entry.cellType(), table::askLevel);
     }
 }

@@ -33,6 +33,8 @@ import org.sextant.engine.table.TableSheet;
 public final class TableImport {
     private static final String VALUES = "values";
     private static final String COVARIANCE = "covariance";
+    private static final Map<String, String> LABELS =
+            Map.of(VALUES, "Names and values", COVARIANCE, "A covariance matrix");
 
     private TableImport() {}
 
@@ -41,127 +43,97 @@ public final class TableImport {
         if (part == Part.MISSION) {
             throw new IllegalArgumentException("Only a suite or a budget takes a table.");
         }
-        return propose(
-                part.section(),
-                tree,
-                file,
-                answers,
-                inquiry -> ReturnedWorkbook.recognises(file)
-                        ? ReturnedWorkbook.read(part, tree, file, inquiry)
-                        : ownTable(part, tree, file, inquiry),
-                part::check);
+        Function<ImportDialog, Mapping> read = dialog -> ReturnedWorkbook.recognises(file)
+                ? ReturnedWorkbook.read(part, tree, file, dialog)
+                : ownTable(part, tree, file, dialog);
+        return propose(part.section(), tree, new ImportDialog(answers, file.notes()), read, part::check);
     }
 
     /** For a list of cases. The study must be valid as it is, since its inputs are what the headings are matched to. */
     public static Proposal intoCases(
             Mapping study, References references, TableFile file, Map<String, String> answers) {
-        return propose(
-                Vocabulary.study(),
-                study,
-                file,
-                answers,
-                inquiry -> CaseTable.read(
-                        study,
-                        Study.read(new Source("The study", Yaml.write(study)), references)
-                                .inputsOf(0),
-                        sheet(file, each -> Headed.fit(each, CaseTable.COLUMNS), inquiry),
-                        inquiry),
-                source -> {
-                    Problems problems = new Problems();
-                    problems.attempt(() -> Study.read(source, references));
-                    return problems.list();
-                });
+        Function<ImportDialog, Mapping> read = dialog -> {
+            Mapping inputs = Study.read(new Source("The study", Yaml.write(study)), references)
+                    .inputsOf(0);
+            TableSheet sheet = sheet(file, each -> HeadedTable.fit(each, CaseTable.COLUMNS), dialog);
+            return CaseTable.read(study, inputs, sheet, dialog);
+        };
+        Function<Source, List<Problem>> check = source -> {
+            Problems problems = new Problems();
+            problems.attempt(() -> Study.read(source, references));
+            return problems.list();
+        };
+        return propose(Vocabulary.study(), study, new ImportDialog(answers, file.notes()), read, check);
     }
 
     private static Proposal propose(
             Section section,
             Mapping tree,
-            TableFile file,
-            Map<String, String> answers,
-            Function<Inquiry, Mapping> read,
+            ImportDialog dialog,
+            Function<ImportDialog, Mapping> read,
             Function<Source, List<Problem>> check) {
-        Inquiry inquiry = new Inquiry(answers);
-        file.notes().forEach(inquiry::note);
+
         List<Mapping> results = new ArrayList<>();
-        inquiry.attempt(() -> results.add(read.apply(inquiry)));
-        if (inquiry.isStuck()) {
-            return inquiry.propose(tree, List.of(), List.of());
+        dialog.attempt(() -> results.add(read.apply(dialog)));
+        if (dialog.isStuck()) {
+            return dialog.propose(tree, List.of(), List.of());
         }
         Mapping result = results.get(0);
         // The lines of a text that nobody has seen would only mislead.
         List<Problem> conflicts = check.apply(new Source("", Yaml.write(result))).stream()
                 .map(problem -> new Problem(Origin.NONE, problem.address(), problem.message()))
                 .toList();
-        return inquiry.propose(result, Difference.between(section.expand(tree), section.expand(result)), conflicts);
+        return dialog.propose(result, Difference.between(section.expand(tree), section.expand(result)), conflicts);
     }
 
-    private static Mapping ownTable(Part part, Mapping tree, TableFile file, Inquiry inquiry) {
+    private static Mapping ownTable(Part part, Mapping tree, TableFile file, ImportDialog dialog) {
         TableSheet sheet =
-                sheet(file, each -> Collections.max(fits(part, tree, each).values()), inquiry);
+                sheet(file, each -> Collections.max(fits(part, tree, each).values()), dialog);
         Map<String, Integer> fits = fits(part, tree, sheet);
         String likeliest = Collections.max(fits.keySet(), Comparator.comparing(fits::get));
-        String holds = inquiry.ask(
-                "holds",
-                Topic.FILE,
-                "The table holds",
-                fits.keySet().stream()
-                        .map(kind -> new Option(
-                                kind,
-                                switch (kind) {
-                                    case VALUES -> "Names and values";
-                                    case COVARIANCE -> "A covariance matrix";
-                                    default -> "A catalogue of " + kind;
-                                }))
-                        .toList(),
-                likeliest,
-                fits.values().stream().filter(fit -> fit > 0).count() == 1 ? Standing.STATED : Standing.SUGGESTED);
+        List<Option> kinds = fits.keySet().stream()
+                .map(kind -> new Option(kind, LABELS.getOrDefault(kind, "A catalogue of " + kind)))
+                .toList();
+        long fitting = fits.values().stream().filter(fit -> fit > 0).count();
+        String holds =
+                dialog.ask("holds", Topic.FILE, "The table holds", kinds, likeliest, Standing.statedIf(fitting == 1));
         for (CatalogueKind kind : CatalogueKind.values()) {
             if (holds.equals(kind.word())) {
-                return CatalogueTable.read(kind, tree, sheet, inquiry);
+                return CatalogueTable.read(kind, tree, sheet, dialog);
             }
         }
         return holds.equals(COVARIANCE)
-                ? CovarianceTable.read(tree, sheet, inquiry)
-                : ValueTable.read(part, tree, sheet, inquiry);
+                ? CovarianceTable.read(tree, sheet, dialog)
+                : ValueTable.read(part, tree, sheet, dialog);
     }
 
     /** How well a sheet fits each kind of table that the part takes. */
     private static Map<String, Integer> fits(Part part, Mapping tree, TableSheet sheet) {
         Map<String, Integer> fits = new LinkedHashMap<>();
-        fits.put(VALUES, Headed.fit(sheet, ValueTable.COLUMNS));
+        fits.put(VALUES, HeadedTable.fit(sheet, ValueTable.COLUMNS));
         if (part == Part.BUDGET) {
             fits.put(COVARIANCE, CovarianceBlock.isLikely(sheet) ? 1 : 0);
             return fits;
         }
         for (CatalogueKind kind : CatalogueKind.values()) {
             // Landmarks and stations have the same columns, so the suite's sensors decide between them.
-            int fit = Headed.fit(sheet, kind.columns());
-            fits.put(
-                    kind.word(),
-                    fit > 0 && !kind.takers(tree).isEmpty()
-                            ? fit + kind.columns().size()
-                            : fit);
+            int fit = HeadedTable.fit(sheet, kind.columns);
+            boolean taken = fit > 0 && !kind.takers(tree).isEmpty();
+            fits.put(kind.word(), taken ? fit + kind.columns.size() : fit);
         }
         return fits;
     }
 
-    private static TableSheet sheet(TableFile file, ToIntFunction<TableSheet> fit, Inquiry inquiry) {
+    private static TableSheet sheet(TableFile file, ToIntFunction<TableSheet> fit, ImportDialog dialog) {
         List<TableSheet> sheets = file.sheets();
         if (sheets.size() == 1) {
             return sheets.get(0);
         }
         List<Integer> fits = sheets.stream().map(fit::applyAsInt).toList();
-        TableSheet likeliest = sheets.get(fits.indexOf(Collections.max(fits)));
-        String name = inquiry.ask(
-                "sheet",
-                Topic.FILE,
-                "Sheet",
-                Option.of(sheets.stream().map(TableSheet::name).toArray(String[]::new)),
-                likeliest.name(),
-                Standing.SUGGESTED);
-        return sheets.stream()
-                .filter(sheet -> sheet.name().equals(name))
-                .findFirst()
-                .orElse(likeliest);
+        int likeliest = fits.indexOf(Collections.max(fits));
+        String[] names = sheets.stream().map(TableSheet::name).toArray(String[]::new);
+        String name = dialog.ask("sheet", Topic.FILE, "Sheet", Option.of(names), names[likeliest], Standing.SUGGESTED);
+        int chosen = List.of(names).indexOf(name);
+        return sheets.get(chosen < 0 ? likeliest : chosen);
     }
 }

@@ -64,21 +64,17 @@ public final class Numerals {
     public Reading read(TableCell cell) {
         String text = sheet.text(cell);
         if (cell.kind() == TableCell.Kind.DATE) {
-            throw sheet.refuse(
-                    cell,
-                    "The spreadsheet holds a date or a time here, " + cell.quoted()
-                            + ". Format the cell as a number, and type the value again.");
+            String advice = "Format the cell as a number, and type the value again.";
+            throw sheet.refuse(cell, "The spreadsheet holds a date or a time here, " + cell.quoted() + ". " + advice);
         }
         String typed = start(text);
         String number = cell.kind() == TableCell.Kind.NUMBER ? tidy(typed) : withPoint(tidy(typed), cell);
         if (!PLAIN.matcher(number).matches() || !Double.isFinite(Double.parseDouble(number))) {
+            String fault = text.startsWith("=")
+                    ? " is a formula without its value. Save the table with values."
+                    : " is not a number.";
             throw sheet.refuse(
-                    cell,
-                    text.isEmpty()
-                            ? "The cell is empty, and a number is needed."
-                            : text.startsWith("=")
-                                    ? cell.quoted() + " is a formula without its value. Save the table with values."
-                                    : cell.quoted() + " is not a number.");
+                    cell, text.isEmpty() ? "The cell is empty, and a number is needed." : cell.quoted() + fault);
         }
         return new Reading(number, text.substring(typed.length()).strip());
     }
@@ -93,10 +89,8 @@ public final class Numerals {
             boolean decimal =
                     number.contains(",") ? !points && (commas || semicolons) : !commas && (points || !semicolons);
             if (!decimal) {
-                throw sheet.refuse(
-                        cell,
-                        cell.quoted() + " is ambiguous: its mark could be for decimals or for thousands. Write "
-                                + number + "0 or " + number.replaceAll("[.,]", "") + ".");
+                String cause = cell.quoted() + " is ambiguous: its mark could be for decimals or for thousands.";
+                throw sheet.refuse(cell, cause + " Write " + number + "0 or " + number.replaceAll("[.,]", "") + ".");
             }
             return number.replace(',', '.');
         }
@@ -114,10 +108,7 @@ public final class Numerals {
     }
 
     private static String tidy(String number) {
-        return number.replace('−', '-')
-                .replace('–', '-')
-                .replace('d', 'e')
-                .replace('D', 'e')
-                .replace('E', 'e');
+        String signed = number.replace('−', '-').replace('–', '-');
+        return signed.replace('d', 'e').replace('D', 'e').replace('E', 'e');
     }
 }

@@ -42,12 +42,8 @@ public final class SavedText {
 
     /** Drops the marks that some programs leave in a text, and ends each line with a line feed. */
     public static String tidy(String text) {
-        return text.replace("\uFEFF", "")
-                .replace("\u001A", "")
-                .replace('\u00A0', ' ')
-                .replace("\r\r\n", "\n")
-                .replace("\r\n", "\n")
-                .replace('\r', '\n');
+        String unmarked = text.replace("\uFEFF", "").replace("\u001A", "").replace('\u00A0', ' ');
+        return unmarked.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
     }
 
     static boolean isInCodePage(byte[] bytes) {

@@ -1,9 +1,11 @@
 package org.sextant.engine.table;
 
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToLongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** What parts the cells of a text file. */
 public enum Separator {
@@ -33,10 +35,9 @@ public enum Separator {
     static Separator of(String text) {
         Matcher declared = DECLARED.matcher(text);
         String named = declared.lookingAt() ? declared.group(1) : "";
-        return Stream.of(values())
-                .max(Comparator.comparingLong(
-                        each -> named.equals(String.valueOf(each.mark)) ? Long.MAX_VALUE : each.cleanCells(text)))
-                .orElseThrow();
+        ToLongFunction<Separator> fit =
+                each -> named.equals(String.valueOf(each.mark)) ? Long.MAX_VALUE : each.cleanCells(text);
+        return Collections.max(List.of(values()), Comparator.comparingLong(fit));
     }
 
     /** The wrong separator leaves the right one inside its cells. Spaces part words too, so for them only numbers count. */

@@ -34,31 +34,25 @@ public record TableFile(List<TableSheet> sheets, List<String> notes) {
      */
     public static TableFile read(String name, byte[] bytes) {
         if (bytes.length > MAX_BYTES) {
-            throw refuse(name, "The file is larger than the limit of " + MAX_BYTES / 1_000_000 + " MB.");
+            throw refuse(name, 0, "The file is larger than the limit of " + MAX_BYTES / 1_000_000 + " MB.");
         }
         if (isWorkbook(bytes)) {
             return new TableFile(workbook(name, bytes, MAX_UNPACKED_BYTES, sheets -> held(name, sheets)), List.of());
         }
         String text = SavedText.decode(bytes);
         if (text.startsWith("%PDF") || text.matches("(?is)\\s*+<(\\?xml|!doctype|html|table).*")) {
-            throw refuse(name, "This is not a table. Save it as .xlsx or CSV.");
+            throw refuse(name, 0, "This is not a table. Save it as .xlsx or CSV.");
         }
         int nul = text.indexOf('\0');
         if (nul >= 0) {
-            throw new InvalidInputException(
-                    new Problem(
-                            new Origin(name, (int)
-                                    text.substring(0, nul + 1).lines().count()),
-                            Address.ROOT,
-                            "This holds a NUL character (U+0000), so the file is damaged or is not a table. Save it as .xlsx or CSV."));
+            int line = (int) text.substring(0, nul + 1).lines().count();
+            String cause = "This holds a NUL character (U+0000), so the file is damaged or is not a table.";
+            throw refuse(name, line, cause + " Save it as .xlsx or CSV.");
         }
-        return new TableFile(
-                held(name, List.of(Separator.of(text).sheet(name, text))),
-                SavedText.isInCodePage(bytes)
-                        ? List.of(
-                                "The file is not Unicode, so it was read as Windows-1252. If a letter or a symbol looks"
-                                        + " wrong, save it as CSV UTF-8.")
-                        : List.of());
+        String assumed = "The file is not Unicode, so it was read as Windows-1252. If a letter or a symbol looks"
+                + " wrong, save it as CSV UTF-8.";
+        List<String> notes = SavedText.isInCodePage(bytes) ? List.of(assumed) : List.of();
+        return new TableFile(held(name, List.of(Separator.of(text).sheet(name, text))), notes);
     }
 
     /** Whether it opens as an archive, or as one of Office's older files. */
@@ -70,14 +64,12 @@ public record TableFile(List<TableSheet> sheets, List<String> notes) {
     public static <T> T workbook(String name, byte[] bytes, long mostUnpacked, Function<List<TableSheet>, T> use) {
         if (opensWith(bytes, "d0cf11e0")) {
             throw refuse(
-                    name, "This is an .xls workbook, or one with a password. Save it as .xlsx without a password.");
+                    name, 0, "This is an .xls workbook, or one with a password. Save it as .xlsx without a password.");
         }
+        String advice = "Save the table as CSV, or put sextant-reports on the class path.";
         return ServiceLoader.load(WorkbookFormat.class, WorkbookFormat.class.getClassLoader())
                 .findFirst()
-                .orElseThrow(
-                        () -> refuse(
-                                name,
-                                "This is a workbook or an archive. Save the table as CSV, or put sextant-reports on the class path."))
+                .orElseThrow(() -> refuse(name, 0, "This is a workbook or an archive. " + advice))
                 .read(name, bytes, mostUnpacked, use);
     }
 
@@ -90,9 +82,8 @@ public record TableFile(List<TableSheet> sheets, List<String> notes) {
                 rows.add(row);
                 cells += row.cells().size();
                 if (rows.size() > MAX_ROWS || cells > MAX_CELLS) {
-                    throw sheet.refuse(
-                            row.number(),
-                            "The file passes the limit of 20,000 rows in a sheet, or 500,000 cells in all.");
+                    String limit = "20,000 rows in a sheet, or 500,000 cells in all.";
+                    throw sheet.refuse(row.number(), "The file passes the limit of " + limit);
                 }
             }
             if (!rows.isEmpty()) {
@@ -100,7 +91,7 @@ public record TableFile(List<TableSheet> sheets, List<String> notes) {
             }
         }
         if (held.isEmpty()) {
-            throw refuse(name, "The file is empty.");
+            throw refuse(name, 0, "The file is empty.");
         }
         return held;
     }
@@ -109,7 +100,7 @@ public record TableFile(List<TableSheet> sheets, List<String> notes) {
         return bytes.length >= 4 && HexFormat.of().formatHex(bytes, 0, 4).equals(hex);
     }
 
-    private static InvalidInputException refuse(String name, String message) {
-        return new InvalidInputException(new Problem(new Origin(name, 0), Address.ROOT, message));
+    private static InvalidInputException refuse(String name, int line, String message) {
+        return new InvalidInputException(new Problem(new Origin(name, line), Address.ROOT, message));
     }
 }

@@ -29,11 +29,9 @@ public record TableSheet(String file, String name, @Nullable Separator separator
     }
 
     public Origin origin(TableCell cell) {
-        return new Origin(
-                separator == null
-                        ? place() + ", cell " + cell.letter() + cell.row()
-                        : origin(cell.row()) + ", column " + cell.letter(),
-                0);
+        return separator == null
+                ? new Origin(place() + ", cell " + cell.letter() + cell.row(), 0)
+                : new Origin(origin(cell.row()) + ", column " + cell.letter(), 0);
     }
 
     /** The row is 0 if the cause has no one place. */
@@ -59,12 +57,12 @@ public record TableSheet(String file, String name, @Nullable Separator separator
 
     /** In a text file, a stray separator would shift every later cell of its row. */
     public void requireWithin(TableRow headings, TableRow row) {
-        if (separator != null && row.cells().size() > headings.cells().size()) {
-            throw refuse(
-                    row.number(),
-                    "This row has " + row.cells().size() + " cells, under "
-                            + headings.cells().size()
-                            + " headings. Give each column a heading, and put quotes round a cell that holds the separator.");
+        int cells = row.cells().size();
+        if (separator != null && cells > headings.cells().size()) {
+            String cause = "This row has " + cells + " cells, under "
+                    + headings.cells().size() + " headings.";
+            String advice = "Give each column a heading, and put quotes round a cell that holds the separator.";
+            throw refuse(row.number(), cause + " " + advice);
         }
     }
 

@@ -33,12 +33,10 @@ final class TextRows {
             for (int column = 0; more; column++) {
                 String cell = cell();
                 if (!cell.isBlank() && filled.size() <= TableRow.MAX_COLUMNS) {
-                    boolean failed = (cell.startsWith("#") || cell.startsWith("Err:"))
-                            && ERROR.matcher(cell.strip()).matches();
-                    filled.add(
-                            failed
-                                    ? TableCell.error(cell.strip(), number, column)
-                                    : TableCell.of(cell, number, column));
+                    String code = cell.strip();
+                    boolean likeError = cell.startsWith("#") || cell.startsWith("Err:");
+                    boolean failed = likeError && ERROR.matcher(code).matches();
+                    filled.add(failed ? TableCell.error(code, number, column) : TableCell.of(cell, number, column));
                 }
                 more = at < text.length() && text.charAt(at) != '\n';
                 at++;

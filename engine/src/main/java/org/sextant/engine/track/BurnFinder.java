@@ -26,14 +26,14 @@ final class BurnFinder {
     final List<Survey.Jump> jumps = new ArrayList<>();
 
     private final Track track;
-    private final FreeFlight drift;
+    private final CoastPropagator coast;
     private int thrustSince = -1;
     private double thrust;
     private double moment;
 
-    BurnFinder(Track track, FreeFlight drift) {
+    BurnFinder(Track track, CoastPropagator coast) {
         this.track = track;
-        this.drift = drift;
+        this.coast = coast;
         for (int index = 0; index + 1 < track.samples.size(); index++) {
             examine(index);
         }
@@ -44,19 +44,18 @@ final class BurnFinder {
         Track.Sample from = track.samples.get(index);
         Track.Sample to = track.samples.get(index + 1);
         double seconds = to.time() - from.time();
-        State miss = to.state().minus(drift.fly(from, to.time()));
+        State miss = to.state().minus(coast.fly(from, to.time()));
         double distance = miss.position().getNorm();
         double speed = miss.velocity().getNorm();
-        double unmodelled = Math.max(drift.unmodelled(from), drift.unmodelled(to)) * seconds;
+        double unmodelled = Math.max(coast.unmodelled(from), coast.unmodelled(to)) * seconds;
         boolean jumped = distance > LEAST_JUMP + (1.2 * speed + unmodelled) * seconds;
         if (jumped) {
             jumps.add(new Survey.Jump(Times.utc(to.time()), distance / 1000));
         }
         if (speed > 0.005 + unmodelled + (jumped ? Math.max(3, distance / SPLICE_SECONDS) : 0)) {
             // An impulse leaves a miss of Δv times the time since; positions alone place it at the sample.
-            double since = jumped
-                    ? seconds / 2
-                    : Math.max(0, Math.min(seconds, miss.position().dotProduct(miss.velocity()) / (speed * speed)));
+            double lead = miss.position().dotProduct(miss.velocity()) / (speed * speed);
+            double since = jumped ? seconds / 2 : Math.max(0, Math.min(seconds, lead));
             thrustSince = thrustSince < 0 ? index : thrustSince;
             thrust += speed;
             moment +=
@@ -72,8 +71,8 @@ final class BurnFinder {
         }
         Track.Sample first = track.samples.get(thrustSince);
         double time = first.time() + moment / thrust;
-        State leaving = drift.fly(track.samples.get(last), time);
-        State change = leaving.minus(drift.fly(first, time));
+        State leaving = coast.fly(track.samples.get(last), time);
+        State change = leaving.minus(coast.fly(first, time));
         double size = change.velocity().getNorm();
         // Without velocities a jump shows as two opposite impulses, which cancel.
         if (size >= LEAST_BURN && size > 0.3 * thrust) {

@@ -23,7 +23,6 @@ import org.orekit.utils.TimeStampedPVCoordinates;
 import org.sextant.engine.base.geometry.Axes;
 import org.sextant.engine.base.geometry.State;
 import org.sextant.engine.dynamics.body.Body;
-import org.sextant.engine.dynamics.body.SolarSystem;
 
 /** Reads CCSDS OEM and OPM messages, as text or XML, through Orekit. */
 final class CcsdsReader {
@@ -35,22 +34,19 @@ final class CcsdsReader {
     private static final Set<String> RTN = Set.of("RTN", "RSW", "RIC", "QSW", "UVW");
 
     private final Track track;
-    private final ParserBuilder parsers = new ParserBuilder(Times.CONTEXT)
-            .withMu(SolarSystem.EARTH.mu())
-            .withDefaultMass(1000)
-            .withFilter(this::screen);
-    private Body centre = SolarSystem.EARTH;
+    private Body centre;
     private int line;
 
     private CcsdsReader(String format) {
         track = new Track(format);
+        centre = track.centre;
     }
 
     static Track read(FileText text, boolean ephemeris) {
-        String opening = text.opening().stripLeading();
+        String opening = text.opening.stripLeading();
         boolean xml = opening.startsWith("<");
         if (xml && text.contains("<!DOCTYPE")) {
-            throw new Unreadable(0, "The XML has a DOCTYPE, which could pull in other files. Remove it.");
+            throw new BadFileException("The XML has a DOCTYPE, which could pull in other files. Remove it.");
         }
         // Orekit tells XML by its declaration, and the text is already decoded.
         String start = xml
@@ -60,24 +56,25 @@ final class CcsdsReader {
                 FileText.reader(Stream.concat(Stream.of(start), text.pieces().skip(1))
                         .map(piece -> xml ? piece : piece.replace('\t', ' '))));
         CcsdsReader reader = new CcsdsReader((ephemeris ? "CCSDS OEM" : "CCSDS OPM") + (xml ? " (XML)" : ""));
+        ParserBuilder parsers = new ParserBuilder(Times.CONTEXT)
+                .withMu(reader.centre.mu())
+                .withDefaultMass(1000)
+                .withFilter(reader::screen);
         try {
             if (ephemeris) {
-                reader.segments(
-                        reader.parsers.buildOemParser().parseMessage(source).getSegments());
+                reader.segments(parsers.buildOemParser().parseMessage(source).getSegments());
             } else {
-                reader.state(reader.parsers.buildOpmParser().parseMessage(source));
+                reader.state(parsers.buildOpmParser().parseMessage(source));
             }
-        } catch (Unreadable | UncheckedIOException e) {
+        } catch (BadFileException | UncheckedIOException e) {
             throw e;
         } catch (RuntimeException e) {
             // Orekit answers a damaged message with many kinds of exception.
             String cause = e instanceof OrekitException || e instanceof IllegalArgumentException
                     ? String.valueOf(e.getMessage())
                     : "a part is missing";
-            throw new Unreadable(
-                    reader.line,
-                    "This is not a valid " + reader.track.format + ": "
-                            + cause.substring(0, Math.min(300, cause.length())) + ".");
+            String brief = cause.substring(0, Math.min(300, cause.length()));
+            throw new BadFileException(reader.line, "This is not a valid " + reader.track.format + ": " + brief + ".");
         }
         return reader.track;
     }
@@ -92,23 +89,16 @@ final class CcsdsReader {
         String content = Objects.requireNonNullElse(token.getRawContent(), "").strip();
         switch (name) {
             case "CENTER_NAME" -> centre = Frame.centre(content, line);
-            case "REF_FRAME" -> Frame.named(content, SolarSystem.EARTH, line);
+            case "REF_FRAME" -> Frame.named(content, line);
             case "TIME_SYSTEM" -> Times.scale(content, line);
             case "COMMENT" -> {
                 return List.of();
             }
             default -> {}
         }
-        return List.of(
-                NAMES.contains(name)
-                        ? new ParseToken(
-                                token.getType(),
-                                name,
-                                UNMODELLED + content,
-                                token.getUnits(),
-                                line,
-                                token.getFileName())
-                        : token);
+        var renamed = new ParseToken(
+                TokenType.ENTRY, name, UNMODELLED + content, token.getUnits(), line, token.getFileName());
+        return List.of(NAMES.contains(name) ? renamed : token);
     }
 
     private void segments(List<OemSegment> segments) {
@@ -131,10 +121,8 @@ final class CcsdsReader {
         }
         for (OemSegment segment : segments) {
             for (CartesianCovariance each : segment.getCovarianceMatrices()) {
-                if (!track.samples.isEmpty()
-                        && Math.abs(Times.seconds(each.getEpoch())
-                                        - track.samples.get(0).time())
-                                < 1e-3) {
+                double time = Times.seconds(each.getEpoch());
+                if (!track.samples.isEmpty() && Math.abs(time - track.first().time()) < 1e-3) {
                     covariance(segment.getMetadata(), each);
                     return;
                 }
@@ -163,19 +151,18 @@ final class CcsdsReader {
 
     /** A covariance that cannot be used does not spoil the trajectory. */
     private void covariance(OdmCommonMetadata metadata, CartesianCovariance given) {
-        Track.Sample first = track.samples.get(0);
+        Track.Sample first = track.first();
         String frame = plain(given.getReferenceFrame().getName());
         Axes axes;
         try {
             axes = RTN.contains(frame) ? Axes.rtn(first.state()) : axes(metadata, frame, track.centre, first.time());
-        } catch (Unreadable unknown) {
-            track.notes.add("The covariance is in " + Unreadable.quoted(frame)
+        } catch (BadFileException unknown) {
+            track.notes.add("The covariance is in " + BadFileException.quoted(frame)
                     + ", so it is not used. Export it in RTN or EME2000.");
             return;
         }
-        track.injection = Injection.of(
-                        new DMatrixRMaj(given.getCovarianceMatrix().getData()), axes)
-                .orElse(null);
+        var matrix = new DMatrixRMaj(given.getCovarianceMatrix().getData());
+        track.injection = InjectionCovariance.of(matrix, axes).orElse(null);
         if (track.injection == null) {
             track.notes.add(
                     "The covariance is not used: it is zero, or has variances or correlations that no covariance can have.");
@@ -191,12 +178,8 @@ final class CcsdsReader {
         Body about = Frame.centre(plain(metadata.getCenter().getName()), 0);
         String frame = plain(metadata.getReferenceFrame().getName());
         track.describe(about, frame, metadata.getTimeSystem().name());
-        track.add(
-                time,
-                about,
-                axes(metadata, frame, about, time),
-                new State(state.getPosition(), state.getVelocity()),
-                0);
+        State given = new State(state.getPosition(), state.getVelocity());
+        track.add(time, about, axes(metadata, frame, about, time), given, 0);
     }
 
     private static String plain(String name) {

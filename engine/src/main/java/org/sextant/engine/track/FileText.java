@@ -20,18 +20,15 @@ final class FileText {
 
     private final Supplier<InputStream> content;
     private final Charset charset;
-    private final String opening;
+
+    /** The first piece. */
+    final String opening;
 
     /** The streams are never closed, so they must hold nothing of their own. */
     FileText(Supplier<InputStream> content) throws IOException {
         this.content = content;
         charset = SavedText.charset(content.get());
         opening = pieces().findFirst().orElse("");
-    }
-
-    /** The first piece. */
-    String opening() {
-        return opening;
     }
 
     Stream<String> pieces() {

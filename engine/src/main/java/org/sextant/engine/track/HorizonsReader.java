@@ -1,5 +1,8 @@
 package org.sextant.engine.track;
 
+import static org.sextant.engine.track.BadFileException.quoted;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.util.Arrays;
@@ -9,6 +12,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -27,6 +31,8 @@ final class HorizonsReader {
     /** Components always have an exponent, which tells them from the dates and from delta-T. */
     private static final Pattern COMPONENT = Pattern.compile("[+-]?\\d\\.\\d+[Ee][+-]\\d+");
 
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eEdD][+-]?\\d++)?");
+
     private final Supplier<Stream<String>> lines;
     private final List<String> header;
 
@@ -37,24 +43,22 @@ final class HorizonsReader {
     }
 
     static Track read(FileText text) {
-        if (!text.opening().stripLeading().startsWith("{")) {
+        if (!text.opening.stripLeading().startsWith("{")) {
             return new HorizonsReader(text::lines).states();
         }
         try {
-            String table = new ObjectMapper()
-                    .readTree(FileText.reader(text.pieces()))
-                    .path("result")
-                    .asText();
+            JsonNode answer = new ObjectMapper().readTree(FileText.reader(text.pieces()));
+            String table = answer.path("result").asText();
             return new HorizonsReader(table::lines).states();
         } catch (IOException e) {
-            throw new Unreadable(
-                    0, "This Horizons answer is not valid JSON, or holds a table of more than 20 MB. Save it as text.");
+            throw new BadFileException(
+                    "This Horizons answer is not valid JSON, or holds a table of more than 20 MB. Save it as text.");
         }
     }
 
     private void require(String marker) {
         if (lines.get().noneMatch(line -> isMarker(line, marker))) {
-            throw new Unreadable(0, "The table has no " + marker + " line, so it is incomplete.");
+            throw new BadFileException("The table has no " + marker + " line, so it is incomplete.");
         }
     }
 
@@ -65,10 +69,8 @@ final class HorizonsReader {
     /** Gives each state's text, which may span lines, with the number of its first line. */
     private void forEachRow(ObjIntConsumer<String> reader) {
         require(END);
-        Iterator<String> table = lines.get()
-                .skip(header.size() + 1L)
-                .takeWhile(line -> !isMarker(line, END))
-                .iterator();
+        Stream<String> body = lines.get().skip(header.size() + 1L);
+        Iterator<String> table = body.takeWhile(line -> !isMarker(line, END)).iterator();
         var row = new StringBuilder();
         int first = header.size() + 2;
         for (int number = first; table.hasNext(); number++) {
@@ -91,23 +93,19 @@ final class HorizonsReader {
     }
 
     private String header(String key) {
-        return find(key)
-                .orElseThrow(() -> new Unreadable(
-                        0, "The header has no '" + key + "'. Ask Horizons for a vector table, and keep its header."));
+        String advice = "Ask Horizons for a vector table, and keep its header.";
+        return find(key).orElseThrow(() -> new BadFileException("The header has no '" + key + "'. " + advice));
     }
 
     private Track states() {
         Body centre = Frame.centre(header("Center body name").replaceFirst("\\s*[({].*", ""), 0);
-        if (!header("Center-site name").toUpperCase(Locale.ROOT).matches("BODY CENTER|GEOCENTRIC")) {
-            throw new Unreadable(
-                    0,
-                    "The centre is the site " + Unreadable.quoted(header("Center-site name"))
-                            + ". Ask for the body's centre.");
+        String site = header("Center-site name");
+        if (!site.toUpperCase(Locale.ROOT).matches("BODY CENTER|GEOCENTRIC")) {
+            throw new BadFileException("The centre is the site " + quoted(site) + ". Ask for the body's centre.");
         }
         if (!header("Output type").startsWith("GEOMETRIC cartesian")
                 || !header("Output format").matches("[1-4].*")) {
-            throw new Unreadable(
-                    0,
+            throw new BadFileException(
                     "The table does not hold geometric positions. Ask for a vector table without light-time corrections.");
         }
         // Older tables name the plane on a line of its own.
@@ -120,7 +118,7 @@ final class HorizonsReader {
         TimeScale scale = Times.scale(scaleName, 0);
         String units = header("Output units");
         if (!units.matches("(KM-S|KM-D|AU-D).*")) {
-            throw new Unreadable(0, "The units are " + Unreadable.quoted(units) + ". Ask for KM-S, KM-D or AU-D.");
+            throw new BadFileException("The units are " + quoted(units) + ". Ask for KM-S, KM-D or AU-D.");
         }
         double metres = units.startsWith("AU") ? AU : 1e3;
         double seconds = units.startsWith("KM-S") ? 1 : 86_400;
@@ -132,28 +130,29 @@ final class HorizonsReader {
             if (row.isBlank()) {
                 return;
             }
-            double[] values = COMPONENT
-                    .matcher(row)
-                    .results()
-                    .limit(count)
-                    .mapToDouble(found -> Double.parseDouble(found.group()))
-                    .toArray();
+            Stream<String> components = COMPONENT.matcher(row).results().map(MatchResult::group);
+            double[] values =
+                    components.limit(count).mapToDouble(Double::parseDouble).toArray();
             if (values.length < count) {
-                throw new Unreadable(
+                throw new BadFileException(
                         line, "Expected " + count + " components in this state, and found " + values.length + ".");
             }
             Matcher stamp = STAMP.matcher(row);
             double time = stamp.find()
                     ? Times.parse(stamp.group(), scale, line)
-                    : Times.julian(Unreadable.number(row.strip().split("[ ,]", 2)[0], line), scale);
+                    : Times.julian(number(row.strip().split("[ ,]", 2)[0], line), scale);
             State given = State.of(Arrays.copyOf(values, 6), 0).times(metres);
-            track.add(
-                    time,
-                    centre,
-                    frame.axes(time),
-                    new State(given.position(), given.velocity().scalarMultiply(1 / seconds)),
-                    line);
+            State state = new State(given.position(), given.velocity().scalarMultiply(1 / seconds));
+            track.add(time, centre, frame.axes(time), state, line);
         });
         return track;
+    }
+
+    private static double number(String text, int line) {
+        String clean = text.strip().replace('−', '-');
+        if (!NUMBER.matcher(clean).matches()) {
+            throw new BadFileException(line, quoted(clean) + " is not a number.");
+        }
+        return Double.parseDouble(clean.replace('d', 'e').replace('D', 'e'));
     }
 }

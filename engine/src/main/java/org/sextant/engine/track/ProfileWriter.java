@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.sextant.engine.base.geometry.State;
@@ -11,7 +12,6 @@ import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Node;
 import org.sextant.engine.document.Scalar;
 import org.sextant.engine.document.Sequence;
-import org.sextant.engine.dynamics.body.SolarSystem;
 import org.sextant.engine.unit.Digits;
 
 /** Writes a track as a mission profile that needs no other file. It keeps only the states that a coast would miss. */
@@ -27,9 +27,10 @@ final class ProfileWriter {
     private static final int MOST_STATES = 5000;
 
     private final Track track;
-    private final FreeFlight drift;
+    private final CoastPropagator coast;
     private final List<BurnFinder.Impulse> impulses;
     private final double epoch;
+    private final double end;
     /** Thinning coasts through the whole file, so it is done once. */
     private final List<Mapping> states = new ArrayList<>();
 
@@ -41,28 +42,21 @@ final class ProfileWriter {
     ProfileWriter(Track track, List<BurnFinder.Impulse> impulses) {
         this.track = track;
         this.impulses = impulses;
-        drift = new FreeFlight(track.centre, track.oblateEarth);
-        epoch = track.samples.get(0).time();
+        coast = new CoastPropagator(track.centre, track.oblateEarth);
+        epoch = track.first().time();
+        end = track.last().time();
     }
 
     synchronized Mapping write(String title, String description, List<String> burnNames) {
-        Mapping profile = Mapping.EMPTY
-                .put("sextant", "1")
-                .put("title", title)
-                .put("description", description)
-                .put("epoch", Times.epoch(epoch));
+        Mapping profile = Mapping.EMPTY.put("sextant", "1").put("title", title);
+        profile = profile.put("description", description).put("epoch", Times.epoch(epoch));
         if (!track.oblateEarth) {
             profile = profile.put("gravity", Mapping.EMPTY.put("earth-harmonics", "none"));
         }
         String centre = track.centre.label().toLowerCase(Locale.ROOT);
         if (track.samples.size() == 1) {
-            return planned(
-                    profile.put(
-                            "trajectory",
-                            with(
-                                    Mapping.EMPTY.put("type", "state").put("centre", centre),
-                                    track.samples.get(0).state())),
-                    burnNames);
+            Mapping lone = Mapping.EMPTY.put("type", "state").put("centre", centre);
+            return planned(profile.put("trajectory", with(lone, track.first().state())), burnNames);
         }
         if (!thinned) {
             thin();
@@ -72,19 +66,14 @@ final class ProfileWriter {
             int place = burnPlaces.get(burn);
             named.set(place, states.get(place).put("name", burnNames.get(burn)));
         }
-        profile = profile.put(
-                "trajectory",
-                Mapping.EMPTY.put("type", "ephemeris").put("centre", centre).put("states", Sequence.of(named)));
+        Mapping ephemeris = Mapping.EMPTY.put("type", "ephemeris").put("centre", centre);
+        profile = profile.put("trajectory", ephemeris.put("states", Sequence.of(named)));
         boolean enters = enters();
         if (enters) {
-            profile = profile.put(
-                    "events",
-                    Sequence.EMPTY.add(Mapping.EMPTY
-                            .put("name", ENTRY)
-                            .put("type", "altitude")
-                            .put("altitude", "121.92 km")
-                            .put("body", "earth")
-                            .put("after", LAST + " - 1 h")));
+            Mapping entry =
+                    Mapping.EMPTY.put("name", ENTRY).put("type", "altitude").put("altitude", "121.92 km");
+            entry = entry.put("body", "earth").put("after", LAST + " - 1 h");
+            profile = profile.put("events", Sequence.EMPTY.add(entry));
         }
         profile = profile.put("end", enters ? ENTRY : LAST);
         List<Node> burns = new ArrayList<>();
@@ -104,9 +93,7 @@ final class ProfileWriter {
                 return burn.put("aim", aim("position", names.get(next)));
             }
         }
-        return last().time() < time + 600
-                ? burn
-                : burn.put("aim", enters ? aim("entry", ENTRY) : aim("position", LAST));
+        return end < time + 600 ? burn : burn.put("aim", enters ? aim("entry", ENTRY) : aim("position", LAST));
     }
 
     private static Mapping aim(String type, String at) {
@@ -116,24 +103,22 @@ final class ProfileWriter {
     /** A lone state flies its stated burns, and on for a day. */
     private Mapping planned(Mapping profile, List<String> names) {
         List<Node> burns = new ArrayList<>();
-        double end = 0;
+        double lastBurn = 0;
         for (Track.Manoeuvre burn : track.manoeuvres) {
-            end = Math.max(end, burn.time() - epoch);
-            burns.add(Mapping.EMPTY
-                    .put("name", names.get(burns.size()))
-                    .put("at", seconds(burn.time() - epoch))
-                    .put("frame", burn.rtn() ? "RTN" : "inertial")
-                    .put("delta-v", vector(burn.deltaV(), 1, "m/s")));
+            lastBurn = Math.max(lastBurn, burn.time() - epoch);
+            Mapping timed = Mapping.EMPTY.put("name", names.get(burns.size())).put("at", seconds(burn.time() - epoch));
+            String frame = burn.rtn() ? "RTN" : "inertial";
+            burns.add(timed.put("frame", frame).put("delta-v", vector(burn.deltaV(), 1, "m/s")));
         }
         Mapping ended = profile.put(
-                "end", Mapping.EMPTY.put("value", seconds(end + 86_400)).put("basis", "assumed"));
+                "end", Mapping.EMPTY.put("value", seconds(lastBurn + 86_400)).put("basis", "assumed"));
         return burns.isEmpty() ? ended : ended.put("burns", Sequence.of(burns));
     }
 
     private void thin() {
         states.clear();
         burnPlaces.clear();
-        Track.Sample flown = track.samples.get(0);
+        Track.Sample flown = track.first();
         keep(FIRST, flown, Vector3D.ZERO);
         double kept = epoch;
         int burn = 0;
@@ -142,59 +127,47 @@ final class ProfileWriter {
             if (burn < impulses.size() && impulses.get(burn).first() == index) {
                 BurnFinder.Impulse impulse = impulses.get(burn);
                 // No two states of a profile share a time, the first and the last included.
-                kept = Math.min(Math.max(impulse.time(), kept + 0.01), last().time() - 0.01);
-                flown = new Track.Sample(kept, drift.fly(new Track.Sample(impulse.time(), impulse.leaving()), kept));
+                kept = Math.min(Math.max(impulse.time(), kept + 0.01), end - 0.01);
+                flown = coast.flownTo(Track.Sample.of(impulse.time(), impulse.leaving()), kept);
                 burnPlaces.add(states.size());
-                keep(
-                        "B" + ++burn,
-                        new Track.Sample(
-                                kept, flown.state().boosted(impulse.deltaV().negate())),
-                        impulse.deltaV());
+                State arriving = flown.state().boosted(impulse.deltaV().negate());
+                keep("B" + ++burn, Track.Sample.of(kept, arriving), impulse.deltaV());
                 index = impulse.last();
                 continue;
             }
             Track.Sample next = track.samples.get(++index);
-            flown = new Track.Sample(next.time(), drift.fly(flown, next.time()));
+            flown = coast.flownTo(flown, next.time());
             State miss = flown.state().minus(next.state());
-            if ((miss.position().getNorm() > STRAY || miss.velocity().getNorm() > STRAY_SPEED)
-                    && next.time() > kept + 0.01
-                    && next.time() < last().time() - 0.1) {
+            boolean strayed =
+                    miss.position().getNorm() > STRAY || miss.velocity().getNorm() > STRAY_SPEED;
+            if (strayed && next.time() > kept + 0.01 && next.time() < end - 0.1) {
                 keep("", next, Vector3D.ZERO);
                 flown = next;
                 kept = next.time();
             }
         }
-        keep(LAST, last(), Vector3D.ZERO);
+        keep(LAST, track.last(), Vector3D.ZERO);
         thinned = true;
     }
 
     private void keep(String name, Track.Sample sample, Vector3D deltaV) {
         if (states.size() == MOST_STATES) {
-            throw new Unreadable(
-                    0,
-                    "A profile of this file would pass the limit of " + MOST_STATES
-                            + " states. Export a shorter span.");
+            throw new BadFileException("A profile of this file would pass the limit of " + MOST_STATES
+                    + " states. Export a shorter span.");
         }
-        Mapping state = with(
-                (name.isEmpty() ? Mapping.EMPTY : Mapping.EMPTY.put("name", name))
-                        .put("at", seconds(sample.time() - epoch)),
-                sample.state());
+        Mapping named = name.isEmpty() ? Mapping.EMPTY : Mapping.EMPTY.put("name", name);
+        Mapping state = with(named.put("at", seconds(sample.time() - epoch)), sample.state());
         states.add(deltaV.getNorm() == 0 ? state : state.put("delta-v", vector(deltaV, 1, "m/s")));
     }
 
     /** Whether the path falls through entry interface within minutes of its last state. */
     private boolean enters() {
-        double end = last().time();
-        return end - epoch > 3600
-                && drift.altitude(SolarSystem.EARTH, end - 300, drift.fly(last(), end - 300)) > ENTRY_ALTITUDE
-                && IntStream.rangeClosed(0, 30)
-                        .mapToDouble(step -> end + 10 * step)
-                        .anyMatch(time ->
-                                drift.altitude(SolarSystem.EARTH, time, drift.fly(last(), time)) < ENTRY_ALTITUDE);
-    }
 
-    private Track.Sample last() {
-        return track.samples.get(track.samples.size() - 1);
+        DoubleUnaryOperator altitude = time -> coast.earthAltitude(coast.flownTo(track.last(), time));
+        return end - epoch > 3600
+                && altitude.applyAsDouble(end - 300) > ENTRY_ALTITUDE
+                && IntStream.rangeClosed(0, 30)
+                        .anyMatch(step -> altitude.applyAsDouble(end + 10 * step) < ENTRY_ALTITUDE);
     }
 
     private static Mapping with(Mapping keys, State state) {

@@ -25,21 +25,17 @@ final class SlashDates {
     /** With the year first and a 24-hour clock. A date whose order is not settled stays as it is. */
     String unambiguous(String text) {
         Matcher half = HALF_DAY.matcher(text);
-        String whole = half.matches()
-                ? half.group(1)
-                        + (Integer.parseInt(half.group(2)) % 12 + (half.group(4).equalsIgnoreCase("P") ? 12 : 0))
-                        + half.group(3)
-                : text;
+        String whole = text;
+        if (half.matches()) {
+            int hour = Integer.parseInt(half.group(2)) % 12 + (half.group(4).equalsIgnoreCase("P") ? 12 : 0);
+            whole = half.group(1) + hour + half.group(3);
+        }
         Matcher date = DATE.matcher(whole);
         if (dayFirst == monthFirst || !date.matches()) {
             return whole;
         }
-        return String.format(
-                Locale.ROOT,
-                "%s-%02d-%02d%s",
-                date.group(3),
-                Integer.parseInt(date.group(dayFirst ? 2 : 1)),
-                Integer.parseInt(date.group(dayFirst ? 1 : 2)),
-                date.group(4));
+        int month = Integer.parseInt(date.group(dayFirst ? 2 : 1));
+        int day = Integer.parseInt(date.group(dayFirst ? 1 : 2));
+        return String.format(Locale.ROOT, "%s-%02d-%02d%s", date.group(3), month, day, date.group(4));
     }
 }

@@ -1,5 +1,7 @@
 package org.sextant.engine.track;
 
+import static org.sextant.engine.track.BadFileException.quoted;
+
 import java.io.StringReader;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
@@ -10,19 +12,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringTokenizer;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.orekit.data.DataSource;
 import org.orekit.errors.OrekitException;
 import org.orekit.files.stk.STKEphemerisFile.STKCoordinateSystem;
 import org.orekit.files.stk.STKEphemerisFileParser;
 import org.orekit.time.TimeScale;
+import org.orekit.time.UTCScale;
 import org.orekit.utils.TimeStampedPVCoordinates;
 import org.sextant.engine.base.geometry.State;
 import org.sextant.engine.dynamics.body.Body;
-import org.sextant.engine.dynamics.body.SolarSystem;
 
 /**
  * Reads an STK ephemeris through Orekit. Orekit ignores the central body and stops at any keyword or section that it
@@ -39,13 +39,12 @@ final class StkReader {
     /** Orekit gets this many states at a time, so that a large file's are never all held twice. */
     private static final int BATCH = 10_000;
 
-    private record Setting(String value, int line) {}
+    /** A row of states, or the value of a setting, with the number of its line. */
+    private record Line(String text, int number) {}
 
-    private record Row(String text, int line) {}
-
-    private final Map<String, Setting> settings = new HashMap<>();
+    private final Map<String, Line> settings = new HashMap<>();
     private final Iterator<String> lines;
-    private Row current = new Row("", 0);
+    private Line current = new Line("", 0);
     private boolean pastTheStates;
 
     private StkReader(Iterator<String> lines) {
@@ -55,57 +54,52 @@ final class StkReader {
     static Track read(Iterator<String> lines) {
         StkReader reader = new StkReader(lines);
         while (reader.advance()) {
-            String[] words =
-                    reader.current.text().replaceFirst("#.*", "").strip().split("\\s+", 2);
+            String uncommented = reader.current.text().replaceFirst("#.*", "");
+            String[] words = uncommented.strip().split("\\s+", 2);
             String key = words[0].toLowerCase(Locale.ROOT);
             Integer columns = COLUMNS.get(key);
             if (columns != null) {
                 return reader.states(key, columns);
             }
-            reader.settings.put(key, new Setting(words.length > 1 ? words[1] : "", reader.current.line()));
+            reader.settings.put(key, new Line(words.length > 1 ? words[1] : "", reader.current.number()));
         }
-        throw new Unreadable(0, "The file has no Cartesian states. Export it as EphemerisTimePosVel.");
+        throw new BadFileException("The file has no Cartesian states. Export it as EphemerisTimePosVel.");
     }
 
     private boolean advance() {
         if (!lines.hasNext()) {
             return false;
         }
-        current = new Row(lines.next().strip(), current.line() + 1);
+        current = new Line(lines.next().strip(), current.number() + 1);
         return true;
     }
 
-    private Setting setting(String key, String fallback) {
-        return settings.getOrDefault(key, new Setting(fallback, 0));
+    private Line setting(String key, String fallback) {
+        return settings.getOrDefault(key, new Line(fallback, 0));
     }
 
     private Track states(String layout, int columns) {
-        Setting body = setting("centralbody", "Earth");
-        Body centre = Frame.centre(body.value(), body.line());
-        Setting system = setting("coordinatesystem", "Fixed");
-        Frame frame = Frame.named(system.value(), centre, system.line());
-        Setting unit = setting("distanceunit", "Meters");
-        Double metres = METRES.get(unit.value().toLowerCase(Locale.ROOT));
+        Line body = setting("centralbody", "Earth");
+        Body centre = Frame.centre(body.text(), body.number());
+        Line system = setting("coordinatesystem", "Fixed");
+        Frame frame = Frame.named(system.text(), centre, system.number());
+        Line unit = setting("distanceunit", "Meters");
+        Double metres = METRES.get(unit.text().toLowerCase(Locale.ROOT));
         if (metres == null) {
-            throw new Unreadable(
-                    unit.line(),
-                    "The distance unit is " + Unreadable.quoted(unit.value()) + ". Use Meters or Kilometers.");
+            throw new BadFileException(
+                    unit.number(), "The distance unit is " + quoted(unit.text()) + ". Use Meters or Kilometers.");
         }
         String epoch = epoch();
         Track track = new Track("STK ephemeris");
-        track.describe(centre, system.value(), "UTC");
+        track.describe(centre, system.text(), "UTC");
         track.positionsOnly = columns == 4;
         while (!pastTheStates) {
-            List<Row> rows = nextRows(columns);
+            List<Line> rows = nextRows(columns);
             int row = 0;
-            for (TimeStampedPVCoordinates each : parsed(epoch, layout, rows)) {
+            for (TimeStampedPVCoordinates each : parsed(centre, epoch, layout, rows)) {
                 double time = Times.seconds(each.getDate());
-                track.add(
-                        time,
-                        centre,
-                        frame.axes(time),
-                        new State(each.getPosition(), each.getVelocity()).times(metres),
-                        rows.get(row++).line());
+                State state = new State(each.getPosition(), each.getVelocity()).times(metres);
+                track.add(time, centre, frame.axes(time), state, rows.get(row++).number());
             }
         }
         if (covarianceFollows()) {
@@ -117,17 +111,15 @@ final class StkReader {
 
     /** In the one spelling that Orekit takes. */
     private String epoch() {
-        Setting format = setting("timeformat", "EpSec");
-        if (!format.value().equalsIgnoreCase("EpSec") || !settings.containsKey("scenarioepoch")) {
-            throw new Unreadable(
-                    format.line(),
-                    "Times must be seconds from a ScenarioEpoch. Export the file with the time format EpSec.");
+        Line format = setting("timeformat", "EpSec");
+        if (!format.text().equalsIgnoreCase("EpSec") || !settings.containsKey("scenarioepoch")) {
+            String advice = "Export the file with the time format EpSec.";
+            throw new BadFileException(format.number(), "Times must be seconds from a ScenarioEpoch. " + advice);
         }
-        Setting start = setting("scenarioepoch", "");
+        Line start = setting("scenarioepoch", "");
         TimeScale utc = Times.scale("UTC", 0);
-        String[] iso = Times.date(Times.parse(start.value(), utc, start.line()))
-                .toStringWithoutUtcOffset(utc, 9)
-                .split("T", -1);
+        double seconds = Times.parse(start.text(), utc, start.number());
+        String[] iso = Times.date(seconds).toStringWithoutUtcOffset(utc, 9).split("T", -1);
         return EPOCH_DAY.format(LocalDate.parse(iso[0])) + iso[1];
     }
 
@@ -141,19 +133,21 @@ final class StkReader {
     }
 
     /** The next lines that hold states. Their widths are checked here, as Orekit would drop further numbers. */
-    private List<Row> nextRows(int columns) {
-        List<Row> rows = new ArrayList<>();
+    private List<Line> nextRows(int columns) {
+        List<Line> rows = new ArrayList<>();
         while (rows.size() < BATCH && !pastTheStates) {
             if (!advance()) {
-                throw new Unreadable(current.line(), "The file stops before 'END Ephemeris', so it is incomplete.");
+                throw new BadFileException(
+                        current.number(), "The file stops before 'END Ephemeris', so it is incomplete.");
             }
             String text = current.text();
             pastTheStates = NEXT_SECTION.matcher(text).lookingAt();
             if (!pastTheStates && !text.isEmpty() && !text.startsWith("#")) {
                 int found = new StringTokenizer(text).countTokens();
                 if (found != columns) {
-                    throw new Unreadable(
-                            current.line(), "Expected " + columns + " numbers on this line, and found " + found + ".");
+                    throw new BadFileException(
+                            current.number(),
+                            "Expected " + columns + " numbers on this line, and found " + found + ".");
                 }
                 rows.add(current);
             }
@@ -162,30 +156,23 @@ final class StkReader {
     }
 
     /** The states in the file's own unit and on its own axes. */
-    private static List<TimeStampedPVCoordinates> parsed(String epoch, String layout, List<Row> rows) {
+    private static List<TimeStampedPVCoordinates> parsed(Body centre, String epoch, String layout, List<Line> rows) {
         if (rows.isEmpty()) {
             return List.of();
         }
         List<String> header =
                 List.of("stk.v.12.0", "BEGIN Ephemeris", "ScenarioEpoch " + epoch, "CoordinateSystem J2000", layout);
         // Fortran writes exponents with a D.
-        String text = Stream.of(
-                        header.stream(),
-                        rows.stream().map(row -> row.text().replace('D', 'E').replace('d', 'e')),
-                        Stream.of("END Ephemeris"))
-                .flatMap(Function.identity())
-                .collect(Collectors.joining("\n"));
-        var parser = new STKEphemerisFileParser(
-                "vehicle",
-                SolarSystem.EARTH.mu(),
-                Times.CONTEXT.getTimeScales().getUTC(),
-                Map.of(STKCoordinateSystem.J2000, Times.CONTEXT.getFrames().getEME2000()));
+        String states = rows.stream().map(Line::text).collect(Collectors.joining("\n"));
+        String text =
+                String.join("\n", header) + "\n" + states.replace('D', 'E').replace('d', 'e') + "\nEND Ephemeris";
+        var source = new DataSource("the file", (DataSource.ReaderOpener) () -> new StringReader(text));
+        var eme2000 = Times.CONTEXT.getFrames().getEME2000();
+        UTCScale utc = Times.CONTEXT.getTimeScales().getUTC();
+        var parser =
+                new STKEphemerisFileParser("vehicle", centre.mu(), utc, Map.of(STKCoordinateSystem.J2000, eme2000));
         try {
-            return parser
-                    .parse(new DataSource("the file", (DataSource.ReaderOpener) () -> new StringReader(text)))
-                    .getSatellites()
-                    .values()
-                    .stream()
+            return parser.parse(source).getSatellites().values().stream()
                     .flatMap(ephemeris -> ephemeris.getSegments().stream())
                     .flatMap(segment -> segment.getCoordinates().stream())
                     .toList();
@@ -193,10 +180,10 @@ final class StkReader {
             int row =
                     e.getParts().length > 0 && e.getParts()[0] instanceof Integer line ? line - header.size() - 1 : -1;
             throw row < 0 || row >= rows.size()
-                    ? new Unreadable(0, "This is not a valid STK ephemeris: " + e.getMessage() + ".")
-                    : new Unreadable(
-                            rows.get(row).line(),
-                            Unreadable.quoted(rows.get(row).text()) + " holds something that is not a number.");
+                    ? new BadFileException("This is not a valid STK ephemeris: " + e.getMessage() + ".")
+                    : new BadFileException(
+                            rows.get(row).number(),
+                            quoted(rows.get(row).text()) + " holds something that is not a number.");
         }
     }
 }

@@ -67,11 +67,8 @@ final class TableReader {
     }
 
     static Track readText(String file, String text, TableConventions given) {
-        return Stream.of(Separator.values())
-                .flatMap(separator -> find(separator.sheet(file, text)).stream())
-                .findFirst()
-                .orElseThrow(TableReader::noTable)
-                .states(given);
+        Stream<TableSheet> sheets = Stream.of(Separator.values()).map(separator -> separator.sheet(file, text));
+        return first(sheets.flatMap(sheet -> find(sheet).stream())).states(given);
     }
 
     static Track readWorkbook(String file, byte[] bytes, TableConventions given) {
@@ -79,13 +76,12 @@ final class TableReader {
             List<TableReader> found =
                     sheets.stream().flatMap(sheet -> find(sheet).stream()).toList();
             if (found.size() > 1) {
-                throw new Unreadable(
-                        0,
-                        "The sheets " + found.get(0).sheet.name() + " and "
-                                + found.get(1).sheet.name()
-                                + " both hold states. Hide or delete all but the one that you want.");
+                String both =
+                        found.get(0).sheet.name() + " and " + found.get(1).sheet.name();
+                throw new BadFileException(
+                        "The sheets " + both + " both hold states. Hide or delete all but the one that you want.");
             }
-            return found.stream().findFirst().orElseThrow(TableReader::noTable).states(given);
+            return first(found.stream()).states(given);
         });
     }
 
@@ -96,20 +92,16 @@ final class TableReader {
                 .findFirst();
     }
 
-    private static Unreadable noTable() {
-        return new Unreadable(
-                0,
-                "This is not a trajectory file. Give a CCSDS OEM or OPM, an STK ephemeris, a Horizons vector table, or a CSV or .xlsx table with the headings time, x, y and z.");
+    private static TableReader first(Stream<TableReader> found) {
+        String message = "This is not a trajectory file. Give a CCSDS OEM or OPM, an STK ephemeris, a Horizons"
+                + " vector table, or a CSV or .xlsx table with the headings time, x, y and z.";
+        return found.findFirst().orElseThrow(() -> new BadFileException(message));
     }
 
     private String heading(int column) {
         String text = headings.cell(column).text();
-        return text.length() > LONGEST_HEADING
-                ? ""
-                : Normalizer.normalize(text, Normalizer.Form.NFKC)
-                        .toLowerCase(Locale.ROOT)
-                        .replaceAll("\\s+", " ")
-                        .replaceFirst("^[#%] ?", "");
+        String folded = text.length() > LONGEST_HEADING ? "" : Normalizer.normalize(text, Normalizer.Form.NFKC);
+        return folded.toLowerCase(Locale.ROOT).replaceAll("\\s+", " ").replaceFirst("^[#%] ?", "");
     }
 
     private Stream<TableRow> rowsBelow(int number) {
@@ -133,20 +125,18 @@ final class TableReader {
     private Track states(TableConventions given) {
         long speeds = IntStream.range(3, 6).filter(index -> columns[index] >= 0).count();
         if (repeated || speeds % 3 != 0) {
-            throw new Unreadable(
-                    line,
-                    "Give one column for the date and time, one each for x, y and z, and all or none of vx, vy and vz.");
+            String components = "one each for x, y and z, and all or none of vx, vy and vz.";
+            throw new BadFileException(line, "Give one column for the date and time, " + components);
         }
         int count = 3 + (int) speeds;
         Optional<TableRow> unitsRow = rowsBelow(line).findFirst().filter(row -> row.holdsUnits(time));
         unitsRow.ifPresent(this::takeUnits);
         int above = unitsRow.map(TableRow::number).orElse(line);
-        Matcher marked = SCALE.matcher(heading(time) + " " + heading(clock) + " "
-                + unitsRow.map(row -> row.cell(time).text().toLowerCase(Locale.ROOT))
-                        .orElse(""));
+        String beneath = unitsRow.map(row -> row.cell(time).text()).orElse("");
+        Matcher marked = SCALE.matcher(heading(time) + " " + heading(clock) + " " + beneath.toLowerCase(Locale.ROOT));
         String scaleName = (marked.find() ? marked.group(1) : given.timeScale()).toUpperCase(Locale.ROOT);
         if (!given.timeScale().isEmpty() && !given.timeScale().equalsIgnoreCase(scaleName)) {
-            throw new Unreadable(
+            throw new BadFileException(
                     line, "The heading says that times are in " + scaleName + ", not " + given.timeScale() + ".");
         }
         askForTheRest(given, scaleName, count);
@@ -159,11 +149,9 @@ final class TableReader {
         Track track = new Track("Table");
         track.describe(centre, given.frame(), scaleName);
         track.positionsOnly = count == 3;
-        Numerals numerals = new Numerals(
-                sheet,
-                rowsBelow(above)
-                        .limit(TableSheet.OPENING)
-                        .flatMap(row -> IntStream.of(columns).mapToObj(row::cell)));
+        Stream<TableRow> opening = rowsBelow(above).limit(TableSheet.OPENING);
+        var numerals =
+                new Numerals(sheet, opening.flatMap(row -> IntStream.of(columns).mapToObj(row::cell)));
         SlashDates dates =
                 new SlashDates(rowsBelow(above).map(row -> row.cell(time).text()));
         rowsBelow(above).forEach(row -> {
@@ -193,10 +181,8 @@ final class TableReader {
             missing.add("its unit of length (usually km)");
         }
         if (!missing.isEmpty()) {
-            throw new Unreadable(
-                    line,
-                    "The table does not say " + String.join(", or ", missing)
-                            + ". Give what is missing when you import it.");
+            String cause = "The table does not say " + String.join(", or ", missing);
+            throw new BadFileException(line, cause + ". Give what is missing when you import it.");
         }
     }
 
@@ -205,13 +191,13 @@ final class TableReader {
                 ? fallback + (index < 3 ? "" : "/s")
                 : units[index].replaceFirst("_(per_)?", "/");
         Dimension dimension = index < 3 ? Dimension.LENGTH : Dimension.SPEED;
-        return Unit.find(spelling)
-                .filter(unit -> unit.dimension() == dimension)
-                .orElseThrow(() -> new Unreadable(
-                        line,
-                        Unreadable.quoted(spelling) + " is not a unit for " + COMPONENTS.get(index) + ", which is "
-                                + dimension.description() + "."))
-                .inSi();
+        Unit unit = Unit.find(spelling).orElse(null);
+        if (unit == null || unit.dimension() != dimension) {
+            String component = COMPONENTS.get(index) + ", which is " + dimension.description();
+            throw new BadFileException(
+                    line, BadFileException.quoted(spelling) + " is not a unit for " + component + ".");
+        }
+        return unit.inSi();
     }
 
     private double when(TableRow row, TimeScale scale, Numerals numerals, SlashDates dates) {

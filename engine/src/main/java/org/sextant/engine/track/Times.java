@@ -1,5 +1,7 @@
 package org.sextant.engine.track;
 
+import static org.sextant.engine.track.BadFileException.quoted;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -25,17 +27,14 @@ final class Times {
     private Times() {}
 
     static TimeScale scale(String name, int line) {
+        String advice = "Export the trajectory in UTC, TAI, TT, TDB or GPS time.";
         return switch (name.strip().toUpperCase(Locale.ROOT)) {
             case "UTC", "UTCG" -> CONTEXT.getTimeScales().getUTC();
             case "TAI" -> CONTEXT.getTimeScales().getTAI();
             case "TT", "TDT" -> CONTEXT.getTimeScales().getTT();
             case "TDB" -> CONTEXT.getTimeScales().getTDB();
             case "GPS" -> CONTEXT.getTimeScales().getGPS();
-            default ->
-                throw new Unreadable(
-                        line,
-                        "The time system is " + Unreadable.quoted(name)
-                                + ". Export the trajectory in UTC, TAI, TT, TDB or GPS time.");
+            default -> throw new BadFileException(line, "The time system is " + quoted(name) + ". " + advice);
         };
     }
 
@@ -52,25 +51,21 @@ final class Times {
             clean = iso(yearFirst.group(1), yearFirst.group(2), yearFirst.group(3)) + yearFirst.group(4);
         }
         if (clean.matches(".*:.*(Z|UTC|[+-]\\d\\d:?\\d\\d)") && !scale.getName().equals("UTC")) {
-            throw new Unreadable(
-                    line,
-                    Unreadable.quoted(text) + " is marked as UTC, but the time scale is " + scale.getName() + ".");
+            throw new BadFileException(
+                    line, quoted(text) + " is marked as UTC, but the time scale is " + scale.getName() + ".");
         }
-        clean = clean.replaceFirst(" ?(Z|" + scale.getName() + ")$", "")
-                .replace('/', '-')
-                .replace(',', '.')
-                .replaceFirst(" ", "T")
-                .replaceFirst("T(\\d:)", "T0$1")
-                .replaceFirst("(T\\d\\d:\\d\\d)$", "$1:00");
-        String advice = Unreadable.quoted(text)
-                + " is not a date that can be read with certainty. Write it like 2027-03-14T09:30:00.";
+        clean = clean.replaceFirst(" ?(Z|" + scale.getName() + ")$", "");
+        clean = clean.replace('/', '-').replace(',', '.').replaceFirst(" ", "T");
+        clean = clean.replaceFirst("T(\\d:)", "T0$1").replaceFirst("(T\\d\\d:\\d\\d)$", "$1:00");
+        String advice =
+                quoted(text) + " is not a date that can be read with certainty. Write it like 2027-03-14T09:30:00.";
         if (!clean.matches("\\d{4}-.*")) {
-            throw new Unreadable(line, advice);
+            throw new BadFileException(line, advice);
         }
         try {
             return seconds(new AbsoluteDate(clean, scale));
         } catch (IllegalArgumentException | OrekitException e) {
-            throw new Unreadable(line, advice);
+            throw new BadFileException(line, advice);
         }
     }
 

@@ -3,25 +3,22 @@ package org.sextant.engine.track;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
+import org.sextant.engine.base.memo.Sha256;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.document.Mapping;
@@ -37,14 +34,13 @@ public final class TrajectoryFile {
     public static final int MAX_BYTES = 120_000_000;
     public static final int MAX_STATES = 1_000_000;
 
-    private static final int OPENING = FileText.PIECE;
     private static final String CANNOT_BE_READ = "The file cannot be read.";
     private static final Pattern CCSDS = Pattern.compile("(?m)(?:^\\h*+|id\\s*=\\s*[\"'])CCSDS_(\\w{3})_VERS");
     private static final Pattern STK = Pattern.compile("(?im)^\\h*+stk\\.v\\.\\d");
 
     private final String name;
     private final String digest;
-    private final Track track;
+    final Track track;
     private final ProfileWriter writer;
     private final Survey survey;
 
@@ -54,51 +50,47 @@ public final class TrajectoryFile {
         this.track = track;
         List<Track.Sample> samples = track.samples;
         if (samples.size() < (track.positionsOnly ? 2 : 1)) {
-            throw new Unreadable(0, "The file holds no state, or only one position.");
+            throw new BadFileException("The file holds no state, or only one position.");
         }
-        if (Oblateness.isLeftOut(track)) {
+        if (OblatenessCheck.isLeftOut(track)) {
             track.oblateEarth = false;
             track.notes.add("The file fits an Earth without J2, so it is followed without.");
         }
-        FreeFlight drift = new FreeFlight(track.centre, track.oblateEarth);
+        CoastPropagator coast = new CoastPropagator(track.centre, track.oblateEarth);
         if (track.positionsOnly) {
             int last = samples.size() - 1;
             for (int index = 0; index < last; index++) {
-                samples.set(index, drift.aimed(samples.get(index), samples.get(index + 1)));
+                samples.set(index, coast.aimed(samples.get(index), samples.get(index + 1)));
             }
-            double end = samples.get(last).time();
-            samples.set(last, new Track.Sample(end, drift.fly(samples.get(last - 1), end)));
+            samples.set(last, coast.flownTo(samples.get(last - 1), track.last().time()));
             track.notes.add("The file has positions only, so velocities come from the coasts that join them.");
         }
         track.manoeuvres.sort(Comparator.comparingDouble(Track.Manoeuvre::time));
         if (track.manoeuvres.removeIf(burn -> burn.time() < samples.get(0).time())) {
             track.notes.add("Burns before the state's epoch are left out.");
         }
-        BurnFinder breaks = new BurnFinder(track, drift);
-        List<BurnFinder.Impulse> impulses = breaks.burns;
-        writer = new ProfileWriter(track, impulses);
+        BurnFinder breaks = new BurnFinder(track, coast);
+        writer = new ProfileWriter(track, breaks.burns);
+        List<Survey.Burn> burns = new ArrayList<>();
+        breaks.burns.forEach(burn -> burns.add(surveyed(burn.time(), burn.deltaV())));
+        track.manoeuvres.forEach(burn -> burns.add(surveyed(burn.time(), burn.deltaV())));
         survey = new Survey(
                 track.format,
                 track.centre.label(),
-                track.frame(),
-                track.timeScale(),
+                track.frame,
+                track.timeScale,
                 samples.size(),
-                Times.utc(samples.get(0).time()),
-                Times.utc(samples.get(samples.size() - 1).time()),
-                Stream.concat(
-                                impulses.stream()
-                                        .map(burn -> new Survey.Burn(
-                                                Times.utc(burn.time()),
-                                                burn.deltaV().getNorm())),
-                                track.manoeuvres.stream()
-                                        .map(burn -> new Survey.Burn(
-                                                Times.utc(burn.time()),
-                                                burn.deltaV().getNorm())))
-                        .toList(),
+                Times.utc(track.first().time()),
+                Times.utc(track.last().time()),
+                List.copyOf(burns),
                 List.copyOf(breaks.jumps),
-                List.copyOf(Approaches.of(track, drift)),
+                List.copyOf(LunarApproaches.of(track, coast)),
                 track.injection == null ? null : track.injection.summary(),
                 List.copyOf(track.notes));
+    }
+
+    private static Survey.Burn surveyed(double time, Vector3D deltaV) {
+        return new Survey.Burn(Times.utc(time), deltaV.getNorm());
     }
 
     /**
@@ -118,7 +110,7 @@ public final class TrajectoryFile {
         try (FileChannel channel = FileChannel.open(file)) {
             return read(file.toString(), channel, conventions);
         } catch (IOException e) {
-            throw refusal(file.toString(), new Unreadable(0, CANNOT_BE_READ));
+            throw refusal(file.toString(), 0, CANNOT_BE_READ);
         }
     }
 
@@ -129,36 +121,35 @@ public final class TrajectoryFile {
 
     private static TrajectoryFile read(
             String name, long size, Supplier<InputStream> content, TableConventions conventions) {
+        checkSize(name, size);
         return naming(name, () -> {
-            checkSize(size);
             try {
-                return new TrajectoryFile(
-                        name,
-                        sha256(content.get()),
-                        TableFile.isWorkbook(content.get().readNBytes(4))
-                                ? TableReader.readWorkbook(name, content.get().readAllBytes(), conventions)
-                                : track(name, new FileText(content), conventions));
+                String digest = Sha256.of(content.get());
+                Track track = TableFile.isWorkbook(content.get().readNBytes(4))
+                        ? TableReader.readWorkbook(name, content.get().readAllBytes(), conventions)
+                        : track(name, new FileText(content), conventions);
+                return new TrajectoryFile(name, digest, track);
             } catch (IOException | UncheckedIOException e) {
-                throw new Unreadable(0, CANNOT_BE_READ);
+                throw new BadFileException(CANNOT_BE_READ);
             }
         });
     }
 
     /** Throws {@link InvalidInputException} if a file of that many bytes would be refused. */
     public static void checkSize(String name, long bytes) {
-        naming(name, () -> {
-            checkSize(bytes);
-            return bytes;
-        });
+        if (bytes > MAX_BYTES) {
+            String limit = "The file is larger than the limit of " + MAX_BYTES / 1_000_000 + " MB.";
+            throw refusal(name, 0, limit + " Export it with a longer step.");
+        }
     }
 
     /** Whether a file opens as one of the formats that describe themselves. */
     public static boolean recognises(Path file) {
-        return recognises(bytes(file, OPENING));
+        return recognises(bytes(file, FileText.PIECE));
     }
 
     public static boolean recognises(byte[] bytes) {
-        String opening = SavedText.decode(Arrays.copyOf(bytes, Math.min(bytes.length, OPENING)));
+        String opening = SavedText.decode(Arrays.copyOf(bytes, Math.min(bytes.length, FileText.PIECE)));
         return CCSDS.matcher(opening).find() || STK.matcher(opening).find() || opening.contains("$$SOE");
     }
 
@@ -179,17 +170,13 @@ public final class TrajectoryFile {
      * @param burnNames one for each of the survey's burns
      */
     public Source profile(String title, List<String> burnNames) {
-        return naming(name, () -> {
-            if (burnNames.size() != survey.burns().size()) {
-                throw new Unreadable(
-                        0, "The file has " + survey.burns().size() + " burns, and " + burnNames.size() + " are named.");
-            }
-            String source = fileName() + " (" + survey.format() + "), " + survey.start() + " to " + survey.stop();
-            return new Source(
-                    title,
-                    Yaml.write(writer.write(title, "From " + source + ".", burnNames)
-                            .put("source", source + ", SHA-256 " + digest)));
-        });
+        int burns = survey.burns().size();
+        if (burnNames.size() != burns) {
+            throw refusal(name, 0, "The file has " + burns + " burns, and " + burnNames.size() + " are named.");
+        }
+        String source = fileName() + " (" + survey.format() + "), " + survey.start() + " to " + survey.stop();
+        Mapping profile = naming(name, () -> writer.write(title, "From " + source + ".", burnNames));
+        return new Source(title, Yaml.write(profile.put("source", source + ", SHA-256 " + digest)));
     }
 
     /**
@@ -199,49 +186,31 @@ public final class TrajectoryFile {
      * @throws InvalidInputException if the survey has no injection error
      */
     public Source budget(String title, @Nullable Source base) {
-        return naming(name, () -> {
-            if (track.injection == null) {
-                throw new Unreadable(
-                        0,
-                        "The file has no covariance that can be used at its first state. Only an OEM or an OPM can give one.");
-            }
-            Mapping rest = base == null ? Mapping.EMPTY.put("sextant", "1") : Yaml.read(base);
-            String note = "The covariance in " + fileName() + " at " + survey.start();
-            return new Source(title, Yaml.write(track.injection.into(rest.put("title", title), track, note)));
-        });
-    }
-
-    private static String sha256(InputStream content) throws IOException {
-        try (var in = new DigestInputStream(content, MessageDigest.getInstance("SHA-256"))) {
-            in.transferTo(OutputStream.nullOutputStream());
-            return HexFormat.of().formatHex(in.getMessageDigest().digest());
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java platform has SHA-256", e);
+        if (track.injection == null) {
+            String cause = "The file has no covariance that can be used at its first state.";
+            throw refusal(name, 0, cause + " Only an OEM or an OPM can give one.");
         }
+        Mapping rest = base == null ? Mapping.EMPTY.put("sextant", "1") : Yaml.read(base);
+        String note = "The covariance in " + fileName() + " at " + survey.start();
+        return new Source(title, Yaml.write(track.injection.into(rest.put("title", title), track, note)));
     }
 
     private String fileName() {
         return name.replaceFirst("^.*[/\\\\]", "");
     }
 
-    Track track() {
-        return track;
-    }
-
     private static Track track(String name, FileText text, TableConventions conventions) {
         // Inside a date or a number, a NUL could cut it short unseen.
         int nul = text.lineOf('\0');
         if (nul > 0) {
-            throw new Unreadable(
-                    nul,
-                    "This holds a NUL character (U+0000), so the file is damaged or is not text. Export it as an OEM,"
-                            + " an STK ephemeris or a table.");
+            String cause = "This holds a NUL character (U+0000), so the file is damaged or is not text.";
+            throw new BadFileException(nul, cause + " Export it as an OEM, an STK ephemeris or a table.");
         }
-        String opening = text.opening();
+        String opening = text.opening;
         Matcher ccsds = CCSDS.matcher(opening);
         if (ccsds.find()) {
             if (!Set.of("OEM", "OPM").contains(ccsds.group(1))) {
-                throw new Unreadable(0, "This is a CCSDS " + ccsds.group(1) + ". Export an OEM or an OPM.");
+                throw new BadFileException("This is a CCSDS " + ccsds.group(1) + ". Export an OEM or an OPM.");
             }
             return CcsdsReader.read(text, ccsds.group(1).equals("OEM"));
         }
@@ -249,7 +218,7 @@ public final class TrajectoryFile {
             return HorizonsReader.read(text);
         }
         if (text.lines().limit(10L * MAX_STATES + 1).count() > 10L * MAX_STATES) {
-            throw new Unreadable(0, "The file has more than the limit of ten million lines.");
+            throw new BadFileException("The file has more than the limit of ten million lines.");
         }
         return STK.matcher(opening).find()
                 ? StkReader.read(text.lines().iterator())
@@ -257,34 +226,22 @@ public final class TrajectoryFile {
     }
 
     private static byte[] bytes(Path file, int most) {
-        return naming(file.toString(), () -> {
-            try (InputStream in = Files.newInputStream(file)) {
-                return in.readNBytes(most);
-            } catch (IOException e) {
-                throw new Unreadable(0, Files.exists(file) ? CANNOT_BE_READ : "There is no such file.");
-            }
-        });
-    }
-
-    private static void checkSize(long bytes) {
-        if (bytes > MAX_BYTES) {
-            throw new Unreadable(
-                    0,
-                    "The file is larger than the limit of " + MAX_BYTES / 1_000_000
-                            + " MB. Export it with a longer step.");
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(most);
+        } catch (IOException e) {
+            throw refusal(file.toString(), 0, Files.exists(file) ? CANNOT_BE_READ : "There is no such file.");
         }
     }
 
     private static <T> T naming(String name, Supplier<T> step) {
         try {
             return step.get();
-        } catch (Unreadable e) {
-            throw refusal(name, e);
+        } catch (BadFileException e) {
+            throw refusal(name, e.line, String.valueOf(e.getMessage()));
         }
     }
 
-    private static InvalidInputException refusal(String name, Unreadable cause) {
-        return new InvalidInputException(
-                new Problem(new Origin(name, cause.line()), Address.ROOT, String.valueOf(cause.getMessage())));
+    private static InvalidInputException refusal(String name, int line, String message) {
+        return new InvalidInputException(new Problem(new Origin(name, line), Address.ROOT, message));
     }
 }

@@ -30,6 +30,6 @@ public enum Dimension {
 
     /** The units that may be typed, the SI one first. */
     public List<Unit> units() {
-        return UnitTable.all().stream().filter(unit -> unit.dimension() == this).toList();
+        return UnitTable.of(this);
     }
 }

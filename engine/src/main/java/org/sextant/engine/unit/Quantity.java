@@ -39,8 +39,9 @@ public record Quantity(double number, Unit unit, double sigmaLevel) {
                 text.replace('−', '-').replace('–', '-').replaceAll("\\h+", " ").strip();
         Matcher number = NUMBER.matcher(clean);
         if (!number.matches()) {
+            String example = ("2.5 " + dimension.units().get(0).symbol()).strip();
             throw new IllegalArgumentException(
-                    "'" + text + "' does not start with a number. Write it like " + example(dimension) + ".");
+                    "'" + text + "' does not start with a number. Write it like " + example + ".");
         }
         String rest = number.group(2);
         if (rest.matches("(,|\\.| (?=\\d{3}))\\d.*")) {
@@ -82,21 +83,14 @@ public record Quantity(double number, Unit unit, double sigmaLevel) {
         if (unit != null && unit.dimension() == dimension) {
             return unit;
         }
-        String cause;
-        if (unit == null) {
-            cause = "'" + spelling + "' is not a known unit";
-        } else if (spelling.isEmpty()) {
-            cause = "'" + text + "' has no unit";
-        } else {
-            cause = "'" + text + "' is " + unit.dimension().description();
+        String cause = "'" + spelling + "' is not a known unit";
+        if (unit != null) {
+            String kind = unit.dimension().description();
+            cause = "'" + text + (spelling.isEmpty() ? "' has no unit" : "' is " + kind);
         }
         String symbols = dimension.units().stream()
                 .map(each -> each.symbol().isEmpty() ? "no unit" : each.symbol())
                 .collect(Collectors.joining(", "));
         throw new IllegalArgumentException(cause + ". This is " + dimension.description() + ": use " + symbols + ".");
-    }
-
-    private static String example(Dimension dimension) {
-        return ("2.5 " + dimension.units().get(0).symbol()).strip();
     }
 }

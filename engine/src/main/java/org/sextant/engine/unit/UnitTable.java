@@ -2,7 +2,6 @@ package org.sextant.engine.unit;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -68,8 +67,8 @@ final class UnitTable {
 
     private UnitTable() {}
 
-    static List<Unit> all() {
-        return Collections.unmodifiableList(UNITS);
+    static List<Unit> of(Dimension dimension) {
+        return UNITS.stream().filter(unit -> unit.dimension() == dimension).toList();
     }
 
     static @Nullable Unit find(String spelling) {
@@ -89,8 +88,7 @@ final class UnitTable {
 
     /** NFKC folds superscripts and the two micro signs together. */
     private static String normalise(String spelling) {
-        return Normalizer.normalize(spelling, Normalizer.Form.NFKC)
-                .replaceAll("[\\s^]|\\*\\*", "")
-                .toLowerCase(Locale.ROOT);
+        String folded = Normalizer.normalize(spelling, Normalizer.Form.NFKC);
+        return folded.replaceAll("[\\s^]|\\*\\*", "").toLowerCase(Locale.ROOT);
     }
 }

@@ -62,7 +62,7 @@ class FormatVariantsTest {
     @ParameterizedTest
     @MethodSource("ephemerides")
     void eachLayoutGivesTheOrbitThatWasWritten(String text) {
-        Track track = read(text).track();
+        Track track = read(text).track;
 
         assertThat(track.samples).zipSatisfy(Invented.SAMPLES, (found, flown) -> {
             assertThat(found.time()).isCloseTo(flown.time(), within(1e-5));
@@ -96,7 +96,7 @@ class FormatVariantsTest {
     void anOpmGivesItsStateAndItsBurnAtTheMiddleOfTheThrust(String text) {
         TrajectoryFile file = read(text);
 
-        assertThat(file.track().samples)
+        assertThat(file.track.samples)
                 .singleElement()
                 .satisfies(found -> assertThat(found.state().toArray())
                         .containsExactly(Invented.SAMPLES.get(0).state().toArray(), within(1e-6)));

@@ -33,7 +33,7 @@ final class Invented {
         Arc third = Propagator.fly(
                 environment, 2400, second.at(2400).plus(new State(new Vector3D(0, 0, 40e3), Vector3D.ZERO)), 3600);
         return IntStream.rangeClosed(0, 60)
-                .mapToObj(minute -> new Track.Sample(
+                .mapToObj(minute -> Track.Sample.of(
                         EPOCH + 60 * minute, (minute <= 20 ? first : minute < 40 ? second : third).at(60 * minute)))
                 .toList();
     }

@@ -45,8 +45,8 @@ class LongFileTest {
 
         assertThat(oem.indexOf("T00:00:00.000000 ")).isLessThan(FileText.PIECE);
         assertThat(oem.length()).isGreaterThan(FileText.PIECE);
-        assertThat(TrajectoryFile.read(file, TableConventions.NONE).track().samples)
-                .isEqualTo(read(Invented.oem(SolarSystem.EARTH, "UTC")).track().samples);
+        assertThat(TrajectoryFile.read(file, TableConventions.NONE).track.samples)
+                .isEqualTo(read(Invented.oem(SolarSystem.EARTH, "UTC")).track.samples);
     }
 
     @Test

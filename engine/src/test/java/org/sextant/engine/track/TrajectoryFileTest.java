@@ -81,9 +81,9 @@ class TrajectoryFileTest {
     void everyFormatCentreFrameAndTimeScaleGivesTheSameStatesBurnAndJump(String text) {
         TrajectoryFile file = read(text);
 
-        assertThat(file.track().samples).zipSatisfy(Invented.SAMPLES, (found, flown) -> {
+        assertThat(file.track.samples).zipSatisfy(Invented.SAMPLES, (found, flown) -> {
             State geocentric =
-                    found.state().plus(new BodyStates(SolarSystem.EARTH, found.time()).state(file.track().centre));
+                    found.state().plus(new BodyStates(SolarSystem.EARTH, found.time()).state(file.track.centre));
             assertThat(found.time()).isCloseTo(flown.time(), within(1e-5));
             assertThat(geocentric.position().distance(flown.state().position())).isLessThan(0.01);
             assertThat(geocentric.velocity().distance(flown.state().velocity())).isLessThan(1e-5);
@@ -170,11 +170,10 @@ class TrajectoryFileTest {
         "horizons-artemis2-ecliptic.txt, 5000"
     })
     void fourPublicFormsOfArtemisTwoGiveTheSamePath(String name, double metres) {
-        List<Track.Sample> whole =
-                shared("horizons-artemis2-csv-au-positions.txt").track().samples;
-        FreeFlight drift = new FreeFlight(SolarSystem.EARTH, true);
+        List<Track.Sample> whole = shared("horizons-artemis2-csv-au-positions.txt").track.samples;
+        CoastPropagator drift = new CoastPropagator(SolarSystem.EARTH, true);
 
-        double[] misses = shared(name).track().samples.stream()
+        double[] misses = shared(name).track.samples.stream()
                 .mapToDouble(sample -> {
                     Track.Sample nearest = Collections.min(
                             whole, Comparator.comparingDouble(each -> Math.abs(each.time() - sample.time())));

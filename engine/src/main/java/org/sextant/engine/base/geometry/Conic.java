@@ -27,11 +27,8 @@ public record Conic(State state, double mu) {
     }
 
     public Vector3D eccentricity() {
-        return new Vector3D(
-                1 / mu,
-                state.velocity().crossProduct(momentum()),
-                -1,
-                state.position().normalize());
+        Vector3D radial = state.position().normalize();
+        return new Vector3D(1 / mu, state.velocity().crossProduct(momentum()), -1, radial);
     }
 
     public double energy() {
@@ -80,22 +77,14 @@ public record Conic(State state, double mu) {
             }
             // Beyond periapsis, Newton's method would find the other crossing: walk back to this side first.
             double seconds = rightBranch ? Math.max(-5, Math.min(5, wanted)) : descending ? -5 : 5;
-            current = rungeKutta(current, seconds);
+            current = current.rungeKutta(seconds, this::gravity, this::gravity, this::gravity);
             delay += seconds;
         }
         return Optional.empty();
     }
 
-    private State rungeKutta(State from, double seconds) {
-        State k1 = rate(from);
-        State k2 = rate(from.plus(k1.times(seconds / 2)));
-        State k3 = rate(from.plus(k2.times(seconds / 2)));
-        State k4 = rate(from.plus(k3.times(seconds)));
-        return from.plus(k1.plus(k2.plus(k3).times(2)).plus(k4).times(seconds / 6));
-    }
-
-    private State rate(State at) {
+    private Vector3D gravity(State at) {
         double radius = at.position().getNorm();
-        return new State(at.velocity(), at.position().scalarMultiply(-mu / (radius * radius * radius)));
+        return at.position().scalarMultiply(-mu / (radius * radius * radius));
     }
 }

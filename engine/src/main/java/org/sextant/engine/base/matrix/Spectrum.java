@@ -3,6 +3,7 @@ package org.sextant.engine.base.matrix;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
@@ -17,11 +18,9 @@ public final class Spectrum {
         if (!decomposition.decompose(symmetric.copy())) {
             throw new ArithmeticException("A covariance has no eigenvalues: it holds numbers that are not finite.");
         }
-        order = IntStream.range(0, symmetric.numRows)
-                .boxed()
-                .sorted(Comparator.comparingDouble(index -> -decomposition.getEigenvalue(index).real))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        Comparator<Integer> largestFirst = Comparator.comparingDouble(at -> -decomposition.getEigenvalue(at).real);
+        Stream<Integer> indices = IntStream.range(0, symmetric.numRows).boxed();
+        order = indices.sorted(largestFirst).mapToInt(Integer::intValue).toArray();
     }
 
     public double value(int rank) {
@@ -29,9 +28,8 @@ public final class Spectrum {
     }
 
     public double[] vector(int rank) {
-        return Objects.requireNonNull(decomposition.getEigenVector(order[rank]))
-                .data
-                .clone();
+        DMatrixRMaj column = decomposition.getEigenVector(order[rank]);
+        return Objects.requireNonNull(column).data.clone();
     }
 
     /**

@@ -60,9 +60,8 @@ public final class EpochText {
                 if (date.getYear() < 1972) {
                     throw new IllegalArgumentException("UTC before 1972 has no whole-second offset. Give it in TDB.");
                 }
-                yield TT_MINUS_TAI
-                        + 10
-                        + LEAPS.stream().filter(leap -> !leap.isAfter(date)).count();
+                long leaps = LEAPS.stream().filter(leap -> !leap.isAfter(date)).count();
+                yield TT_MINUS_TAI + 10 + leaps;
             }
             default ->
                 throw new IllegalArgumentException(

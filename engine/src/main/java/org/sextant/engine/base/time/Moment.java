@@ -53,15 +53,11 @@ public record Moment(String event, double seconds, double revolutions) {
 
     static Moment offset(String event, int sign, String amount) {
         Matcher revolutions = REVOLUTIONS.matcher(amount);
-        Moment moment = revolutions.matches()
-                ? new Moment(
-                        event,
-                        0,
-                        sign
-                                * Quantity.parse(revolutions.group(1), Dimension.RATIO)
-                                        .si())
-                : new Moment(
-                        event, sign * Quantity.parse(amount, Dimension.DURATION).si(), 0);
+        boolean orbits = revolutions.matches();
+        Quantity size = orbits
+                ? Quantity.parse(revolutions.group(1), Dimension.RATIO)
+                : Quantity.parse(amount, Dimension.DURATION);
+        Moment moment = orbits ? new Moment(event, 0, sign * size.si()) : new Moment(event, sign * size.si(), 0);
         if (Math.abs(moment.seconds) > LONGEST_OFFSET || Math.abs(moment.revolutions) > 10_000) {
             throw new IllegalArgumentException("'" + amount + "' is beyond the limit of 1000 d or 10000 rev.");
         }

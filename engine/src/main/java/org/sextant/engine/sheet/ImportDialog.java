@@ -18,7 +18,8 @@ import org.sextant.engine.sheet.Prompt.Standing;
 import org.sextant.engine.sheet.Prompt.Topic;
 
 /** One attempt to read a table: the answers given, and the prompts, notes and problems that it meets. */
-final class Inquiry {
+final class ImportDialog {
+    static final String REPLACE = "replace";
     private static final int MAX_PROBLEMS = 50;
 
     private final Map<String, String> answers;
@@ -26,7 +27,8 @@ final class Inquiry {
     private final Set<String> notes = new LinkedHashSet<>();
     private final Set<Problem> problems = new LinkedHashSet<>();
 
-    Inquiry(Map<String, String> answers) {
+    ImportDialog(Map<String, String> answers, List<String> fileNotes) {
+        notes.addAll(fileNotes);
         this.answers = Map.copyOf(answers);
     }
 
@@ -46,13 +48,14 @@ final class Inquiry {
 
     /** Asks for what the table leaves unsaid. An empty suggestion leaves it open. */
     String convention(String key, String label, List<Option> options, String suggestion) {
-        return ask(
-                key,
-                Topic.CONVENTION,
-                label,
-                options,
-                suggestion,
-                suggestion.isEmpty() ? Standing.OPEN : Standing.SUGGESTED);
+        Standing standing = suggestion.isEmpty() ? Standing.OPEN : Standing.SUGGESTED;
+        return ask(key, Topic.CONVENTION, label, options, suggestion, standing);
+    }
+
+    /** Asks whether the items that a list has already are to stay beside the table's. */
+    boolean keepsExisting(String label) {
+        var options = List.of(new Option(REPLACE, "Replace them"), new Option("keep", "Keep them, and add these"));
+        return !convention("existing", label, options, REPLACE).equals(REPLACE);
     }
 
     /** The answer to a prompt that has been asked. */
@@ -92,15 +95,12 @@ final class Inquiry {
 
     private String option(String key, String given, List<Option> options) {
         List<String> values = options.stream().map(Option::value).toList();
-        Optional<String> match = values.stream()
-                .filter(given::equals)
-                .findFirst()
-                .or(() -> values.stream().filter(given::equalsIgnoreCase).findFirst());
+        Optional<String> match = values.contains(given)
+                ? Optional.of(given)
+                : values.stream().filter(given::equalsIgnoreCase).findFirst();
         if (match.isEmpty()) {
-            problems.add(new Problem(
-                    Origin.NONE,
-                    Address.of(key),
-                    "'" + given + "' is not an answer. " + Spelling.suggest(given, values)));
+            String message = "'" + given + "' is not an answer. " + Spelling.suggest(given, values);
+            problems.add(new Problem(Origin.NONE, Address.of(key), message));
         }
         return match.orElse("");
     }

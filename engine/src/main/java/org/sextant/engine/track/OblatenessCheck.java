@@ -3,13 +3,12 @@ package org.sextant.engine.track;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.sextant.engine.dynamics.body.SolarSystem;
 
 /**
  * Tells whether a file was flown about a spherical Earth, as simple simulations are. Coasting such a file with J2 would
  * show burns near the Earth that never happened.
  */
-final class Oblateness {
+final class OblatenessCheck {
     private static final double WITHIN = 30_000e3;
     private static final int MOST_TRIALS = 100;
     private static final int LEAST_TRIALS = 3;
@@ -17,7 +16,7 @@ final class Oblateness {
     /** A step counts if J2 changes its velocity by this many metres per second, which is above the files' rounding. */
     private static final double TELLING = 0.01;
 
-    private Oblateness() {}
+    private OblatenessCheck() {}
 
     /**
      * True if, in four of five steps near the Earth, a coast without J2 misses by less than a tenth of J2's effect. No
@@ -27,15 +26,11 @@ final class Oblateness {
         if (track.positionsOnly) {
             return false;
         }
-        FreeFlight oblate = new FreeFlight(track.centre, true);
-        FreeFlight spherical = new FreeFlight(track.centre, false);
+        CoastPropagator oblate = new CoastPropagator(track.centre, true);
+        CoastPropagator spherical = new CoastPropagator(track.centre, false);
         List<Track.Sample> samples = track.samples;
         int[] near = IntStream.range(0, samples.size() - 1)
-                .filter(index -> oblate.altitude(
-                                SolarSystem.EARTH,
-                                samples.get(index).time(),
-                                samples.get(index).state())
-                        < WITHIN)
+                .filter(index -> oblate.earthAltitude(samples.get(index)) < WITHIN)
                 .toArray();
         int trials = 0;
         int fits = 0;

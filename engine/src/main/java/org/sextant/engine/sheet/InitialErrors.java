@@ -10,15 +10,13 @@ import org.sextant.engine.parameter.Annotated;
 import org.sextant.engine.sheet.Prompt.Option;
 
 /** The keys of a budget's initial errors that depend on one another. */
-final class InitialState {
+final class InitialErrors {
     static final Address INITIAL = Address.of("initial");
     static final Address KNOWLEDGE = INITIAL.then("knowledge");
     static final Address DISPERSION = INITIAL.then("dispersion");
     static final List<String> HALVES = List.of("position", "velocity");
 
-    private static final Address RELATION = INITIAL.then("relation");
-
-    private InitialState() {}
+    private InitialErrors() {}
 
     /** {@code RTN} or {@code inertial}. */
     static String frame(Mapping budget) {
@@ -28,7 +26,7 @@ final class InitialState {
     }
 
     /** New sigmas take the place of a share, and a first dispersion needs its relation to the knowledge. */
-    static Mapping reconcile(Mapping before, Mapping after, Inquiry inquiry) {
+    static Mapping reconcile(Mapping before, Mapping after, ImportDialog dialog) {
         Node result = after;
         for (String half : HALVES) {
             if (before.at(KNOWLEDGE.then(half)).isEmpty()
@@ -37,14 +35,11 @@ final class InitialState {
             }
         }
         if (before.at(DISPERSION).isEmpty() && after.at(DISPERSION).isPresent()) {
-            String relation = inquiry.convention(
-                    "relation",
-                    "The navigation error is independent of",
-                    List.of(
-                            new Option("error-independent-of-dispersion", "The dispersion"),
-                            new Option("error-independent-of-estimate", "The estimate")),
-                    "error-independent-of-dispersion");
-            result = result.with(RELATION, Scalar.of(relation));
+            var usual = new Option("error-independent-of-dispersion", "The dispersion");
+            var options = List.of(usual, new Option("error-independent-of-estimate", "The estimate"));
+            String relation =
+                    dialog.convention("relation", "The navigation error is independent of", options, usual.value());
+            result = result.with(INITIAL.then("relation"), Scalar.of(relation));
         }
         return (Mapping) result;
     }

@@ -20,7 +20,7 @@ import org.sextant.engine.model.mission.VectorFrame;
 import org.sextant.engine.parameter.Section;
 
 /** A file's covariance at its first state, on the EME2000 axes, as the injection error of a budget. */
-final class Injection {
+record InjectionCovariance(DMatrixRMaj covariance) {
 
     private static final int DIGITS = 8;
     private static final List<String> UNITS = List.of("m", "m", "m", "m/s", "m/s", "m/s");
@@ -31,14 +31,8 @@ final class Injection {
     /** The least eigenvalue that is safe from the rounding to {@link #DIGITS}. */
     private static final double MARGIN = 1e-7;
 
-    private final DMatrixRMaj covariance;
-
-    private Injection(DMatrixRMaj covariance) {
-        this.covariance = covariance;
-    }
-
     /** From a matrix in SI units on the given axes. Empty if it is not a covariance. */
-    static Optional<Injection> of(DMatrixRMaj given, Axes axes) {
+    static Optional<InjectionCovariance> of(DMatrixRMaj given, Axes axes) {
         boolean possible = IntStream.range(0, 36)
                         .allMatch(at -> Math.pow(given.get(at), 2)
                                 <= (1 + 2 * ROUNDING) * given.get(at / 6, at / 6) * given.get(at % 6, at % 6))
@@ -46,7 +40,7 @@ final class Injection {
                 && CommonOps_DDRM.trace(given) > 0
                 && Spectrum.leastCorrelation(given) > -ROUNDING;
         return possible
-                ? Optional.of(new Injection(
+                ? Optional.of(new InjectionCovariance(
                         Matrices.mapped(CommonOps_DDRM.transpose(toLocal(axes), null), loosened(given, 0))))
                 : Optional.empty();
     }
@@ -63,9 +57,9 @@ final class Injection {
         Mapping initial = budget.child("initial").orElse(null) instanceof Mapping given
                 ? given
                 : Mapping.EMPTY.put("frame", "RTN");
-        Track.Sample first = track.samples.get(0);
+        Track.Sample first = track.first();
         VectorFrame frame = budget.has("initial") ? frame(initial) : VectorFrame.RTN;
-        Axes axes = frame.axes(FreeFlight.forces(track.centre, true), first.time(), first.state());
+        Axes axes = frame.axes(new CoastPropagator(track.centre, true).environment, first.time(), first.state());
         Mapping error = Correlations.keysOf(loosened(Matrices.mapped(toLocal(axes), covariance), MARGIN), UNITS, DIGITS)
                 .put("note", note);
         return budget.put("initial", initial.put(initial.has("dispersion") ? "dispersion" : "knowledge", error));

@@ -1,5 +1,6 @@
 package org.sextant.engine.sheet;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sextant.engine.sheet.Prompt.Option;
@@ -18,22 +20,24 @@ import org.sextant.engine.table.TableRow;
 import org.sextant.engine.table.TableSheet;
 
 /** A sheet divided into titles, headings and rows, with its columns matched to their roles. */
-final class Headed {
+final class HeadedTable {
     private static final int HEADINGS_WITHIN = 50;
 
-    private final TableSheet sheet;
+    final TableSheet sheet;
+    final List<Heading> headings;
+    final List<TableRow> rows;
+    private final ImportDialog dialog;
     private final TableRow headingRow;
-    private final List<Heading> headings;
-    private final List<TableRow> rows;
+
     private final Map<String, Heading> columns = new HashMap<>();
 
-    Headed(TableSheet sheet, TableRow headingRow) {
+    HeadedTable(TableSheet sheet, TableRow headingRow, ImportDialog dialog) {
+        this.dialog = dialog;
         this.sheet = sheet;
         this.headingRow = headingRow;
         List<String> repeated = texts(headingRow);
-        List<TableRow> below = sheet.rows()
-                .get()
-                .filter(row -> row.number() > headingRow.number() && !texts(row).equals(repeated))
+        Stream<TableRow> later = sheet.rows().get().filter(row -> row.number() > headingRow.number());
+        List<TableRow> below = later.filter(row -> !texts(row).equals(repeated))
                 .filter(row -> !row.isComment() || row.cell(0).text().matches("#\\d.*"))
                 .toList();
         boolean units = !below.isEmpty() && holdsOnlyUnits(below.get(0));
@@ -45,27 +49,16 @@ final class Headed {
     }
 
     /** Finds the headings and matches the columns, by asking. */
-    static Headed ask(TableSheet sheet, List<ColumnRole> roles, Inquiry inquiry) {
+    static HeadedTable ask(TableSheet sheet, List<ColumnRole> roles, ImportDialog dialog) {
         List<TableRow> candidates = candidates(sheet);
         TableRow likeliest = likeliest(sheet, roles);
-        String number = inquiry.ask(
-                "headings",
-                Topic.FILE,
-                "Row of headings",
-                candidates.stream()
-                        .map(row -> new Option(
-                                String.valueOf(row.number()),
-                                row.number() + ": " + brief(String.join(", ", texts(row)))))
-                        .toList(),
-                String.valueOf(likeliest.number()),
-                fit(likeliest, roles) > 0 ? Standing.STATED : Standing.SUGGESTED);
-        Headed table = new Headed(
-                sheet,
-                candidates.stream()
-                        .filter(row -> number.equals(String.valueOf(row.number())))
-                        .findFirst()
-                        .orElse(likeliest));
-        table.askColumns(roles, inquiry);
+        List<Option> options = candidates.stream().map(HeadedTable::option).toList();
+        Standing standing = Standing.statedIf(fit(likeliest, roles) > 0);
+        String presumed = String.valueOf(likeliest.number());
+        String number = dialog.ask("headings", Topic.FILE, "Row of headings", options, presumed, standing);
+        int chosen = options.stream().map(Option::value).toList().indexOf(number);
+        HeadedTable table = new HeadedTable(sheet, chosen < 0 ? likeliest : candidates.get(chosen), dialog);
+        table.askColumns(roles);
         return table;
     }
 
@@ -79,28 +72,23 @@ final class Headed {
         return plain.length() > 70 ? plain.substring(0, 70) + "…" : plain;
     }
 
-    TableSheet sheet() {
-        return sheet;
-    }
-
-    List<Heading> headings() {
-        return headings;
-    }
-
-    List<TableRow> rows() {
-        return rows;
-    }
-
     /** All that is written above the headings. */
     String titles() {
-        return sheet.opening().stream()
-                .filter(row -> row.number() < headingRow.number())
-                .flatMap(row -> texts(row).stream())
-                .collect(Collectors.joining(" "));
+        return joined(sheet.opening().stream().filter(row -> row.number() < headingRow.number()));
+    }
+
+    static String joined(Stream<TableRow> rows) {
+        return rows.flatMap(row -> texts(row).stream()).collect(Collectors.joining(" "));
     }
 
     Optional<Heading> column(String role) {
         return Optional.ofNullable(columns.get(role));
+    }
+
+    /** The cells beneath a heading that hold something. */
+    List<TableCell> filled(Heading heading) {
+        Stream<TableCell> cells = rows.stream().map(row -> row.cell(heading.column()));
+        return cells.filter(cell -> !cell.isEmpty()).toList();
     }
 
     /** Empty if the table has no such column. */
@@ -118,8 +106,20 @@ final class Headed {
 
     /** Decimal marks are judged by these columns alone. */
     Numerals numerals(List<Heading> numeric) {
-        return new Numerals(
-                sheet, rows.stream().flatMap(row -> numeric.stream().map(heading -> row.cell(heading.column()))));
+        return new Numerals(sheet, numeric.stream().flatMap(heading -> filled(heading).stream()));
+    }
+
+    /** The sigma level of the values that give none. */
+    String askLevel() {
+        Optional<String> known = dialog.answered("level");
+        if (known.isPresent()) {
+            return known.get();
+        }
+        String inTitle = SigmaText.of(titles()).level();
+        // Beside rows at 3σ, an empty cell could mean "the same" as well as 1σ.
+        boolean mixed = rows.stream().anyMatch(row -> cell(row, "level").text().matches("[2-9].*"));
+        String likely = inTitle.matches("[123]") ? inTitle : mixed ? "" : "1";
+        return dialog.convention("level", "Sigma level where the table gives none", SigmaText.LEVELS, likely);
     }
 
     /** For a table whose headings are known. */
@@ -127,41 +127,30 @@ final class Headed {
         match(headings, roles).forEach((role, heading) -> columns.put(role.key(), heading));
     }
 
-    private void askColumns(List<ColumnRole> roles, Inquiry inquiry) {
+    private void askColumns(List<ColumnRole> roles) {
         Map<ColumnRole, Heading> matched = match(headings, roles);
         List<Option> present = headings.stream()
-                .filter(heading -> !heading.cell().isEmpty()
-                        || rows.stream()
-                                .anyMatch(row -> !row.cell(heading.column()).isEmpty()))
-                .map(heading -> new Option(
-                        heading.cell().letter(),
-                        heading.cell().letter() + ": " + brief(heading.cell().text())))
+                .filter(heading -> !heading.cell().isEmpty() || !filled(heading).isEmpty())
+                .map(Heading::cell)
+                .map(cell -> new Option(cell.letter(), cell.letter() + ": " + brief(cell.text())))
                 .toList();
-        List<Option> orNone = Stream.concat(Stream.of(new Option(Prompt.NONE, "None")), present.stream())
-                .toList();
+        List<Option> orNone = new ArrayList<>(present);
+        orNone.add(0, new Option(Prompt.NONE, "None"));
         for (ColumnRole role : roles) {
             Heading found = matched.get(role);
             Standing standing;
             if (found == null) {
                 // A column that nothing claims could be this one, under a heading that is not known.
-                standing = role.required()
-                        ? Standing.OPEN
-                        : present.size() > matched.size() ? Standing.SUGGESTED : Standing.STATED;
+                standing = role.required() ? Standing.OPEN : Standing.statedIf(present.size() <= matched.size());
             } else {
-                boolean alone = headings.stream()
-                                .filter(each -> each.words().equals(found.words()))
-                                .count()
-                        == 1;
+                Stream<Heading> alike =
+                        headings.stream().filter(each -> each.words().equals(found.words()));
                 standing =
-                        alone && role.rank(found).orElseThrow() < role.certain() ? Standing.STATED : Standing.SUGGESTED;
+                        Standing.statedIf(alike.count() == 1 && role.rank(found).orElseThrow() < role.certain());
             }
-            String letter = inquiry.ask(
-                    "column." + role.key(),
-                    Topic.COLUMN,
-                    role.label(),
-                    role.required() ? present : orNone,
-                    found != null ? found.cell().letter() : role.required() ? "" : Prompt.NONE,
-                    standing);
+            List<Option> options = role.required() ? present : orNone;
+            String presumed = found != null ? found.cell().letter() : role.required() ? "" : Prompt.NONE;
+            String letter = dialog.ask("column." + role.key(), Topic.COLUMN, role.label(), options, presumed, standing);
             headings.stream()
                     .filter(heading -> heading.cell().letter().equals(letter))
                     .forEach(heading -> columns.put(role.key(), heading));
@@ -174,15 +163,18 @@ final class Headed {
         for (boolean whole : List.of(true, false)) {
             for (ColumnRole role : roles) {
                 int worst = whole ? role.headings().size() : Integer.MAX_VALUE - 1;
+                ToIntFunction<Heading> rank = heading -> role.rank(heading).orElse(Integer.MAX_VALUE);
                 headings.stream()
-                        .filter(heading -> !matched.containsValue(heading)
-                                && role.rank(heading).orElse(Integer.MAX_VALUE) <= worst)
-                        .min(Comparator.comparingInt(
-                                heading -> role.rank(heading).orElseThrow()))
+                        .filter(heading -> !matched.containsValue(heading) && rank.applyAsInt(heading) <= worst)
+                        .min(Comparator.comparingInt(rank))
                         .ifPresent(heading -> matched.putIfAbsent(role, heading));
             }
         }
         return matched;
+    }
+
+    private static Option option(TableRow row) {
+        return new Option(String.valueOf(row.number()), row.number() + ": " + brief(String.join(", ", texts(row))));
     }
 
     private static List<TableRow> candidates(TableSheet sheet) {
@@ -191,31 +183,27 @@ final class Headed {
 
     /** The first of the rows that fit best; where none fits, the first of the widest. */
     private static TableRow likeliest(TableSheet sheet, List<ColumnRole> roles) {
-        return Collections.max(
-                candidates(sheet),
-                Comparator.<TableRow>comparingInt(row -> fit(row, roles))
-                        .thenComparingInt(
-                                row -> fit(row, roles) > 0 ? 0 : row.filled().size()));
+        Comparator<TableRow> byFit = Comparator.comparingInt(row -> fit(row, roles));
+        ToIntFunction<TableRow> width =
+                row -> fit(row, roles) > 0 ? 0 : row.filled().size();
+        return Collections.max(candidates(sheet), byFit.thenComparingInt(width));
     }
 
     private static int fit(TableRow row, List<ColumnRole> roles) {
         List<Heading> headings = row.filled().stream().map(Heading::of).toList();
         Set<ColumnRole> matched = match(headings, roles).keySet();
-        boolean numbers = headings.stream()
-                .anyMatch(heading -> Numerals.startsWithNumber(heading.cell())
-                        && heading.level().isEmpty());
-        return !numbers
-                        && headings.size() > 1
-                        && roles.stream().filter(ColumnRole::required).allMatch(matched::contains)
-                ? matched.size()
-                : 0;
+        Stream<Heading> withoutLevel =
+                headings.stream().filter(each -> each.level().isEmpty());
+        boolean numbers = withoutLevel.map(Heading::cell).anyMatch(Numerals::startsWithNumber);
+        boolean complete = roles.stream().filter(ColumnRole::required).allMatch(matched::contains);
+        return complete && !numbers && headings.size() > 1 ? matched.size() : 0;
     }
 
     private static boolean holdsOnlyUnits(TableRow row) {
-        return row.filled().stream()
-                .map(cell -> Scaled.of(cell.text()).words())
-                .allMatch(
-                        words -> words.matches("(?i)|[-–—]+|units?:?|\\[.*]|\\(.*\\)|mag|σ") || Heading.isUnit(words));
+        Stream<String> texts =
+                texts(row).stream().map(text -> SigmaText.of(text).words());
+        return texts.allMatch(
+                text -> text.matches("(?i)|[-–—]+|units?:?|\\[.*]|\\(.*\\)|mag|σ") || Heading.isUnit(text));
     }
 
     private static List<String> texts(TableRow row) {

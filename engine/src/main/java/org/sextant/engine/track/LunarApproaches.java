@@ -8,42 +8,40 @@ import org.sextant.engine.base.geometry.State;
 import org.sextant.engine.dynamics.body.SolarSystem;
 
 /** Finds the closest approaches to the Moon within its sphere of influence. */
-final class Approaches {
+final class LunarApproaches {
     private static final double WITHIN = 60_000e3;
     /** A burn at a flyby can make two minima. Within this many seconds, the lower one counts. */
     private static final double ONE_PASS = 600;
 
-    private Approaches() {}
+    private LunarApproaches() {}
 
-    static List<Survey.Approach> of(Track track, FreeFlight drift) {
+    static List<Survey.Approach> of(Track track, CoastPropagator coast) {
         List<Survey.Approach> found = new ArrayList<>();
         double previous = Double.NEGATIVE_INFINITY;
         for (int index = 0; index + 1 < track.samples.size(); index++) {
             Track.Sample from = track.samples.get(index);
             Track.Sample to = track.samples.get(index + 1);
-            if (climb(drift, from.time(), from.state()) < 0 && climb(drift, to.time(), to.state()) >= 0) {
+            if (climb(coast, from.time(), from.state()) < 0 && climb(coast, to.time(), to.state()) >= 0) {
                 // A flyby often lies within a burn, whose thrust is taken as steady between two states.
                 double seconds = Math.max(1e-3, to.time() - from.time());
-                Vector3D thrust = to.state()
-                        .velocity()
-                        .subtract(drift.fly(from, to.time()).velocity())
-                        .scalarMultiply(1 / seconds);
+                State miss = to.state().minus(coast.fly(from, to.time()));
+                Vector3D thrust = miss.velocity().scalarMultiply(1 / seconds);
                 DoubleFunction<State> path = time -> {
                     double since = time - from.time();
-                    return drift.fly(from, time)
+                    return coast.fly(from, time)
                             .plus(new State(thrust.scalarMultiply(since * since / 2), thrust.scalarMultiply(since)));
                 };
                 double low = from.time();
                 double high = to.time();
                 while (high - low > 1e-3) {
                     double middle = (low + high) / 2;
-                    if (climb(drift, middle, path.apply(middle)) < 0) {
+                    if (climb(coast, middle, path.apply(middle)) < 0) {
                         low = middle;
                     } else {
                         high = middle;
                     }
                 }
-                double altitude = drift.altitude(SolarSystem.MOON, low, path.apply(low));
+                double altitude = coast.altitude(SolarSystem.MOON, low, path.apply(low));
                 if (altitude < WITHIN) {
                     Survey.Approach approach = new Survey.Approach(Times.utc(low), altitude / 1000);
                     if (low - previous > ONE_PASS) {
@@ -58,7 +56,7 @@ final class Approaches {
         return found;
     }
 
-    private static double climb(FreeFlight drift, double time, State state) {
-        return drift.relative(SolarSystem.MOON, time, state).radialSpeed();
+    private static double climb(CoastPropagator coast, double time, State state) {
+        return coast.relative(SolarSystem.MOON, time, state).radialSpeed();
     }
 }
