@@ -11,8 +11,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sextant.engine.analysis.trade.Assignment;
 import org.sextant.engine.analysis.trade.Design;
+import org.sextant.engine.analysis.trade.DesignVariable;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.Mapping;
+import org.sextant.engine.document.Node;
 import org.sextant.engine.input.Cautions;
 import org.sextant.engine.model.metric.MetricInputs;
 import org.sextant.engine.model.study.StudyDefinition;
@@ -42,7 +44,7 @@ final class AddedSensorReview {
     private static final String MISTUNED =
             "The filter trusts it too far. Check its errors for 'filter' and 'true-scale'.";
 
-    private record Flown(CaseResult result, Map<Object, SensorInputs> sensors) {}
+    private record CaseSensors(CaseResult result, Map<Object, SensorInputs> sensors) {}
 
     private AddedSensorReview() {}
 
@@ -54,23 +56,18 @@ final class AddedSensorReview {
         if (metrics.isEmpty() || !variesTheSensors(design)) {
             return;
         }
-        Map<Object, List<Flown>> otherwiseAlike = new LinkedHashMap<>();
+        Map<Object, List<CaseSensors>> otherwiseAlike = new LinkedHashMap<>();
         for (CaseResult result : cases) {
             if (result.succeeded()) {
                 Mapping tree = design.tree(result.index());
                 StudyDefinition study = StudyDefinition.of(tree);
                 Map<Object, SensorInputs> sensors = new LinkedHashMap<>();
-                study.suite()
-                        .get()
-                        .sensors()
-                        .forEach(sensor -> sensors.put(
-                                tree.at(sensor.equipment().place().address())
-                                        .orElseThrow()
-                                        .content()
-                                        .toString(),
-                                sensor));
+                for (SensorInputs sensor : study.suite().get().sensors()) {
+                    Node typed = tree.at(sensor.equipment().place().address()).orElseThrow();
+                    sensors.put(typed.content().toString(), sensor);
+                }
                 Object rest = List.of(study.mission(), study.budget(), study.metrics());
-                otherwiseAlike.computeIfAbsent(rest, first -> new ArrayList<>()).add(new Flown(result, sensors));
+                otherwiseAlike.computeIfAbsent(rest, first -> new ArrayList<>()).add(new CaseSensors(result, sensors));
             }
         }
         otherwiseAlike.values().stream()
@@ -82,16 +79,15 @@ final class AddedSensorReview {
 
     private static boolean variesTheSensors(Design design) {
         return design.variables().stream()
-                .flatMap(variable -> variable.settings().stream())
-                .flatMap(setting -> setting.assignments().stream())
+                .flatMap(variable -> DesignVariable.assignments(variable.settings()))
                 .map(Assignment::address)
                 .anyMatch(address -> address.first().equals(SENSORS.first())
                         && address.segments().size() <= SENSORS.segments().size() + 1);
     }
 
     /** Those that differ by the fewest sensors come first. */
-    private static Stream<Pair> nestedPairs(List<Flown> group) {
-        Map<Integer, List<Flown>> bySize = group.stream()
+    private static Stream<Pair> nestedPairs(List<CaseSensors> group) {
+        Map<Integer, List<CaseSensors>> bySize = group.stream()
                 .collect(Collectors.groupingBy(each -> each.sensors().size()));
         return IntStream.rangeClosed(1, Collections.max(bySize.keySet()))
                 .boxed()
@@ -103,7 +99,7 @@ final class AddedSensorReview {
                                 .map(fewer -> new Pair(fewer, more))));
     }
 
-    private record Pair(Flown fewer, Flown more) {
+    private record Pair(CaseSensors fewer, CaseSensors more) {
         boolean worsens(String metric) {
             return more.result().values().getOrDefault(metric, Double.NaN)
                     > WORSE * fewer.result().values().getOrDefault(metric, Double.NaN);

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.document.Mapping;
+import org.sextant.engine.document.Node;
 import org.sextant.engine.document.Sequence;
 import org.sextant.engine.input.Place;
 import org.sextant.engine.input.Problems;
@@ -25,13 +27,7 @@ final class CaseValues {
 
     void remember(Mapping tree, CaseResult result) {
         String failure = result.failure();
-        known.put(
-                key(tree),
-                failure == null
-                        ? result::values
-                        : () -> {
-                            throw Place.NOWHERE.fail(failure);
-                        });
+        known.put(key(tree), failure == null ? result::values : failing(Place.NOWHERE.fail(failure)));
     }
 
     /** Throws {@link InvalidInputException} if the case fails. */
@@ -41,12 +37,7 @@ final class CaseValues {
 
     /** Every metric, by its id. Throws {@link InvalidInputException} if the case fails. */
     Map<String, Double> values(Mapping tree, Stage stage) {
-        Supplier<Map<String, Double>> values = known.get(key(tree));
-        if (values == null) {
-            values = run(tree, stage);
-            known.put(key(tree), values);
-        }
-        return values.get();
+        return known.computeIfAbsent(key(tree), absent -> run(tree, stage)).get();
     }
 
     private Supplier<Map<String, Double>> run(Mapping tree, Stage stage) {
@@ -60,18 +51,20 @@ final class CaseValues {
                     .values();
             return () -> values;
         } catch (InvalidInputException e) {
-            return () -> {
-                throw e;
-            };
+            return failing(e);
         }
+    }
+
+    private static Supplier<Map<String, Double>> failing(InvalidInputException failure) {
+        return () -> {
+            throw failure;
+        };
     }
 
     /** A digest, as ten thousand trees would not be small. */
     private static String key(Mapping tree) {
-        return Digest.of(
-                "",
-                Sequence.of(StudyDefinition.PARTS.stream()
-                        .map(part -> tree.child(part).orElseThrow())
-                        .toList()));
+        Stream<Node> parts =
+                StudyDefinition.PARTS.stream().map(part -> tree.child(part).orElseThrow());
+        return Digest.of("", Sequence.of(parts.toList()));
     }
 }

@@ -1,10 +1,12 @@
 package org.sextant.engine.run;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sextant.engine.analysis.trade.Design;
 import org.sextant.engine.analysis.trade.Questions;
 import org.sextant.engine.analysis.trade.Search;
@@ -17,17 +19,9 @@ import org.sextant.engine.result.Sensitivity;
 import org.sextant.engine.result.Solution;
 
 /** What is worked out once all cases are in: findings, sensitivities, cautions and the comparison with published figures. */
-final class Conclusions {
-    private final Design design;
-    private final Questions questions;
-    private final List<CaseResult> cases;
-    private final CaseValues values;
-
+record Conclusions(Design design, Questions questions, List<CaseResult> cases, CaseValues values) {
     Conclusions(Design design, Questions questions, CaseFactory factory, List<CaseResult> cases) {
-        this.design = design;
-        this.questions = questions;
-        this.cases = cases;
-        values = new CaseValues(factory);
+        this(design, questions, cases, new CaseValues(factory));
         if (!questions.searches().isEmpty()
                 || !design.study().sensitivity().get().isEmpty()) {
             cases.forEach(result -> values.remember(design.tree(result.index()), result));
@@ -71,35 +65,33 @@ final class Conclusions {
     }
 
     List<PublishedFigure> published(List<Finding> findings, List<Solution> solutions) {
+        Map<String, List<Double>> located = new HashMap<>();
+        Function<String, List<Double>> at = id -> located.computeIfAbsent(id, first -> new ArrayList<>());
+        findings.forEach(
+                each -> each.crossings().forEach(crossing -> at.apply(each.id()).add(crossing.at())));
+        solutions.forEach(each ->
+                each.boundaries().forEach(boundary -> at.apply(each.id()).add(boundary.at())));
         return questions.published().stream()
-                .map(figure -> new PublishedFigure(
-                        figure.caseName(),
-                        figure.metric(),
-                        figure.unit(),
-                        figure.published(),
-                        ours(figure, findings, solutions).orElse(null),
-                        figure.calibrated(),
-                        figure.source()))
+                .map(figure -> withOurs(figure, at.apply(figure.metric())))
                 .toList();
     }
 
-    private Optional<Double> ours(PublishedFigure figure, List<Finding> findings, List<Solution> solutions) {
-        if (!figure.caseName().equals("*")) {
-            return cases.stream()
-                    .filter(each -> each.name().equals(figure.caseName()))
-                    .findFirst()
-                    .map(each -> each.values().get(figure.metric()));
-        }
-        List<Double> found = Stream.concat(
-                        findings.stream()
-                                .filter(each -> each.id().equals(figure.metric()))
-                                .flatMap(each -> each.crossings().stream())
-                                .map(Finding.Crossing::at),
-                        solutions.stream()
-                                .filter(each -> each.id().equals(figure.metric()))
-                                .flatMap(each -> each.boundaries().stream())
-                                .map(Solution.Boundary::at))
-                .toList();
-        return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+    /** A figure for a finding has ours beside it only if the search located a single value. */
+    private PublishedFigure withOurs(PublishedFigure figure, List<Double> located) {
+        String name = figure.caseName();
+        Optional<Double> ours = name.equals("*")
+                ? located.stream().findFirst().filter(only -> located.size() == 1)
+                : cases.stream()
+                        .filter(each -> each.name().equals(name))
+                        .findFirst()
+                        .map(each -> each.values().get(figure.metric()));
+        return new PublishedFigure(
+                name,
+                figure.metric(),
+                figure.unit(),
+                figure.published(),
+                ours.orElse(null),
+                figure.calibrated(),
+                figure.source());
     }
 }

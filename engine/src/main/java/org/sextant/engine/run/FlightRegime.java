@@ -2,7 +2,9 @@ package org.sextant.engine.run;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.sextant.engine.dynamics.body.Body;
 import org.sextant.engine.dynamics.body.SolarSystem;
 import org.sextant.engine.model.mission.Mission;
 import org.sextant.engine.model.mission.MissionPlan;
@@ -58,17 +60,13 @@ public enum FlightRegime {
                 .mapToObj(look ->
                         ReferenceGeometry.of(mission, Math.min(span.to(), span.from() + span.length() * look / LOOKS)))
                 .toList();
-        if (scenes.stream()
-                .allMatch(geometry ->
-                        geometry.relativeTo(SolarSystem.MOON).position().getNorm() < NEAR_THE_MOON)) {
+        ToDoubleFunction<Body> furthest = body -> scenes.stream()
+                .mapToDouble(geometry -> geometry.relativeTo(body).position().getNorm())
+                .max()
+                .orElseThrow();
+        if (furthest.applyAsDouble(SolarSystem.MOON) < NEAR_THE_MOON) {
             return LUNAR_ORBIT;
         }
-        return scenes.stream()
-                        .allMatch(geometry -> geometry.relativeTo(SolarSystem.EARTH)
-                                        .position()
-                                        .getNorm()
-                                < NEAR_THE_EARTH)
-                ? EARTH_ORBIT
-                : CISLUNAR;
+        return furthest.applyAsDouble(SolarSystem.EARTH) < NEAR_THE_EARTH ? EARTH_ORBIT : CISLUNAR;
     }
 }

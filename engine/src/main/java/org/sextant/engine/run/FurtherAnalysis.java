@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.sextant.engine.analysis.trade.Design;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.InvalidInputException;
@@ -20,6 +19,7 @@ import org.sextant.engine.input.Place;
 import org.sextant.engine.model.study.StudyDefinition;
 import org.sextant.engine.result.Breakdown;
 import org.sextant.engine.result.CaseResult;
+import org.sextant.engine.result.MonteCarlo;
 import org.sextant.engine.result.Sensitivity;
 import org.sextant.engine.result.StudyResults;
 import org.sextant.engine.study.References;
@@ -80,24 +80,15 @@ public record FurtherAnalysis(Kind kind, String caseName, String of, String samp
      * @throws InvalidInputException if it names what the study does not have, or passes a limit
      */
     public Study study(Study analysed) {
+        Mapping allCases = Mapping.EMPTY.put("cases", StudyDefinition.ALL);
+        Mapping tornado = stating(Mapping.EMPTY.put("of", of), "case", caseName);
+        Mapping simulation = stating(stating(allCases, "samples", samples), "seed", seed);
         Mapping tree = switch (kind) {
-            case TORNADO ->
-                analysed.document()
-                        .put("sensitivity", Sequence.EMPTY.add(stating(Mapping.EMPTY.put("of", of), "case", caseName)));
+            case TORNADO -> analysed.document().put("sensitivity", Sequence.EMPTY.add(tornado));
             case BREAKDOWN -> alone(analysed).put("breakdown", StudyDefinition.ALL);
             case BREAKDOWN_OVER_TIME ->
-                alone(analysed)
-                        .put(
-                                "breakdown",
-                                Mapping.EMPTY.put("cases", StudyDefinition.ALL).put("over-time", StudyDefinition.ALL));
-            case MONTE_CARLO ->
-                alone(analysed)
-                        .put(
-                                "monte-carlo",
-                                stating(
-                                        stating(Mapping.EMPTY.put("cases", StudyDefinition.ALL), "samples", samples),
-                                        "seed",
-                                        seed));
+                alone(analysed).put("breakdown", allCases.put("over-time", StudyDefinition.ALL));
+            case MONTE_CARLO -> alone(analysed).put("monte-carlo", simulation);
         };
         try {
             return Study.read(new Source("", Yaml.write(tree)), References.NONE);
@@ -132,33 +123,26 @@ public record FurtherAnalysis(Kind kind, String caseName, String of, String samp
     public static StudyResults attach(StudyResults results, Optional<String> loneCase, StudyResults found) {
         if (loneCase.isEmpty()) {
             Sensitivity tornado = found.sensitivities().get(0);
-            return results.with(
-                    results.cases(),
-                    Stream.concat(
-                                    results.sensitivities().stream()
-                                            .filter(each -> !each.of().equals(tornado.of())
-                                                    || !each.caseName().equals(tornado.caseName())),
-                                    Stream.of(tornado))
-                            .toList());
+            List<Sensitivity> all = new ArrayList<>(results.sensitivities());
+            all.removeIf(
+                    each -> each.of().equals(tornado.of()) && each.caseName().equals(tornado.caseName()));
+            all.add(tornado);
+            return results.with(results.cases(), List.copyOf(all));
         }
         CaseResult first = results.caseNamed(loneCase.get()).orElseThrow();
         CaseResult again = found.cases().get(0);
         Breakdown earlier = first.breakdown();
         boolean keep = again.breakdown() == null || (earlier != null && earlier.overTime() != null);
         List<CaseResult> cases = new ArrayList<>(results.cases());
-        cases.set(
-                first.index(),
-                first.with(
-                        keep ? earlier : again.breakdown(),
-                        again.monteCarlo() == null ? first.monteCarlo() : again.monteCarlo()));
+        MonteCarlo check = again.monteCarlo() == null ? first.monteCarlo() : again.monteCarlo();
+        cases.set(first.index(), first.with(keep ? earlier : again.breakdown(), check));
         return results.with(List.copyOf(cases), results.sensitivities());
     }
 
     private Mapping alone(Study analysed) {
         Design design = new Design(analysed.document());
-        Map<String, Node> kept =
-                new LinkedHashMap<>(design.tree(design.caseNamed(caseName, new Place(Origin.NONE, Address.of("case"))))
-                        .entries());
+        int index = design.caseNamed(caseName, new Place(Origin.NONE, Address.of("case")));
+        Map<String, Node> kept = new LinkedHashMap<>(design.tree(index).entries());
         kept.keySet().removeAll(StudyRunner.ABOUT_THE_WHOLE);
         kept.remove("allocation");
         return new Mapping(kept, Origin.NONE).put("title", analysed.title());

@@ -16,6 +16,7 @@ import org.sextant.engine.analysis.pass.CaseAnalysis;
 import org.sextant.engine.analysis.trade.Design;
 import org.sextant.engine.analysis.trade.InputTable;
 import org.sextant.engine.analysis.trade.Questions;
+import org.sextant.engine.analysis.trade.Uncertain;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.document.Mapping;
@@ -32,19 +33,12 @@ import org.sextant.engine.result.KeyInputs;
 import org.sextant.engine.result.Requirement;
 
 /** Ranks the assumed and calibrated sizes of error by their share of the study's leading result. */
-final class InputRanking {
+record InputRanking(Design design, CaseFactory factory, List<Input> soft) {
     private static final int MOST_NAMED = 3;
 
-    private final Design design;
-    private final CaseFactory factory;
-    private final List<Input> soft;
-
-    InputRanking(Design design, CaseFactory factory, List<Input> inputs) {
-        this.design = design;
-        this.factory = factory;
-        soft = inputs.stream()
-                .filter(input -> input.basis() == Basis.ASSUMED || input.basis() == Basis.CALIBRATED)
-                .toList();
+    /** Of the inputs given, it keeps the assumed and calibrated ones. */
+    InputRanking {
+        soft = soft.stream().filter(Uncertain::isDoubtful).toList();
     }
 
     /** For the first metric that has a requirement, or else the first; in the lead case, or else the best. */
@@ -70,7 +64,7 @@ final class InputRanking {
         for (ErrorSource source :
                 Scenario.read(StudyDefinition.of(tree)).sources().all()) {
             source.sizing().stream()
-                    .map(knob -> own.get(knob.input().address()))
+                    .map(each -> own.get(each.input().address()))
                     .filter(Objects::nonNull)
                     .min(Comparator.comparing(input -> input.basis() != Basis.CALIBRATED))
                     .ifPresent(input -> sizing.put(source.index(), input));
@@ -116,10 +110,10 @@ final class InputRanking {
     private Optional<Breakdown> breakdown(Mapping tree, Stage stage) {
         try {
             CaseAnalysis analysis = factory.prepare(tree);
-            ErrorBreakdown splitter =
+            ErrorBreakdown breakdown =
                     new ErrorBreakdown(analysis, design.study().place());
-            analysis.run(List.of(splitter), stage);
-            return Optional.of(splitter.breakdown(List.of(), () -> stage.accept(1)));
+            analysis.run(List.of(breakdown), stage);
+            return Optional.of(breakdown.breakdown(List.of(), () -> stage.accept(1)));
         } catch (InvalidInputException tooLong) {
             return Optional.empty();
         }

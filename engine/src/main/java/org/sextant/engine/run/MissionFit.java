@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.sextant.engine.analysis.caution.MeasurementReview;
 import org.sextant.engine.analysis.history.TrajectoryViews;
 import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.document.Mapping;
@@ -103,19 +104,16 @@ public final class MissionFit {
                 .filter(each -> regime.usuallyFlies(
                         Description.of(each.inputs().getClass()).name()))
                 .count();
-        return 2 * usual > measuring.size()
-                ? Fit.SUITS
-                : new Fit(
-                        Grade.WORKS,
-                        measuring.isEmpty() ? "It measures nothing." : "It is not usual for " + regime.words() + ".");
+        String doubt = measuring.isEmpty() ? "It measures nothing." : "It is not usual for " + regime.words() + ".";
+        return 2 * usual > measuring.size() ? Fit.SUITS : new Fit(Grade.WORKS, doubt);
     }
 
     /** What most often stops a sensor that never measures. */
-    private Optional<String> obstacle(ScheduledSensor instrument) {
-        if (instrument.count(mission.timetable()) > MOST_SCHEDULED) {
+    private Optional<String> obstacle(ScheduledSensor sensor) {
+        if (sensor.count(mission.timetable()) > MOST_SCHEDULED) {
             return Optional.empty();
         }
-        ScheduledSensor.Schedule schedule = instrument.schedule(mission);
+        ScheduledSensor.Schedule schedule = sensor.schedule(mission);
         Map<String, Integer> obstacles = new LinkedHashMap<>();
         int looks = Math.min(LOOKS, schedule.size());
         for (int look = 0; look < looks; look++) {
@@ -126,10 +124,8 @@ public final class MissionFit {
             }
             obstacles.merge(seen.obstacle(), 1, Integer::sum);
         }
-        return Optional.of(obstacles.entrySet().stream()
-                .max(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey)
-                .orElse("no measurement falls within a tracking pass"));
+        return Optional.of(
+                MeasurementReview.mostFrequent(obstacles).orElse("no measurement falls within a tracking pass"));
     }
 
     private Fit ofBudget(ErrorBudget budget) {
@@ -147,16 +143,15 @@ public final class MissionFit {
         }
         boolean lunarGravity = disturbances.stream().anyMatch(DisturbanceModel::isOfGravity);
         boolean low = regime == FlightRegime.LUNAR_ORBIT || regime == FlightRegime.POWERED_DESCENT;
-        String doubt = budget.target().isStated() != profile.hasTarget()
-                ? (profile.hasTarget() ? "It gives no errors for the target." : "It is made for a rendezvous.")
-                : engines.isEmpty() && !mission.burns().isEmpty()
-                        ? "It has no engine, so every burn would be perfect."
-                        : lunarGravity != low && regime != FlightRegime.RENDEZVOUS
-                                ? (low
-                                        ? "It has no error of the Moon's gravity."
-                                        : "It is made for flight low over the Moon.")
-                                : "";
-        return doubt.isEmpty() ? Fit.SUITS : new Fit(Grade.WORKS, doubt);
+        if (budget.target().isStated() != profile.hasTarget()) {
+            String doubt = profile.hasTarget() ? "It gives no errors for the target." : "It is made for a rendezvous.";
+            return new Fit(Grade.WORKS, doubt);
+        }
+        if (engines.isEmpty() && !mission.burns().isEmpty()) {
+            return new Fit(Grade.WORKS, "It has no engine, so every burn would be perfect.");
+        }
+        String doubt = low ? "It has no error of the Moon's gravity." : "It is made for flight low over the Moon.";
+        return lunarGravity != low && regime != FlightRegime.RENDEZVOUS ? new Fit(Grade.WORKS, doubt) : Fit.SUITS;
     }
 
     private static Fit cannot(String reason) {

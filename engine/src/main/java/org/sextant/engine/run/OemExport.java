@@ -33,10 +33,10 @@ public final class OemExport {
         DISPERSION
     }
 
-    private record Stamped(double time, boolean before, DMatrixRMaj matrix) {}
+    private record TimedCovariance(double time, boolean before, DMatrixRMaj matrix) {}
 
     private final Mission mission;
-    private final List<Stamped> covariances = new ArrayList<>();
+    private final List<TimedCovariance> covariances = new ArrayList<>();
     private final StringBuilder text = new StringBuilder();
 
     private OemExport(Mission mission) {
@@ -54,10 +54,9 @@ public final class OemExport {
         export.line("CREATION_DATE = " + DATE.format(LocalDateTime.now(ZoneOffset.UTC)));
         export.line("ORIGINATOR = SEXTANT");
         String name = study.title().replaceAll("[^A-Za-z0-9-]+", " ").strip();
-        analysis.mission()
-                .trajectory()
-                .arcs()
-                .forEach(arc -> export.segment(arc, name.isEmpty() ? "VEHICLE" : name, caseIndex + 1));
+        for (Arc arc : analysis.mission().trajectory().arcs()) {
+            export.segment(arc, name.isEmpty() ? "VEHICLE" : name, caseIndex + 1);
+        }
         return export.text.toString();
     }
 
@@ -72,10 +71,8 @@ public final class OemExport {
                 if (snapshot.instant().burn() != null
                         || (!snapshot.before()
                                 && (time >= due || time > mission.clock().end() - SAME_TIME))) {
-                    covariances.add(new Stamped(
-                            time,
-                            snapshot.before(),
-                            snapshot.covariance(subject, MetricVehicle.VEHICLE).copy()));
+                    DMatrixRMaj covariance = snapshot.covariance(subject, MetricVehicle.VEHICLE);
+                    covariances.add(new TimedCovariance(time, snapshot.before(), covariance.copy()));
                     due = time + mission.step() / 2;
                 }
             }
@@ -100,19 +97,17 @@ public final class OemExport {
                 .forEach(time -> line(
                         date(time) + " " + numbers(Arrays.stream(arc.at(time).toArray()), 1e3)));
         boolean last = to > mission.clock().end() - SAME_TIME;
-        List<Stamped> within = covariances.stream()
+        boolean ownsItsEnd = last && (arc.end() > to + SAME_TIME || !burnsAt(to));
+        List<TimedCovariance> within = covariances.stream()
                 .filter(each -> each.before()
                         ? Math.abs(each.time() - to) < SAME_TIME
-                        : each.time() > from - SAME_TIME
-                                && (each.time() < to - SAME_TIME
-                                        || (last && arc.end() > to + SAME_TIME)
-                                        || (last && !burnsAt(to))))
+                        : each.time() > from - SAME_TIME && (each.time() < to - SAME_TIME || ownsItsEnd))
                 .toList();
         if (within.isEmpty()) {
             return;
         }
         line("\nCOVARIANCE_START");
-        for (Stamped each : within) {
+        for (TimedCovariance each : within) {
             line("EPOCH = " + date(each.time()));
             for (int row = 0; row < 6; row++) {
                 line(numbers(Arrays.stream(each.matrix().data, 6 * row, 7 * row + 1), 1e6));

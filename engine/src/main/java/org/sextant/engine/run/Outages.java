@@ -23,9 +23,9 @@ final class Outages {
         EventTimes clock = whole.mission().clock();
         double time = clock.time(failure.get());
         List<Outage> outages = new ArrayList<>();
-        for (ScheduledSensor instrument : whole.scenario().instruments()) {
-            Given<When> own = instrument.inputs().failsAt();
-            if (!instrument.canFail() || (own.isStated() && clock.time(own.get()) <= time)) {
+        for (ScheduledSensor sensor : whole.scenario().instruments()) {
+            Given<When> own = sensor.inputs().failsAt();
+            if (!sensor.canFail() || (own.isStated() && clock.time(own.get()) <= time)) {
                 continue;
             }
             Mapping failed = (Mapping) own.replacedIn(tree, failure.node().orElseThrow());
@@ -33,9 +33,9 @@ final class Outages {
                 Map<String, Double> values = factory.prepare(failed)
                         .run(List.of(), share -> stage.accept(1))
                         .values();
-                outages.add(new Outage(instrument.name(), null, Requirement.judge(requirements, values)));
+                outages.add(new Outage(sensor.name(), null, Requirement.judge(requirements, values)));
             } catch (InvalidInputException | ArithmeticException e) {
-                outages.add(new Outage(instrument.name(), String.valueOf(e.getMessage()), List.of()));
+                outages.add(new Outage(sensor.name(), String.valueOf(e.getMessage()), List.of()));
             }
         }
         return List.copyOf(outages);

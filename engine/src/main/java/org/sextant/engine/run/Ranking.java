@@ -1,13 +1,15 @@
 package org.sextant.engine.run;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.sextant.engine.analysis.trade.Design;
 import org.sextant.engine.analysis.trade.Questions;
+import org.sextant.engine.input.Given;
+import org.sextant.engine.input.When;
 import org.sextant.engine.model.metric.MetricDefinition;
 import org.sextant.engine.model.metric.SuiteMetric;
 import org.sextant.engine.model.study.Candidates;
@@ -34,19 +36,14 @@ final class Ranking {
                         suite -> cases.get(suite.tightest()).values().getOrDefault(other.id(), 0.0));
             }
         }
-        List<Selection.Suite> suites = cases.stream()
-                .collect(Collectors.groupingBy(
-                        each -> design.suiteName(each.index()), LinkedHashMap::new, Collectors.toList()))
-                .entrySet()
-                .stream()
-                .map(suite -> judge(suite.getKey(), suite.getValue(), candidates, metric))
-                .sorted(order.thenComparing(Selection.Suite::margin, Comparator.nullsLast(Comparator.reverseOrder())))
-                .toList();
-        return new Selection(
-                metric,
-                candidates,
-                request.eachFailingAt().isStated() ? request.eachFailingAt().text() : null,
-                suites);
+        Map<String, List<CaseResult>> bySuite = new LinkedHashMap<>();
+        cases.forEach(each -> bySuite.computeIfAbsent(design.suiteName(each.index()), first -> new ArrayList<>())
+                .add(each));
+        List<Selection.Suite> suites = new ArrayList<>();
+        bySuite.forEach((name, own) -> suites.add(judge(name, own, candidates, metric)));
+        suites.sort(order.thenComparing(Selection.Suite::margin, Comparator.nullsLast(Comparator.reverseOrder())));
+        Given<When> failure = request.eachFailingAt();
+        return new Selection(metric, candidates, failure.isStated() ? failure.text() : null, List.copyOf(suites));
     }
 
     private static Selection.Suite judge(String name, List<CaseResult> cases, List<String> candidates, String metric) {

@@ -41,9 +41,7 @@ final class Refusals {
             return problem;
         }
         String more = refused.size() == 1 ? "" : " and " + (refused.size() - 1) + " more";
-        return new Problem(
-                problem.origin(),
-                problem.address(),
-                problem.message() + " (case " + design.name(refused.get(0)) + more + ")");
+        String message = problem.message() + " (case " + design.name(refused.get(0)) + more + ")";
+        return new Problem(problem.origin(), problem.address(), message);
     }
 }

@@ -16,18 +16,12 @@ import org.sextant.engine.model.mission.Timetable;
 import org.sextant.engine.sensor.ScheduledSensor;
 
 /** Finds the cases that have too many steps, quickly enough to do so before a run is accepted. */
-final class StepLimits {
+record StepLimits(Design design, CaseFactory factory, Refusals refusals) {
     /** Of missions whose times are known only in flight, an even sample is flown. The rest are held to the limit as they start. */
     private static final int MOST_FLIGHTS = 8;
 
-    private final Design design;
-    private final CaseFactory factory;
-    private final Refusals refusals;
-
     StepLimits(Design design, CaseFactory factory) {
-        this.design = design;
-        this.factory = factory;
-        refusals = new Refusals(design);
+        this(design, factory, new Refusals(design));
     }
 
     List<Problem> problems() {
@@ -57,10 +51,9 @@ final class StepLimits {
     }
 
     private void count(List<Integer> cases, Timetable timetable) {
-        List<ScheduledSensor> instruments =
-                design.study(cases.get(0)).suite().get().instruments(new ErrorSources());
+        List<ScheduledSensor> sensors = design.study(cases.get(0)).suite().get().instruments(new ErrorSources());
         try {
-            Timeline.checkSize(instruments, timetable);
+            Timeline.checkSize(sensors, timetable);
         } catch (InvalidInputException e) {
             refusals.add(cases, e);
         }

@@ -7,6 +7,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.sextant.engine.result.CaseResult;
@@ -18,7 +19,7 @@ final class Sweep {
     static List<CaseResult> run(int count, BiFunction<Integer, Progress, CaseResult> runCase, Stage stage) {
         ExecutorService pool = Executors.newFixedThreadPool(
                 Math.min(count, Runtime.getRuntime().availableProcessors()));
-        java.util.concurrent.atomic.DoubleAdder done = new java.util.concurrent.atomic.DoubleAdder();
+        DoubleAdder done = new DoubleAdder();
         try {
             List<Future<CaseResult>> futures = IntStream.range(0, count)
                     .mapToObj(index -> pool.submit(() -> {

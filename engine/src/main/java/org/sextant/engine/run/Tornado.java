@@ -19,6 +19,7 @@ import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Node;
 import org.sextant.engine.model.study.StudyDefinition;
+import org.sextant.engine.parameter.Input;
 import org.sextant.engine.result.Finding;
 import org.sextant.engine.result.Sensitivity;
 import org.sextant.engine.result.Solution;
@@ -48,12 +49,7 @@ final class Tornado {
         search = questions.searches().get(of);
         unit = search != null
                 ? search.unit()
-                : questions.metrics().stream()
-                        .filter(metric -> metric.id().equals(of))
-                        .findFirst()
-                        .orElseThrow()
-                        .unit()
-                        .symbol();
+                : questions.metric(request.of()).unit().symbol();
     }
 
     Sensitivity run(Stage stage) {
@@ -66,26 +62,18 @@ final class Tornado {
             Stage part = stage.part((double) bars.size() / survey.varied().size(), 1, "Varying " + input.label());
             Function<Node, Sensitivity.End> end = value -> {
                 Answer answer = answer(tree -> input.applyTo(tree, value), shown, part);
-                return new Sensitivity.End(
-                        value.content().toString(), answer.value(), change(baseline, answer), answer.remark());
+                String text = value.content().toString();
+                return new Sensitivity.End(text, answer.value(), change(baseline, answer), answer.remark());
             };
-            bars.add(new Sensitivity.Bar(
-                    input.input().address(),
-                    input.label(),
-                    input.input().basis(),
-                    input.input().value(),
-                    end.apply(input.low()),
-                    end.apply(input.high())));
+            Sensitivity.End low = end.apply(input.low());
+            Sensitivity.End high = end.apply(input.high());
+            Input stated = input.input();
+            bars.add(new Sensitivity.Bar(stated.address(), input.label(), stated.basis(), stated.value(), low, high));
         }
         bars.sort(Comparator.comparingDouble(bar -> -swing(bar, baseline.value())));
+        String caseName = search == null ? design.name(shown) : "*";
         return new Sensitivity(
-                of,
-                search == null ? design.name(shown) : "*",
-                unit,
-                baseline.value(),
-                baseline.summary(),
-                List.copyOf(bars),
-                survey.notVaried());
+                of, caseName, unit, baseline.value(), baseline.summary(), List.copyOf(bars), survey.notVaried());
     }
 
     private Answer answer(UnaryOperator<Mapping> change, int shown, Stage stage) {
@@ -138,31 +126,19 @@ final class Tornado {
     /** With further factors, the finding is the one for the levels of the case shown. */
     private Answer ofCrossover(Crossover.Outcome outcome) {
         List<Finding.Crossing> crossings = outcome.finding().crossings();
+        String remark = outcome.finding().remark();
         if (crossings.size() == 1) {
             Finding.Crossing only = crossings.get(0);
-            return new Answer(
-                    only.at(),
-                    outcome.winners(),
-                    only.betterBelow() + " below, " + only.betterAbove() + " above",
-                    outcome.finding().remark());
+            String summary = only.betterBelow() + " below, " + only.betterAbove() + " above";
+            return new Answer(only.at(), outcome.winners(), summary, remark);
         }
         String always = outcome.finding().alwaysBetter();
-        String summary = always != null
-                ? always + " everywhere"
-                : crossings.isEmpty()
-                        ? "neither"
-                        : "each in turn, with crossings at "
-                                + crossings.stream()
-                                        .map(each -> Digits.significant(each.at(), 3))
-                                        .collect(Collectors.joining(", "))
-                                + " " + unit;
-        return new Answer(
-                null,
-                outcome.winners(),
-                summary,
-                ("No single crossover: the winner is " + summary + ". "
-                                + outcome.finding().remark())
-                        .strip());
+        String places =
+                crossings.stream().map(each -> Digits.significant(each.at(), 3)).collect(Collectors.joining(", "));
+        String mixed = crossings.isEmpty() ? "neither" : "each in turn, with crossings at " + places + " " + unit;
+        String summary = always != null ? always + " everywhere" : mixed;
+        String why = "No single crossover: the winner is " + summary + ". " + remark;
+        return new Answer(null, outcome.winners(), summary, why.strip());
     }
 
     private static String change(Answer baseline, Answer answer) {

@@ -1,11 +1,11 @@
 package org.sextant.engine.run;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sextant.engine.analysis.caution.CaseReview;
@@ -23,31 +23,18 @@ import org.sextant.engine.sensor.SensorInputs;
 import org.sextant.engine.sensor.radio.GroundNetwork;
 
 /** The cautions that show only when a study's cases are set side by side. */
-final class TradeReview {
+record TradeReview(Design design, List<CaseResult> cases, CaseValues values, Stage stage, Cautions cautions) {
     /** A metric that changes by less than this share of itself has not moved. */
     private static final double STILL = 1e-6;
 
     /** A sampled study has no two cases that differ in one factor, so this many are run again with each factor changed. */
     private static final int PROBED = 3;
 
-    private final Design design;
-    private final List<CaseResult> cases;
-    private final CaseValues values;
-    private final Stage stage;
-    private final Cautions cautions = new Cautions();
-
-    private TradeReview(Design design, List<CaseResult> cases, CaseValues values, Stage stage) {
-        this.design = design;
-        this.cases = cases;
-        this.values = values;
-        this.stage = stage;
-    }
-
     /** Those of the cases, then those of the trade. */
     static List<Caution> cautions(Design design, List<CaseResult> cases, CaseValues values, Stage stage) {
         Map<Integer, List<Caution>> ofCases = new TreeMap<>();
         cases.stream().filter(CaseResult::succeeded).forEach(each -> ofCases.put(each.index(), each.cautions()));
-        TradeReview review = new TradeReview(design, cases, values, stage);
+        TradeReview review = new TradeReview(design, cases, values, stage, new Cautions());
         review.factors();
         review.listedCases();
         AddedSensorReview.addTo(review.cautions, design, cases);
@@ -58,11 +45,13 @@ final class TradeReview {
     /** Those of the cases, which are given by their index, then those of the trade that need no run. */
     static List<Caution> withoutARun(Design design, Map<Integer, List<Caution>> ofCases) {
         StudyCautions all = new StudyCautions();
-        ofCases.forEach((index, cautions) -> all.add(
-                design.name(index),
-                cautions.stream()
-                        .filter(caution -> !(design.size() > 1 && isSetByTheCase(caution, design.settings(index))))
-                        .toList()));
+        ofCases.forEach((index, cautions) -> {
+            Predicate<Caution> intended =
+                    caution -> design.size() > 1 && isSetByTheCase(caution, design.settings(index));
+            all.add(
+                    design.name(index),
+                    cautions.stream().filter(intended.negate()).toList());
+        });
         return Stream.concat(all.list().stream(), ofDesign(design).stream()).toList();
     }
 
@@ -105,8 +94,7 @@ final class TradeReview {
     /** Failing a sensor at the start, or after the end, is how a trade switches it off and on. */
     private static boolean isSetByTheCase(Caution caution, List<DesignVariable.Setting> settings) {
         return caution.path().endsWith(".fails-at")
-                && settings.stream()
-                        .flatMap(setting -> setting.assignments().stream())
+                && DesignVariable.assignments(settings)
                         .anyMatch(each -> each.address().toString().equals(caution.path()));
     }
 
@@ -163,8 +151,7 @@ final class TradeReview {
                 cases.stream().filter(CaseResult::succeeded).limit(PROBED).toList();
         for (CaseResult known : probed) {
             for (int level : new int[] {0, levels.size() / 2, levels.size() - 1}) {
-                List<DesignVariable.Setting> settings = new ArrayList<>(design.settings(known.index()));
-                settings.set(position, levels.get(level));
+                List<DesignVariable.Setting> settings = design.settings(known.index(), position, levels.get(level));
                 try {
                     if (!areAlike(known.values(), values.values(design.tree(settings), stage))) {
                         return false;
@@ -178,8 +165,7 @@ final class TradeReview {
     }
 
     private static boolean setsTheAllocation(DesignVariable variable) {
-        return variable.settings().stream()
-                .flatMap(setting -> setting.assignments().stream())
+        return DesignVariable.assignments(variable.settings())
                 .anyMatch(each -> each.address().first().equals("allocation"));
     }
 

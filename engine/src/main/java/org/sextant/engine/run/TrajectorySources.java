@@ -1,6 +1,7 @@
 package org.sextant.engine.run;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -17,15 +18,15 @@ final class TrajectorySources {
 
     static List<String> of(Mapping study) {
         return missions(study)
-                .flatMap(mission -> mission
-                        .text("source")
-                        .or(() -> mission.text("description")
-                                .map(DESCRIBED::matcher)
-                                .filter(Matcher::matches)
-                                .map(named -> named.group(1) + ", no digest recorded"))
-                        .stream())
+                .flatMap(mission -> source(mission).stream())
                 .distinct()
                 .toList();
+    }
+
+    private static Optional<String> source(Mapping mission) {
+        Matcher named = DESCRIBED.matcher(mission.text("description").orElse(""));
+        return mission.text("source")
+                .or(() -> named.matches() ? Optional.of(named.group(1) + ", no digest recorded") : Optional.empty());
     }
 
     /** A mission may stand in a factor's level or in a case, as well as under its own key. */

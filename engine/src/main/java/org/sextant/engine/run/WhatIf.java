@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.sextant.engine.analysis.breakdown.ErrorBreakdown;
 import org.sextant.engine.analysis.breakdown.SourceScaling;
 import org.sextant.engine.analysis.trade.Design;
 import org.sextant.engine.document.Mapping;
@@ -65,21 +66,17 @@ public record WhatIf(Map<String, Double> values, List<Verdict> verdicts, List<Er
                 Metric metric = results.metric(shares.metric()).orElseThrow();
                 Reduction reduction = Reduction.valueOf(
                         shares.reduction().toUpperCase(Locale.ROOT).replace('-', '_'));
-                double value = reduction.value(
-                        Level.named(metric.level()),
-                        shares.vectors().stream().map(spreads::get).toList());
+                List<Reduction.Spread> own =
+                        shares.vectors().stream().map(spreads::get).toList();
+                double value = reduction.value(Level.named(metric.level()), own);
                 values.put(metric.id(), Unit.of(metric.unit()).fromSi(value));
             }
         }
-        return new WhatIf(
-                Collections.unmodifiableMap(values),
-                results.requirements().stream()
-                        .flatMap(requirement -> Stream.ofNullable(values.get(requirement.metric()))
-                                .map(requirement::judge))
-                        .toList(),
-                breakdown.planes().stream()
-                        .map(ellipses -> plane(ellipses, weights))
-                        .toList());
+        List<Verdict> verdicts = results.requirements().stream()
+                .flatMap(each -> Stream.ofNullable(values.get(each.metric())).map(each::judge))
+                .toList();
+        Stream<ErrorPlane> planes = breakdown.planes().stream().map(ellipses -> plane(ellipses, weights));
+        return new WhatIf(Collections.unmodifiableMap(values), verdicts, planes.toList());
     }
 
     /**
@@ -100,35 +97,28 @@ public record WhatIf(Map<String, Double> values, List<Verdict> verdicts, List<Er
         Map<String, Node> kept = new LinkedHashMap<>(tree.entries());
         kept.keySet().retainAll(List.of("sextant", "title", "mission", "suite", "budget", "metrics", "requirements"));
         String title = "What-if: " + study.title();
+        Mapping asItIs = Mapping.EMPTY.put("name", "as it is");
+        Mapping whatIf = Mapping.EMPTY.put("name", "what-if").put("set", set);
         return Yaml.write(new Mapping(kept, Origin.NONE)
                 .put("title", title.substring(0, Math.min(200, title.length())))
                 .put("question", "What do these error sources change, once the filter is retuned to them?")
                 .put("description", "From the case " + design.name(caseIndex) + ".")
-                .put(
-                        "cases",
-                        Sequence.of(List.of(
-                                Mapping.EMPTY.put("name", "as it is"),
-                                Mapping.EMPTY.put("name", "what-if").put("set", set))))
+                .put("cases", Sequence.of(List.of(asItIs, whatIf)))
                 .put("breakdown", StudyDefinition.ALL));
     }
 
     private static Reduction.Spread spread(Breakdown.Vector vector, double[] weights) {
-        int size = vector.covariances().isEmpty()
-                ? 3
-                : (int) Math.round(Math.sqrt(vector.covariances().get(0).size()));
-        DMatrixRMaj covariance = new DMatrixRMaj(size, size);
-        for (int source = 0; source < weights.length; source++) {
-            for (int index = 0; index < size * size; index++) {
-                covariance.data[index] +=
-                        weights[source] * vector.covariances().get(source).get(index);
-            }
-        }
-        return new Reduction.Spread(
-                new Vector3D(
-                        vector.mean().get(0),
-                        vector.mean().get(1),
-                        vector.mean().get(2)),
-                covariance);
+        List<Double> mean = vector.mean();
+        List<DMatrixRMaj> shares =
+                vector.covariances().stream().map(WhatIf::square).toList();
+        DMatrixRMaj covariance = shares.isEmpty() ? new DMatrixRMaj(3, 3) : ErrorBreakdown.total(shares, weights);
+        return new Reduction.Spread(new Vector3D(mean.get(0), mean.get(1), mean.get(2)), covariance);
+    }
+
+    private static DMatrixRMaj square(List<Double> byRows) {
+        int size = (int) Math.round(Math.sqrt(byRows.size()));
+        return DMatrixRMaj.wrap(
+                size, size, byRows.stream().mapToDouble(each -> each).toArray());
     }
 
     private static ErrorPlane plane(Breakdown.Ellipses ellipses, double[] weights) {
@@ -136,16 +126,10 @@ public record WhatIf(Map<String, Double> values, List<Verdict> verdicts, List<Er
                 .mapToDouble(source -> weights[source]
                         * element.applyAsDouble(ellipses.shares().get(source)))
                 .sum();
-        ErrorPlane plane = ellipses.plane();
+        Ellipse total = new Ellipse(
+                sum.applyAsDouble(Ellipse::xx), sum.applyAsDouble(Ellipse::xy), sum.applyAsDouble(Ellipse::yy));
+        ErrorPlane was = ellipses.plane();
         return new ErrorPlane(
-                plane.title(),
-                plane.horizontalAxis(),
-                plane.horizontalUnit(),
-                plane.verticalAxis(),
-                plane.verticalUnit(),
-                new Ellipse(
-                        sum.applyAsDouble(Ellipse::xx),
-                        sum.applyAsDouble(Ellipse::xy),
-                        sum.applyAsDouble(Ellipse::yy)));
+                was.title(), was.horizontalAxis(), was.horizontalUnit(), was.verticalAxis(), was.verticalUnit(), total);
     }
 }

@@ -19,12 +19,13 @@ public final class AllocationRequest {
     /** A joint limit, as a one-sigma covariance in SI units. */
     record Corridor(String name, StateMetric x, StateMetric y, DMatrixRMaj limit) {}
 
-    /** Bounds on a source's variance weight. */
-    record Bounds(double least, double most) {}
+    final List<Corridor> corridors;
+
+    // The bounds on each source's variance weight, in the order of the sources.
+    final double[] least;
+    final double[] most;
 
     private final AllocationInputs asked;
-    private final List<Corridor> corridors;
-    private final List<Bounds> bounds;
 
     /** From a study that has the key. */
     public AllocationRequest(Scenario scenario) {
@@ -40,23 +41,14 @@ public final class AllocationRequest {
         List<ErrorSource> sources = scenario.sources().all();
         for (AllocationInputs.SourceBounds entry : asked.sources()) {
             if (sources.stream().noneMatch(source -> covers(entry, source))) {
-                throw entry.source()
-                        .fail("There is no error source '" + entry.source().get() + "'. "
-                                + Spelling.suggest(
-                                        entry.source().get(),
-                                        sources.stream().map(ErrorSource::id).toList()));
+                String id = entry.source().get();
+                List<String> ids = sources.stream().map(ErrorSource::id).toList();
+                throw entry.source().fail("There is no error source '" + id + "'. " + Spelling.suggest(id, ids));
             }
         }
-        bounds = sources.stream().map(this::boundsOf).toList();
-    }
-
-    List<Corridor> corridors() {
-        return corridors;
-    }
-
-    /** In the order of the sources. */
-    List<Bounds> bounds() {
-        return bounds;
+        least = new double[sources.size()];
+        most = new double[sources.size()];
+        sources.forEach(this::setBounds);
     }
 
     boolean isNormalised() {
@@ -74,27 +66,26 @@ public final class AllocationRequest {
         return asked.place();
     }
 
-    private Bounds boundsOf(ErrorSource source) {
+    private void setBounds(ErrorSource source) {
         boolean navigation = source.id().startsWith("suite.") || source.id().startsWith("budget.stated-navigation.");
-        Bounds found = asked.stage() == AllocationInputs.Stage.FLIGHT_READINESS && !navigation
-                ? new Bounds(0.95, 1.05)
-                : new Bounds(0.5, 10);
+        boolean built = asked.stage() == AllocationInputs.Stage.FLIGHT_READINESS && !navigation;
+        int index = source.index();
+        least[index] = built ? 0.95 : 0.5;
+        most[index] = built ? 1.05 : 10;
         for (AllocationInputs.SourceBounds entry : asked.sources()) {
             if (covers(entry, source)) {
                 if (entry.fixed().isStated()) {
                     Given.forbid("A fixed source has no bounds.", entry.least(), entry.most());
                 }
-                found = new Bounds(
-                        Math.pow(entry.fixed().or(entry.least().or(Math.sqrt(found.least()))), 2),
-                        Math.pow(entry.fixed().or(entry.most().or(Math.sqrt(found.most()))), 2));
-                if (found.least() > found.most()) {
+                least[index] = Math.pow(entry.fixed().or(entry.least().or(Math.sqrt(least[index]))), 2);
+                most[index] = Math.pow(entry.fixed().or(entry.most().or(Math.sqrt(most[index]))), 2);
+                if (least[index] > most[index]) {
                     throw entry.place()
                             .fail("This leaves " + source.id()
                                     + " with its least multiplier above its most. Give both.");
                 }
             }
         }
-        return found;
     }
 
     private static boolean covers(AllocationInputs.SourceBounds entry, ErrorSource source) {
@@ -112,9 +103,8 @@ public final class AllocationRequest {
         double width = x.unit().toSi(x.limit(ellipse.xAtMost())) / x.level().number();
         double height = y.unit().toSi(y.limit(ellipse.yAtMost())) / y.level().number();
         double tilt = ellipse.correlation() * width * height;
-        return new Corridor(ellipse.name(), x, y, new DMatrixRMaj(new double[][] {
-            {width * width, tilt}, {tilt, height * height}
-        }));
+        double[][] limit = {{width * width, tilt}, {tilt, height * height}};
+        return new Corridor(ellipse.name(), x, y, new DMatrixRMaj(limit));
     }
 
     private static StateMetric metric(Given<String> id, Scenario scenario) {

@@ -52,12 +52,10 @@ public final class Allocator {
 
     public Allocation allocate() {
         Trial stated = run(sources.stream().mapToDouble(source -> 1).toArray());
-        Trial best = run(request.bounds().stream()
-                .mapToDouble(AllocationRequest.Bounds::least)
-                .toArray());
+        Trial best = run(request.least);
         double[] cost = cost(stated);
         for (int round = 0; round < MOST_ROUNDS && best.isMet(); round++) {
-            Trial next = prove(best, CuttingPlanes.maximise(cost, request.bounds(), best.limits, best.weights));
+            Trial next = prove(best, new CuttingPlanes(request, best.limits).maximise(cost, best.weights));
             double gain = worth(cost, next) / worth(cost, best) - 1;
             best = gain > 0 ? next : best;
             if (gain < 1e-4) {

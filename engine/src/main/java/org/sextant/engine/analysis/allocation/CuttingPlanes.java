@@ -3,10 +3,10 @@ package org.sextant.engine.analysis.allocation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.optim.MaxIter;
+import org.hipparchus.optim.OptimizationData;
 import org.hipparchus.optim.linear.LinearConstraint;
 import org.hipparchus.optim.linear.LinearConstraintSet;
 import org.hipparchus.optim.linear.LinearObjectiveFunction;
@@ -25,48 +25,51 @@ final class CuttingPlanes {
     private static final int MOST_ROUNDS = 80;
     private static final double TOLERANCE = 1e-6;
 
-    private CuttingPlanes() {}
+    private final double[] least;
+    private final double[] most;
+    private final List<Limit> limits;
+    private final List<LinearConstraint> cuts = new ArrayList<>();
 
-    /** Weights that meet every limit, given that {@code safe} ones do. */
-    static double[] maximise(double[] cost, List<AllocationRequest.Bounds> bounds, List<Limit> limits, double[] safe) {
-        int size = cost.length;
-        // The variables are the weights' places between their bounds, from 0 to 1.
-        UnaryOperator<double[]> perPlace = slope -> IntStream.range(0, size)
-                .mapToDouble(
-                        k -> slope[k] * (bounds.get(k).most() - bounds.get(k).least()))
-                .toArray();
-        List<LinearConstraint> cuts = new ArrayList<>();
-        for (int source = 0; source < size; source++) {
-            double[] own = new double[size];
+    CuttingPlanes(AllocationRequest request, List<Limit> limits) {
+        least = request.least;
+        most = request.most;
+        this.limits = limits;
+    }
+
+    /** Weights that meet every limit, given that {@code safe} ones do. Call it once. */
+    double[] maximise(double[] cost, double[] safe) {
+        for (int source = 0; source < cost.length; source++) {
+            double[] own = new double[cost.length];
             own[source] = 1;
             cuts.add(new LinearConstraint(own, Relationship.LEQ, 1));
         }
-        double[] weights =
-                bounds.stream().mapToDouble(AllocationRequest.Bounds::most).toArray();
-        for (int round = 0; round < MOST_ROUNDS && addCuts(cuts, limits, weights, bounds, perPlace); round++) {
+        double[] weights = most.clone();
+        for (int round = 0; round < MOST_ROUNDS && addCuts(weights); round++) {
             try {
-                double[] places = new SimplexSolver(1e-9, 10, 1e-12)
-                        .optimize(
-                                new MaxIter(10_000),
-                                new LinearObjectiveFunction(perPlace.apply(cost), 0),
-                                new LinearConstraintSet(cuts),
-                                GoalType.MAXIMIZE,
-                                new NonNegativeConstraint(true),
-                                PivotSelectionRule.BLAND)
-                        .getPoint();
-                Arrays.setAll(
-                        weights,
-                        k -> bounds.get(k).least()
-                                + Math.max(0, Math.min(1, places[k]))
-                                        * (bounds.get(k).most() - bounds.get(k).least()));
+                OptimizationData[] program = {
+                    new MaxIter(10_000),
+                    new LinearObjectiveFunction(perPlace(cost), 0),
+                    new LinearConstraintSet(cuts),
+                    GoalType.MAXIMIZE,
+                    new NonNegativeConstraint(true),
+                    PivotSelectionRule.BLAND
+                };
+                double[] places =
+                        new SimplexSolver(1e-9, 10, 1e-12).optimize(program).getPoint();
+                Arrays.setAll(weights, k -> least[k] + Math.max(0, Math.min(1, places[k])) * (most[k] - least[k]));
             } catch (MathIllegalStateException e) {
                 // The last answer is then drawn back until it is safe.
                 break;
             }
         }
-        double[] least =
-                bounds.stream().mapToDouble(AllocationRequest.Bounds::least).toArray();
-        return drawBack(meets(limits, least) ? least : safe, weights, limits);
+        return drawBack(meets(least) ? least : safe, weights);
+    }
+
+    /** The variables of the linear program are the weights' places between their bounds, from 0 to 1. */
+    private double[] perPlace(double[] slope) {
+        return IntStream.range(0, slope.length)
+                .mapToDouble(k -> slope[k] * (most[k] - least[k]))
+                .toArray();
     }
 
     static double[] between(double[] from, double[] to, double share) {
@@ -75,42 +78,36 @@ final class CuttingPlanes {
                 .toArray();
     }
 
-    private static boolean addCuts(
-            List<LinearConstraint> cuts,
-            List<Limit> limits,
-            double[] weights,
-            List<AllocationRequest.Bounds> bounds,
-            UnaryOperator<double[]> perPlace) {
+    private boolean addCuts(double[] weights) {
         int known = cuts.size();
         for (Limit limit : limits) {
             Limit.Square square = limit.square();
             double allowed = limit.allowed() * limit.allowed();
             if (square != null && square.at(weights) > allowed * (1 + TOLERANCE)) {
                 double[] slope = square.slope(weights);
-                double atLeast = square.at(weights)
-                        - IntStream.range(0, slope.length)
-                                .mapToDouble(k ->
-                                        slope[k] * (weights[k] - bounds.get(k).least()))
-                                .sum();
-                cuts.add(new LinearConstraint(perPlace.apply(slope), Relationship.LEQ, Math.max(0, allowed - atLeast)));
+                double rise = IntStream.range(0, slope.length)
+                        .mapToDouble(k -> slope[k] * (weights[k] - least[k]))
+                        .sum();
+                double room = Math.max(0, allowed - (square.at(weights) - rise));
+                cuts.add(new LinearConstraint(perPlace(slope), Relationship.LEQ, room));
             }
         }
         return cuts.size() > known;
     }
 
     /** The furthest point on the line between two that meets every limit, with a hair's room for rounding. */
-    private static double[] drawBack(double[] safe, double[] wanted, List<Limit> limits) {
-        if (meets(limits, wanted)) {
+    private double[] drawBack(double[] safe, double[] wanted) {
+        if (meets(wanted)) {
             return wanted;
         }
         double low = 0;
         for (double step = 0.5; step > 1e-9; step /= 2) {
-            low += meets(limits, between(safe, wanted, low + step)) ? step : 0;
+            low += meets(between(safe, wanted, low + step)) ? step : 0;
         }
         return between(safe, wanted, low);
     }
 
-    private static boolean meets(List<Limit> limits, double[] weights) {
+    private boolean meets(double[] weights) {
         return limits.stream()
                 .allMatch(limit -> limit.square() == null
                         || limit.square().at(weights) <= limit.allowed() * limit.allowed() * (1 - 1e-7));

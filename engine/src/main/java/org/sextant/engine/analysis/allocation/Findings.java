@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
+import org.sextant.engine.analysis.pass.ErrorEllipses;
 import org.sextant.engine.base.matrix.Matrices;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Node;
@@ -28,19 +29,20 @@ record Findings(AllocationRequest request, Trial stated, Trial last) {
 
     Allocation describe() {
         boolean feasible = last.isMet();
+        List<Allocation.Check> checks =
+                IntStream.range(0, last.limits.size()).mapToObj(this::check).toList();
         return new Allocation(
                 feasible,
-                feasible ? whatLimits() : whatBlocks(),
+                feasible ? whatLimits(checks) : whatBlocks(),
                 stated.sources().stream().map(this::source).toList(),
-                IntStream.range(0, last.limits.size()).mapToObj(this::check).toList(),
+                checks,
                 IntStream.range(0, last.planes.size()).mapToObj(this::corridor).toList(),
                 feasible ? part("budget", "error budget") : null,
                 feasible ? part("suite", "sensor suite") : null);
     }
 
-    private String whatLimits() {
-        List<String> binding = IntStream.range(0, last.limits.size())
-                .mapToObj(this::check)
+    private static String whatLimits(List<Allocation.Check> checks) {
+        List<String> binding = checks.stream()
                 .filter(Allocation.Check::binding)
                 .map(Allocation.Check::name)
                 .toList();
@@ -68,67 +70,54 @@ record Findings(AllocationRequest request, Trial stated, Trial last) {
         double[] slope = square.slope(last.weights);
         ToDoubleFunction<ErrorSource> part = source -> slope[source.index()] * last.weights[source.index()];
         double total = last.sources().stream().mapToDouble(part).sum();
-        return total == 0
-                ? ""
-                : ", mostly from "
-                        + last.sources().stream()
-                                .sorted(Comparator.comparingDouble(part).reversed())
-                                .limit(3)
-                                .filter(source -> part.applyAsDouble(source) > 0.02 * total)
-                                .map(source -> source.group() + " › " + source.label() + " ("
-                                        + percent(part.applyAsDouble(source) / total) + ")")
-                                .collect(Collectors.joining(", "));
+        String largest = last.sources().stream()
+                .sorted(Comparator.comparingDouble(part).reversed())
+                .limit(3)
+                .filter(source -> part.applyAsDouble(source) > 0.02 * total)
+                .map(source -> source.group() + " › " + source.label() + " ("
+                        + percent(part.applyAsDouble(source) / total) + ")")
+                .collect(Collectors.joining(", "));
+        return total == 0 ? "" : ", mostly from " + largest;
     }
 
     private Allocation.Source source(ErrorSource source) {
-        AllocationRequest.Bounds bounds = request.bounds().get(source.index());
-        double multiplier = Math.sqrt(last.weights[source.index()]);
+        int index = source.index();
         return new Allocation.Source(
                 source.id(),
                 source.group(),
                 source.label(),
-                multiplier,
-                Math.sqrt(bounds.least()),
-                Math.sqrt(bounds.most()),
+                Math.sqrt(last.weights[index]),
+                Math.sqrt(request.least[index]),
+                Math.sqrt(request.most[index]),
                 inputs(source),
-                inputs(last.sources().get(source.index())));
+                inputs(last.sources().get(index)));
     }
 
     private static String inputs(ErrorSource source) {
         return source.sizing().stream()
-                .filter(knob -> knob.power() > 0)
-                .map(knob -> Pattern.compile("\\d+\\.\\d+(e-?\\d+)?")
-                        .matcher(knob.input().text())
+                .filter(sizing -> sizing.power() > 0)
+                .map(sizing -> Pattern.compile("\\d+\\.\\d+(e-?\\d+)?")
+                        .matcher(sizing.input().text())
                         .replaceAll(number -> Digits.significant(Double.parseDouble(number.group()), 4)))
                 .collect(Collectors.joining("; "));
     }
 
     private Allocation.Check check(int index) {
         Limit limit = last.limits.get(index);
+        boolean binding = limit.used() >= BINDING * limit.allowed();
         return new Allocation.Check(
-                limit.name(),
-                stated.limits.get(index).used(),
-                limit.used(),
-                limit.allowed(),
-                limit.used() >= BINDING * limit.allowed());
+                limit.name(), stated.limits.get(index).used(), limit.used(), limit.allowed(), binding);
     }
 
     private Allocation.Corridor corridor(int index) {
-        AllocationRequest.Corridor corridor = request.corridors().get(index);
-        double x = corridor.x().unit().fromSi(1);
-        double y = corridor.y().unit().fromSi(1);
+        AllocationRequest.Corridor corridor = request.corridors.get(index);
         Function<DMatrixRMaj, Ellipse> ellipse =
-                si -> new Ellipse(x * x * si.get(0, 0), x * y * si.get(0, 1), y * y * si.get(1, 1));
+                si -> ErrorEllipses.inUnits(corridor.x().unit(), corridor.y().unit(), si);
         Metric across = corridor.x().describe();
         Metric up = corridor.y().describe();
+        Ellipse total = ellipse.apply(stated.planes.get(index));
         return new Allocation.Corridor(
-                new ErrorPlane(
-                        corridor.name(),
-                        across.title(),
-                        across.unit(),
-                        up.title(),
-                        up.unit(),
-                        ellipse.apply(stated.planes.get(index))),
+                new ErrorPlane(corridor.name(), across.title(), across.unit(), up.title(), up.unit(), total),
                 ellipse.apply(last.planes.get(index)),
                 ellipse.apply(corridor.limit()),
                 ellipse.apply(Matrices.scaled(Math.pow(request.allowed(false), 2), corridor.limit())),

@@ -1,10 +1,9 @@
 package org.sextant.engine.analysis.allocation;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
+import org.sextant.engine.analysis.breakdown.ErrorBreakdown;
 import org.sextant.engine.model.metric.Reduction;
 
 /**
@@ -24,13 +23,13 @@ record Limit(
         /** By forward differences, unless a subtype knows better. */
         default double[] slope(double[] weights) {
             double base = at(weights);
-            return IntStream.range(0, weights.length)
-                    .mapToDouble(source -> {
-                        double[] nudged = weights.clone();
-                        nudged[source] *= 1 + 1e-4;
-                        return Math.max(0, at(nudged) - base) / (1e-4 * weights[source]);
-                    })
-                    .toArray();
+            double[] slope = new double[weights.length];
+            for (int source = 0; source < slope.length; source++) {
+                double[] nudged = weights.clone();
+                nudged[source] *= 1 + 1e-4;
+                slope[source] = Math.max(0, at(nudged) - base) / (1e-4 * weights[source]);
+            }
+            return slope;
         }
     }
 
@@ -43,24 +42,15 @@ record Limit(
         return new Square() {
             @Override
             public double at(double[] weights) {
-                DMatrixRMaj total = total(shares, weights);
+                DMatrixRMaj total = ErrorBreakdown.total(shares, weights);
                 return reduction.variance(total).applyAsDouble(total);
             }
 
             @Override
             public double[] slope(double[] weights) {
-                return shares.stream()
-                        .mapToDouble(reduction.variance(total(shares, weights)))
-                        .toArray();
+                DMatrixRMaj total = ErrorBreakdown.total(shares, weights);
+                return shares.stream().mapToDouble(reduction.variance(total)).toArray();
             }
         };
-    }
-
-    static DMatrixRMaj total(List<DMatrixRMaj> shares, double[] weights) {
-        DMatrixRMaj total = shares.get(0).createLike();
-        for (int source = 0; source < weights.length; source++) {
-            CommonOps_DDRM.addEquals(total, weights[source], shares.get(source));
-        }
-        return total;
     }
 }

@@ -2,8 +2,6 @@ package org.sextant.engine.analysis.allocation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,7 +34,7 @@ final class Trial {
     final List<DMatrixRMaj> planes = new ArrayList<>();
 
     private final CaseAnalysis analysis;
-    private final ErrorBreakdown splitter;
+    private final Function<ObservedVector, List<DMatrixRMaj>> shares;
 
     /** The analysis is of the tree, whose sources have those weights on the study's own variances. */
     Trial(
@@ -49,39 +47,30 @@ final class Trial {
         this.weights = weights;
         this.tree = tree;
         this.analysis = analysis;
-        splitter = new ErrorBreakdown(analysis, request.place());
-        analysis.run(List.of(splitter), share -> heartbeat.run());
+        ErrorBreakdown breakdown = new ErrorBreakdown(analysis, request.place());
+        analysis.run(List.of(breakdown), share -> heartbeat.run());
         List<MetricDefinition> metrics =
                 requirements.stream().map(each -> metric(each.metric())).toList();
-        List<ObservedVector> pairs =
-                request.corridors().stream().map(this::pair).toList();
-        Map<String, List<DMatrixRMaj>> shares = splitter.shares(Stream.concat(
-                        metrics.stream().flatMap(metric -> analysis.readings().behind(metric).stream()), pairs.stream())
-                .toList());
-        Function<ObservedVector, List<DMatrixRMaj>> perWeight = vector -> IntStream.range(0, weights.length)
-                .mapToObj(source -> Matrices.scaled(
-                        1 / weights[source],
-                        Objects.requireNonNull(shares.get(vector.id())).get(source)))
-                .toList();
+        List<ObservedVector> pairs = request.corridors.stream().map(this::pair).toList();
+        Stream<ObservedVector> behind = metrics.stream().flatMap(metric -> analysis.readings().behind(metric).stream());
+        shares = breakdown.shares(Stream.concat(behind, pairs.stream()).toList());
         for (int index = 0; index < requirements.size(); index++) {
             Requirement requirement = requirements.get(index);
             MetricDefinition metric = metrics.get(index);
-            limits.add(new Limit(
-                    requirement.name(),
-                    request.allowed(metric instanceof BurnMetric),
-                    analysis.value(metric) / requirement.atMost(),
-                    square(metric, metric.unit().toSi(requirement.atMost()), perWeight)));
+            double used = analysis.value(metric) / requirement.atMost();
+            Limit.Square square = square(metric, metric.unit().toSi(requirement.atMost()));
+            limits.add(new Limit(requirement.name(), request.allowed(metric instanceof BurnMetric), used, square));
         }
         for (int index = 0; index < pairs.size(); index++) {
-            AllocationRequest.Corridor corridor = request.corridors().get(index);
+            AllocationRequest.Corridor corridor = request.corridors.get(index);
             // T turns the limit's ellipse into the unit circle.
             DMatrixRMaj toCircle = Spectrum.root(corridor.limit());
             CommonOps_DDRM.invert(toCircle);
-            List<DMatrixRMaj> parts = perWeight.apply(pairs.get(index));
+            List<DMatrixRMaj> parts = perWeight(pairs.get(index));
             Limit.Square square = Limit.of(
                     Reduction.LARGEST_AXIS,
                     parts.stream().map(part -> Matrices.mapped(toCircle, part)).toList());
-            planes.add(Limit.total(parts, weights));
+            planes.add(ErrorBreakdown.total(parts, weights));
             limits.add(new Limit(corridor.name(), request.allowed(false), Math.sqrt(square.at(weights)), square));
         }
     }
@@ -91,44 +80,46 @@ final class Trial {
     }
 
     List<ErrorSource> sources() {
-        return analysis.scenario().sources().all();
+        return analysis.sources();
     }
 
-    private Limit.@Nullable Square square(
-            MetricDefinition metric, double limit, Function<ObservedVector, List<DMatrixRMaj>> perWeight) {
+    /** Each source's part of a vector's covariance at a weight of 1, with this run's gains. */
+    private List<DMatrixRMaj> perWeight(ObservedVector vector) {
+        return IntStream.range(0, weights.length)
+                .mapToObj(source -> Matrices.scaled(
+                        1 / weights[source], shares.apply(vector).get(source)))
+                .toList();
+    }
+
+    private Limit.@Nullable Square square(MetricDefinition metric, double limit) {
         List<ObservedVector> vectors = analysis.readings().behind(metric);
         if (vectors.isEmpty() || (metric instanceof BurnMetric burns && burns.isJoint())) {
             return null;
         }
-        List<List<DMatrixRMaj>> parts = vectors.stream().map(perWeight).toList();
+        List<List<DMatrixRMaj>> parts = vectors.stream().map(this::perWeight).toList();
         if (vectors.size() == 1 && metric.level().kind() == Level.Kind.SIGMA) {
             double scale = Math.pow(metric.level().number() / limit, 2);
-            return Limit.of(
-                    MetricReadings.reduction(metric),
-                    parts.get(0).stream()
-                            .map(part -> Matrices.scaled(scale, part))
-                            .toList());
+            Stream<DMatrixRMaj> scaled = parts.get(0).stream().map(part -> Matrices.scaled(scale, part));
+            return Limit.of(MetricReadings.reduction(metric), scaled.toList());
         }
-        return at -> Math.pow(
-                Reduction.BURN_SIZE.value(
-                                metric.level(),
-                                IntStream.range(0, vectors.size())
-                                        .mapToObj(burn -> new Reduction.Spread(
-                                                vectors.get(burn).spread().mean(), Limit.total(parts.get(burn), at)))
-                                        .toList())
-                        / limit,
-                2);
+        return at -> {
+            List<Reduction.Spread> burns = new ArrayList<>();
+            for (int burn = 0; burn < vectors.size(); burn++) {
+                Vector3D mean = vectors.get(burn).spread().mean();
+                burns.add(new Reduction.Spread(mean, ErrorBreakdown.total(parts.get(burn), at)));
+            }
+            return Math.pow(Reduction.BURN_SIZE.value(metric.level(), burns) / limit, 2);
+        };
     }
 
     /** The two metrics of an ellipse as one vector. Only its shares are used, which add up to its covariance. */
     private ObservedVector pair(AllocationRequest.Corridor corridor) {
         AdjointPass.Reading x = analysis.readings().behind(corridor.x()).get(0).reading();
         AdjointPass.Reading y = analysis.readings().behind(corridor.y()).get(0).reading();
-        return new ObservedVector(
-                "ellipse " + corridor.name(),
-                new Reduction.Spread(Vector3D.ZERO, corridor.limit()),
-                false,
-                new AdjointPass.Reading(x.position(), CommonOps_DDRM.concatRowsMulti(x.map(), y.map())));
+        AdjointPass.Reading both =
+                new AdjointPass.Reading(x.position(), CommonOps_DDRM.concatRowsMulti(x.map(), y.map()));
+        Reduction.Spread spread = new Reduction.Spread(Vector3D.ZERO, corridor.limit());
+        return new ObservedVector("ellipse " + corridor.name(), spread, false, both);
     }
 
     private MetricDefinition metric(String id) {

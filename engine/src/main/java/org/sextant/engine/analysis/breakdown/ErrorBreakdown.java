@@ -1,7 +1,8 @@
 package org.sextant.engine.analysis.breakdown;
 
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,8 +12,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.sextant.engine.analysis.history.ErrorHistories;
@@ -28,7 +27,6 @@ import org.sextant.engine.input.Place;
 import org.sextant.engine.lincov.covariance.AdjointPass;
 import org.sextant.engine.lincov.covariance.LinearStep;
 import org.sextant.engine.lincov.filter.Scenario;
-import org.sextant.engine.lincov.filter.StateLayout;
 import org.sextant.engine.lincov.filter.StepFactory;
 import org.sextant.engine.model.error.ErrorSource;
 import org.sextant.engine.model.metric.BurnMetric;
@@ -43,121 +41,108 @@ public final class ErrorBreakdown implements Observer {
     private static final double MOST_STATE_STEPS = 1.2e6;
 
     private final CaseAnalysis analysis;
-    private final StateLayout layout;
-    private final AdjointPass tape = new AdjointPass();
+
+    private final AdjointPass adjointPass = new AdjointPass();
 
     /** Refuses, at the place that asks for the breakdown, a case whose steps would not fit in memory. */
     public ErrorBreakdown(CaseAnalysis analysis, Place place) {
         this.analysis = analysis;
-        layout = new StateLayout(analysis.scenario());
-        int states = StateLayout.countedStates(analysis.scenario());
-        int most = (int) (MOST_STATE_STEPS / states);
-        if (analysis.timeline().size() > most) {
-            throw place.fail("A breakdown keeps every step, and this case has "
-                    + analysis.timeline().size() + "; with its " + states + " states the limit is " + most
-                    + ". Lengthen the sensors' intervals, or leave this case out.");
-        }
+        analysis.checkMemory("A breakdown", MOST_STATE_STEPS, "leave this case out", place);
         analysis.readings().spans().forEach(SpanReading::keepNodes);
     }
 
     @Override
     public void stepped(LinearStep step) {
-        tape.add(step);
+        adjointPass.add(step);
     }
 
-    /** Each source's part of each covariance, in SI units: by the vector's id, then in the order of the sources. */
-    public Map<String, List<DMatrixRMaj>> shares(Collection<ObservedVector> wanted) {
+    /** For each of those vectors, each source's part of its covariance: in SI units, and in the order of the sources. */
+    public Function<ObservedVector, List<DMatrixRMaj>> shares(List<ObservedVector> vectors) {
         Scenario scenario = analysis.scenario();
-        List<ObservedVector> vectors = List.copyOf(wanted);
-        DMatrixRMaj[][] nominal = tape.shares(
-                vectors.stream().map(ObservedVector::reading).toList(),
-                layout.jointStates(),
-                scenario.sources().all().size());
-        Map<String, List<DMatrixRMaj>> shares = new LinkedHashMap<>();
+        List<AdjointPass.Reading> readings =
+                vectors.stream().map(ObservedVector::reading).toList();
+        DMatrixRMaj[][] parts = adjointPass.shares(
+                readings, analysis.layout().jointStates(), analysis.sources().size());
+        Map<String, List<DMatrixRMaj>> shares = new HashMap<>();
         for (int index = 0; index < vectors.size(); index++) {
             double[] weights = vectors.get(index).believed() ? scenario.assumedWeights() : scenario.actualWeights();
-            DMatrixRMaj[] parts = nominal[index];
-            shares.put(
-                    vectors.get(index).id(),
-                    IntStream.range(0, parts.length)
-                            .mapToObj(source -> Matrices.scaled(weights[source], parts[source]))
-                            .toList());
+            DMatrixRMaj[] own = parts[index];
+            Arrays.setAll(own, source -> Matrices.scaled(weights[source], own[source]));
+            shares.put(vectors.get(index).id(), List.of(own));
         }
-        return shares;
+        return vector -> Objects.requireNonNull(shares.get(vector.id()));
+    }
+
+    /** Σ wₖ Cₖ: the covariance once each source's variance is multiplied by its weight. */
+    public static DMatrixRMaj total(List<DMatrixRMaj> shares, double[] weights) {
+        DMatrixRMaj total = shares.get(0).createLike();
+        for (int source = 0; source < weights.length; source++) {
+            CommonOps_DDRM.addEquals(total, weights[source], shares.get(source));
+        }
+        return total;
     }
 
     /** The breakdown of every metric. With samples it has the breakdown over time too. */
     public Breakdown breakdown(List<ErrorHistories.Sample> samples, Runnable heartbeat) {
         MetricReadings readings = analysis.readings();
-        List<MetricDefinition> metrics = analysis.scenario().metrics().stream()
-                .filter(metric -> (readings.span(metric).isPresent()
-                                || !readings.behind(metric).isEmpty())
-                        && metric.level().kind() != Level.Kind.NOMINAL)
-                .toList();
+        List<MetricDefinition> metrics = new ArrayList<>(analysis.scenario().metrics());
+        metrics.removeIf(metric -> metric.level().kind() == Level.Kind.NOMINAL
+                || (readings.span(metric).isEmpty() && readings.behind(metric).isEmpty()));
         Map<String, ObservedVector> behindMetrics = new LinkedHashMap<>();
         metrics.forEach(metric -> readings.behind(metric).forEach(vector -> behindMetrics.put(vector.id(), vector)));
-        Map<String, List<DMatrixRMaj>> shares = shares(Stream.concat(
-                        behindMetrics.values().stream(),
-                        readings.planes().values().stream().map(MetricReadings.Picture::observed))
-                .toList());
-        Function<ObservedVector, List<DMatrixRMaj>> parts = vector -> Objects.requireNonNull(shares.get(vector.id()));
-        StepFactory steps = new StepFactory(analysis.scenario(), analysis.mission(), layout);
-        SpanShares spans = new SpanShares(analysis, layout, steps, tape);
+        List<ObservedVector> wanted = new ArrayList<>(behindMetrics.values());
+        readings.planes().values().forEach(plane -> wanted.add(plane.observed()));
+        Function<ObservedVector, List<DMatrixRMaj>> parts = shares(wanted);
+        StepFactory steps = new StepFactory(analysis.scenario(), analysis.mission(), analysis.layout());
+        SpanShares spans = new SpanShares(analysis, steps, adjointPass);
+        Function<MetricDefinition, Breakdown.Shares> split = metric ->
+                readings.span(metric).map(span -> spans.split(span, heartbeat)).orElseGet(() -> split(metric, parts));
         return new Breakdown(
-                analysis.scenario().sources().all().stream()
+                analysis.sources().stream()
                         .map(source -> new Breakdown.Source(source.id(), source.group(), source.label()))
                         .toList(),
-                metrics.stream()
-                        .map(metric -> readings.span(metric)
-                                .map(span -> spans.split(span, heartbeat))
-                                .orElseGet(() -> split(metric, parts)))
-                        .toList(),
+                metrics.stream().map(split).toList(),
                 readings.planes().values().stream()
-                        .map(picture -> new Breakdown.Ellipses(
-                                ErrorEllipses.describe(picture),
-                                parts.apply(picture.observed()).stream()
-                                        .map(part -> ErrorEllipses.ellipse(picture, part))
-                                        .toList()))
+                        .map(each -> ErrorEllipses.describe(each, parts.apply(each.observed())))
                         .toList(),
                 behindMetrics.values().stream()
-                        .map(vector -> new Breakdown.Vector(
-                                vector.id(),
-                                list(vector.spread().mean().toArray()),
-                                parts.apply(vector).stream()
-                                        .map(part -> list(part.data))
-                                        .toList()))
+                        .map(each -> vector(each, parts.apply(each)))
                         .toList(),
                 samples.isEmpty() ? null : overTime(samples, steps, heartbeat));
+    }
+
+    private static Breakdown.Vector vector(ObservedVector vector, List<DMatrixRMaj> parts) {
+        List<List<Double>> covariances =
+                parts.stream().map(part -> list(part.data)).toList();
+        return new Breakdown.Vector(vector.id(), list(vector.spread().mean().toArray()), covariances);
     }
 
     private Breakdown.Shares split(MetricDefinition metric, Function<ObservedVector, List<DMatrixRMaj>> parts) {
         Reduction reduction = MetricReadings.reduction(metric);
         List<ObservedVector> vectors = analysis.readings().behind(metric);
         double toUnit = Math.pow(metric.unit().fromSi(1), 2);
-        double[] variances = new double[analysis.scenario().sources().all().size()];
+        double[] variances = new double[analysis.sources().size()];
         double total = 0;
         for (ObservedVector vector : vectors) {
             ToDoubleFunction<DMatrixRMaj> variance =
                     reduction.variance(vector.spread().covariance());
             total += toUnit * variance.applyAsDouble(vector.spread().covariance());
+            List<DMatrixRMaj> shares = parts.apply(vector);
             for (int source = 0; source < variances.length; source++) {
-                variances[source] += toUnit
-                        * Math.max(0, variance.applyAsDouble(parts.apply(vector).get(source)));
+                variances[source] += toUnit * Math.max(0, variance.applyAsDouble(shares.get(source)));
             }
         }
         boolean joint = metric instanceof BurnMetric burns && burns.isJoint();
-        return new Breakdown.Shares(
-                metric.id(),
-                metric.level().kind() == Level.Kind.SIGMA ? metric.level().number() : 3,
-                Math.max(0, total),
-                list(variances),
-                joint ? "" : reduction.name().toLowerCase(Locale.ROOT).replace('_', '-'),
-                vectors.stream().map(ObservedVector::id).toList());
+        double sigmas =
+                metric.level().kind() == Level.Kind.SIGMA ? metric.level().number() : 3;
+        String word = joint ? "" : reduction.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        List<String> ids = vectors.stream().map(ObservedVector::id).toList();
+        return new Breakdown.Shares(metric.id(), sigmas, Math.max(0, total), list(variances), word, ids);
     }
 
     /** One forward pass for each group, with the gains of the full filter. */
     private Breakdown.OverTime overTime(List<ErrorHistories.Sample> samples, StepFactory steps, Runnable heartbeat) {
-        List<ErrorSource> sources = analysis.scenario().sources().all();
+        List<ErrorSource> sources = analysis.sources();
         Map<Integer, List<ErrorHistories.Sample>> byPosition =
                 samples.stream().collect(Collectors.groupingBy(ErrorHistories.Sample::position));
         double[] actual = analysis.scenario().actualWeights();
@@ -168,7 +153,7 @@ public final class ErrorBreakdown implements Observer {
                     .toArray();
             List<Double> error = new ArrayList<>();
             List<Double> dispersion = new ArrayList<>();
-            tape.replay(layout.jointStates(), weights, (position, covariance) -> {
+            adjointPass.replay(analysis.layout().jointStates(), weights, (position, covariance) -> {
                 for (ErrorHistories.Sample sample : byPosition.getOrDefault(position, List.of())) {
                     heartbeat.run();
                     DMatrixRMaj then = covariance.copy();
@@ -176,7 +161,7 @@ public final class ErrorBreakdown implements Observer {
                         steps.across(sample.from(), sample.time()).forEach(step -> step.advance(then, weights));
                     }
                     error.add(positionRss(then, 0));
-                    dispersion.add(positionRss(then, layout.dispersion()));
+                    dispersion.add(positionRss(then, analysis.layout().dispersion()));
                 }
             });
             curves.add(new Breakdown.Curve(group, List.copyOf(error), List.copyOf(dispersion)));

@@ -33,13 +33,11 @@ public final class SourceScaling {
         Map<Address, Double> factors = new LinkedHashMap<>();
         Map<Address, Given<?>> inputs = new HashMap<>();
         for (ErrorSource source : sources) {
-            for (ErrorSource.SizingInput knob : source.sizing()) {
-                Address address = knob.input().address();
-                factors.merge(
-                        address,
-                        Math.pow(multipliers.getOrDefault(source.id(), 1.0), knob.power()),
-                        (one, other) -> one * other);
-                inputs.put(address, knob.input());
+            for (ErrorSource.SizingInput sizing : source.sizing()) {
+                Address address = sizing.input().address();
+                double factor = Math.pow(multipliers.getOrDefault(source.id(), 1.0), sizing.power());
+                factors.merge(address, factor, (one, other) -> one * other);
+                inputs.put(address, sizing.input());
             }
         }
         Node changed = tree;

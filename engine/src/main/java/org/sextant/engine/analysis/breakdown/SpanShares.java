@@ -12,7 +12,6 @@ import org.sextant.engine.lincov.covariance.AdjointPass;
 import org.sextant.engine.lincov.covariance.QuadraticAdjoint;
 import org.sextant.engine.lincov.covariance.TimeUpdate;
 import org.sextant.engine.lincov.filter.Scenario;
-import org.sextant.engine.lincov.filter.StateLayout;
 import org.sextant.engine.lincov.filter.StepFactory;
 import org.sextant.engine.model.metric.CovarianceKind;
 import org.sextant.engine.model.metric.StateMetric;
@@ -22,18 +21,7 @@ import org.sextant.engine.result.Breakdown;
  * Splits a metric over a span by error source. A maximum is split where it occurs. A mean is σ̄ = Σ wₖ σₖ = Σ wₖ σₖ²/σₖ,
  * and each σₖ² is a sum over the sources, so a source's part of σ̄² is σ̄ Σ wₖ σₖ,ₛ²/σₖ.
  */
-final class SpanShares {
-    private final CaseAnalysis analysis;
-    private final StateLayout layout;
-    private final StepFactory steps;
-    private final AdjointPass tape;
-
-    SpanShares(CaseAnalysis analysis, StateLayout layout, StepFactory steps, AdjointPass tape) {
-        this.analysis = analysis;
-        this.layout = layout;
-        this.steps = steps;
-        this.tape = tape;
-    }
+record SpanShares(CaseAnalysis analysis, StepFactory steps, AdjointPass adjointPass) {
 
     Breakdown.Shares split(SpanReading span, Runnable heartbeat) {
         StateMetric metric = span.metric();
@@ -44,21 +32,17 @@ final class SpanShares {
                 heartbeat.run();
                 adjoint.add(branch(span, nodes));
             }
-            adjoint.undo(tape.stepTo(position));
+            adjoint.undo(adjointPass.stepTo(position));
         }
         Scenario scenario = analysis.scenario();
         double[] weights =
                 metric.subject() == CovarianceKind.ONBOARD_ERROR ? scenario.assumedWeights() : scenario.actualWeights();
         double toUnit = Math.pow(metric.unit().fromSi(1), 2);
-        return new Breakdown.Shares(
-                metric.id(),
-                metric.level().number(),
-                toUnit * Math.pow(span.value() / metric.level().number(), 2),
-                IntStream.range(0, weights.length)
-                        .mapToObj(source -> toUnit * weights[source] * Math.max(0, adjoint.share(source)))
-                        .toList(),
-                "",
-                List.of());
+        double variance = toUnit * Math.pow(span.value() / metric.level().number(), 2);
+        List<Double> shares = IntStream.range(0, weights.length)
+                .mapToObj(source -> toUnit * weights[source] * Math.max(0, adjoint.share(source)))
+                .toList();
+        return new Breakdown.Shares(metric.id(), metric.level().number(), variance, shares, "", List.of());
     }
 
     /** Takes the last nodes, those of one coast, and carries them back to its start. */
@@ -89,11 +73,11 @@ final class SpanShares {
         DMatrixRMaj jacobian =
                 metric.mapping(analysis.mission(), point.time(), point.before()).jacobian();
         DMatrixRMaj counted = Matrices.times(metric.measure().reduction().axes(point.covariance()), jacobian);
-        return layout.widen(Matrices.times(counted, metric.whose().selector()), layout.first(metric.subject()));
+        return analysis.layout().widen(counted, metric);
     }
 
     private QuadraticAdjoint fresh() {
         return new QuadraticAdjoint(
-                layout.jointStates(), analysis.scenario().sources().all().size());
+                analysis.layout().jointStates(), analysis.sources().size());
     }
 }

@@ -18,7 +18,7 @@ public final class CaseReview {
         this.analysis = analysis;
         cautions = InputReview.of(analysis.scenario());
         FlightReview.addTo(cautions, analysis.scenario(), analysis.mission());
-        measurements = new MeasurementReview(analysis.scenario(), analysis.mission(), cautions);
+        measurements = new MeasurementReview(analysis, cautions);
         linearity = new LinearityWatch(analysis.scenario(), analysis.mission(), cautions);
     }
 

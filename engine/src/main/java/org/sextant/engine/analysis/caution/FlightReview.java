@@ -9,6 +9,8 @@ import org.sextant.engine.dynamics.body.Body;
 import org.sextant.engine.dynamics.propagation.Trajectory;
 import org.sextant.engine.input.Binder;
 import org.sextant.engine.input.Cautions;
+import org.sextant.engine.input.Given;
+import org.sextant.engine.input.When;
 import org.sextant.engine.lincov.filter.Scenario;
 import org.sextant.engine.model.budget.Disturbance;
 import org.sextant.engine.model.budget.DisturbanceModel;
@@ -29,32 +31,16 @@ import org.sextant.engine.model.mission.PlannedBurn;
 import org.sextant.engine.model.mission.Window;
 import org.sextant.engine.sensor.ReferenceGeometry;
 import org.sextant.engine.sensor.ScheduledSensor;
-import org.sextant.engine.sensor.SensorInputs;
 import org.sextant.engine.sensor.radio.GroundNetwork;
 
 /** The cautions that show once a case's mission has been flown, and its times are known. */
-public final class FlightReview {
+record FlightReview(Scenario scenario, Mission mission, EventTimes clock, ErrorBudget budget, Cautions cautions) {
 
     private static final String OUTSIDE = "it lies outside the analysis. Move it, or remove it.";
 
-    private final Scenario scenario;
-    private final Mission mission;
-    private final EventTimes clock;
-    private final ErrorBudget budget;
-    private final MissionProfile profile;
-    private final Cautions cautions;
-
-    private FlightReview(Scenario scenario, Mission mission, Cautions cautions) {
-        this.scenario = scenario;
-        this.mission = mission;
-        this.cautions = cautions;
-        clock = mission.clock();
-        budget = scenario.budget().inputs();
-        profile = scenario.profile().inputs();
-    }
-
-    public static void addTo(Cautions cautions, Scenario scenario, Mission mission) {
-        FlightReview review = new FlightReview(scenario, mission, cautions);
+    static void addTo(Cautions cautions, Scenario scenario, Mission mission) {
+        ErrorBudget budget = scenario.budget().inputs();
+        FlightReview review = new FlightReview(scenario, mission, mission.clock(), budget, cautions);
         if (scenario.profile().isPowered()) {
             review.thrust();
             review.landingAxes();
@@ -96,11 +82,12 @@ public final class FlightReview {
                             + ThrustErrors.ASSUMED
                             + " on each axis. Give the budget's 'thrust-error', or add accelerometers.");
         }
-        idle.forEach(
-                each -> cautions.add(
-                        each.place(),
-                        "The engine '" + each.name()
-                                + "' has no effect: a descent's guidance is ideal, and takes out all that the filter knows of. Remove it."));
+        for (EngineErrors each : idle) {
+            cautions.add(
+                    each.place(),
+                    "The engine '" + each.name()
+                            + "' has no effect: a descent's guidance is ideal, and takes out all that the filter knows of. Remove it.");
+        }
     }
 
     /** RTN follows the inertial velocity, which near rest is the surface's. */
@@ -136,12 +123,10 @@ public final class FlightReview {
                             .equals(burn.engine().isEmpty() ? engines.get(0).name() : burn.engine()))
                     .toList();
             if (made.isEmpty()) {
-                cautions.add(
-                        engine.place(),
-                        "The engine '" + engine.name() + "' has no effect: "
-                                + (mission.burns().isEmpty()
-                                        ? "the analysis has no burn. Add one, or remove the engine."
-                                        : "no burn names it, and the others use the first. Give a burn's 'engine', or remove it."));
+                String reason = mission.burns().isEmpty()
+                        ? "the analysis has no burn. Add one, or remove the engine."
+                        : "no burn names it, and the others use the first. Give a burn's 'engine', or remove it.";
+                cautions.add(engine.place(), "The engine '" + engine.name() + "' has no effect: " + reason);
             } else if (made.stream().allMatch(burn -> burn.nominal().getNorm() == 0)
                     && engine.sizedOn() == EngineErrors.SizedOn.NOMINAL) {
                 cautions.unused(
@@ -154,10 +139,8 @@ public final class FlightReview {
     }
 
     private void burns() {
-        for (PlannedBurn burn : profile.burns().get()) {
-            if (burn.at().isStated()
-                    && clock.time(burn.at().get()) > clock.end() + Trajectory.INSTANT
-                    && !isAimedPast(burn)) {
+        for (PlannedBurn burn : scenario.profile().inputs().burns().get()) {
+            if (isAfterTheEnd(burn.at()) && !isAimedPast(burn)) {
                 cautions.add(
                         burn.at().place(),
                         "The burn '" + burn.name()
@@ -199,22 +182,18 @@ public final class FlightReview {
             }
             earlier.add(window);
         }
-        for (Passes rule : profile.passes().get()) {
-            if (Passes.schedule(
-                            List.of(rule),
-                            clock,
-                            mission.burns().stream().map(Burn::time).toList())
-                    .isEmpty()) {
+        List<Double> burnTimes = mission.burns().stream().map(Burn::time).toList();
+        for (Passes rule : scenario.profile().inputs().passes().get()) {
+            if (Passes.schedule(List.of(rule), clock, burnTimes).isEmpty()) {
                 cautions.add(
                         rule.place(),
                         "The passes '" + rule.name()
                                 + "' have no effect: none of them lies within the analysis. Move them, or remove them.");
             }
         }
-        for (ScheduledSensor instrument : scenario.instruments()) {
-            SensorInputs sensor = instrument.inputs();
-            if (sensor.failsAt().isStated() && clock.time(sensor.failsAt().get()) > clock.end() + Trajectory.INSTANT) {
-                cautions.unused(OUTSIDE, sensor.failsAt());
+        for (ScheduledSensor sensor : scenario.instruments()) {
+            if (isAfterTheEnd(sensor.inputs().failsAt())) {
+                cautions.unused(OUTSIDE, sensor.inputs().failsAt());
             }
         }
     }
@@ -260,17 +239,16 @@ public final class FlightReview {
                                 + elsewhere + ". Use the type 'acceleration' instead.");
             }
         }
-        Binder.inputs(
-                        List.of(
-                                profile.events(),
-                                profile.burns(),
-                                scenario.study().suite()),
-                        Body.class)
+        MissionProfile profile = scenario.profile().inputs();
+        List<?> aiming =
+                List.of(profile.events(), profile.burns(), scenario.study().suite());
+        Binder.inputs(aiming, Body.class)
                 .filter(body -> !body.isStated() && body.get() == terrain)
-                .forEach(body -> cautions.add(
-                        body.place(),
-                        (body.ownerName().isEmpty() ? "This aim" : "'" + body.ownerName() + "'") + " is about the "
-                                + terrain.label() + ", as it names no body" + elsewhere + ". Give its 'body'."));
+                .forEach(body -> {
+                    String owner = body.ownerName().isEmpty() ? "This aim" : "'" + body.ownerName() + "'";
+                    String about = " is about the " + terrain.label() + ", as it names no body";
+                    cautions.add(body.place(), owner + about + elsewhere + ". Give its 'body'.");
+                });
     }
 
     private void ephemeris() {
@@ -291,6 +269,10 @@ public final class FlightReview {
         return mission.trajectory().arcs().stream()
                 .flatMap(arc -> arc.knots().stream())
                 .map(knot -> mission.environment().dominant(knot.time(), knot.state()));
+    }
+
+    private boolean isAfterTheEnd(Given<When> time) {
+        return time.isStated() && clock.time(time.get()) > clock.end() + Trajectory.INSTANT;
     }
 
     private boolean isFlown(Window window) {

@@ -17,41 +17,28 @@ import org.sextant.engine.model.mission.Passes;
 import org.sextant.engine.model.mission.PlannedBurn;
 import org.sextant.engine.model.mission.Vehicle;
 import org.sextant.engine.model.study.AllocationInputs;
-import org.sextant.engine.model.study.StudyDefinition;
 import org.sextant.engine.sensor.Operation;
 import org.sextant.engine.sensor.ScheduledSensor;
 import org.sextant.engine.sensor.SensorInputs;
 import org.sextant.engine.sensor.inertial.Accelerometers;
 
 /** The cautions that one case's inputs show without being flown. */
-public final class InputReview {
-    private final Scenario scenario;
-    private final StudyDefinition study;
-    private final ErrorBudget budget;
-    private final MissionProfile mission;
-    private final Cautions cautions;
-
-    private InputReview(Scenario scenario) {
-        this.scenario = scenario;
-        study = scenario.study();
-        budget = scenario.budget().inputs();
-        mission = scenario.profile().inputs();
-        cautions = scenario.sources().cautions().copy();
-    }
+public record InputReview(Scenario scenario, ErrorBudget budget, Cautions cautions) {
 
     /** With those that reading the budget and the sensors gave. */
     public static Cautions of(Scenario scenario) {
-        InputReview review = new InputReview(scenario);
+        Cautions cautions = scenario.sources().cautions().copy();
+        InputReview review = new InputReview(scenario, scenario.budget().inputs(), cautions);
         if (scenario.profile().isPowered()) {
             review.descent();
         } else {
             review.coast();
         }
-        review.budget();
+        review.errors();
         review.mission();
         review.failures();
         scenario.metrics().forEach(review::metric);
-        return review.cautions;
+        return cautions;
     }
 
     private void descent() {
@@ -88,7 +75,7 @@ public final class InputReview {
         }
     }
 
-    private void budget() {
+    private void errors() {
         if (!scenario.profile().hasTarget()) {
             cautions.unused("the mission has no target. Add one, or remove this key.", budget.target());
         } else if (!budget.target().isStated()) {
@@ -96,15 +83,13 @@ public final class InputReview {
                     budget.target().place(),
                     "The budget gives no errors for the target, so it is taken to be known exactly. Give them under 'target', or zeros.");
         }
-        if (!budget.disturbances().isStated()
-                && !scenario.profile().isPowered()
-                && scenario.instruments().stream().anyMatch(ScheduledSensor::measures)) {
+        if (!budget.disturbances().isStated() && !scenario.profile().isPowered() && measures()) {
             cautions.add(
                     budget.disturbances().place(),
                     "The budget lists no disturbances, so the filter's dynamics are perfect and it never forgets a measurement."
                             + " Add one, such as white noise; a density of zero says that none is meant.");
         }
-        AllocationInputs allocation = study.allocation().get();
+        AllocationInputs allocation = scenario.study().allocation().get();
         if (allocation.limits() == AllocationInputs.Limits.MISSION) {
             cautions.unused(
                     "the limits are the mission's. Set 'limits: survivability', or remove this key.",
@@ -113,6 +98,7 @@ public final class InputReview {
     }
 
     private void mission() {
+        MissionProfile mission = scenario.profile().inputs();
         for (PlannedBurn burn : mission.burns().get()) {
             if (!burn.deltaV().isStated()) {
                 cautions.unused("it gives the axes of a typed 'delta-v', and there is none. Remove it.", burn.frame());
@@ -123,11 +109,8 @@ public final class InputReview {
                 cautions.unused("the pass does not repeat. Give 'repeats-every', or remove this key.", rule.until());
             }
         }
-        if (!mission.passes().get().isEmpty()
-                && scenario.instruments().stream().anyMatch(ScheduledSensor::measures)
-                && scenario.instruments().stream()
-                        .flatMap(each -> each.operation().stream())
-                        .noneMatch(Operation::keepsToPasses)) {
+        Stream<Operation> operations = scenario.instruments().stream().flatMap(each -> each.operation().stream());
+        if (!mission.passes().get().isEmpty() && measures() && operations.noneMatch(Operation::keepsToPasses)) {
             cautions.add(
                     mission.passes().place(),
                     "No sensor keeps to the tracking passes, so they limit nothing. Set 'measures: in-passes' on those that should.");
@@ -135,15 +118,15 @@ public final class InputReview {
         mission.gravity().get().review(scenario.profile().environment(), cautions);
         for (MissionForce force : mission.forces()) {
             String name = force.listing().name();
-            for (Vehicle craft : scenario.profile().pushedBy(force)) {
+            for (Vehicle vehicle : scenario.profile().pushedBy(force)) {
                 if (budget.disturbances().get().stream()
                         .noneMatch(each -> each instanceof DisturbanceModel.ForceError error
                                 && error.force().get().equals(name)
-                                && each.acting().craft().equals(craft))) {
+                                && each.acting().craft().equals(vehicle))) {
                     cautions.add(
                             force.listing().place(),
                             "The force '" + name + "' on the "
-                                    + Vehicle.CHOICE.options().get(craft.index())
+                                    + Vehicle.CHOICE.options().get(vehicle.index())
                                     + " is taken to be known exactly. Give the budget a disturbance of the type 'force-error' for it; a sigma of zero says that none is meant.");
                 }
             }
@@ -151,10 +134,10 @@ public final class InputReview {
     }
 
     private void failures() {
-        for (ScheduledSensor instrument : scenario.instruments()) {
-            if (instrument.inputs() instanceof SensorInputs.Inertial unit
+        for (ScheduledSensor sensor : scenario.instruments()) {
+            if (sensor.inputs() instanceof SensorInputs.Inertial unit
                     && !unit.failsAt().isStated()
-                    && !study.selection().get().eachFailingAt().isStated()) {
+                    && !scenario.study().selection().get().eachFailingAt().isStated()) {
                 cautions.unused("it never fails. Give 'fails-at', or remove this key.", unit.onceFailed());
             }
         }
@@ -179,12 +162,14 @@ public final class InputReview {
         }
     }
 
+    private boolean measures() {
+        return scenario.instruments().stream().anyMatch(ScheduledSensor::measures);
+    }
+
     private List<Accelerometers.Inputs> inertialUnits() {
         return scenario.instruments().stream()
-                .flatMap(each ->
-                        each.sensor().drives().isPresent() && each.inputs() instanceof Accelerometers.Inputs unit
-                                ? Stream.of(unit)
-                                : Stream.empty())
+                .filter(each -> each.sensor().drives().isPresent() && each.inputs() instanceof Accelerometers.Inputs)
+                .map(each -> (Accelerometers.Inputs) each.inputs())
                 .toList();
     }
 }

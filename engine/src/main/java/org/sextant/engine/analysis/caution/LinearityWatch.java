@@ -1,14 +1,17 @@
 package org.sextant.engine.analysis.caution;
 
+import static org.sextant.engine.model.metric.CovarianceKind.DISPERSION;
+import static org.sextant.engine.model.metric.CovarianceKind.NAVIGATION_ERROR;
+
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.sextant.engine.analysis.pass.MetricReadings;
 import org.sextant.engine.analysis.pass.Observer;
+import org.sextant.engine.analysis.pass.TimedMetric;
 import org.sextant.engine.analysis.pass.Timeline;
 import org.sextant.engine.base.geometry.Axes;
 import org.sextant.engine.base.geometry.State;
@@ -26,7 +29,6 @@ import org.sextant.engine.model.metric.StateMetric;
 import org.sextant.engine.model.metric.StateQuantity;
 import org.sextant.engine.model.mission.Burn;
 import org.sextant.engine.model.mission.Mission;
-import org.sextant.engine.model.mission.Window;
 import org.sextant.engine.sensor.ReferenceGeometry;
 import org.sextant.engine.sensor.ScheduledSensor;
 import org.sextant.engine.unit.Digits;
@@ -44,7 +46,12 @@ public final class LinearityWatch implements Observer {
 
     private static final String REMEDY = " Run the Monte Carlo check before relying on the result.";
 
-    private record Excess(double share, double time, double size, double scale) {}
+    /** An error at 3σ, and the distance that it is set against, in metres. */
+    private record Excess(double time, double size, double scale) {
+        Excess worse(Excess other) {
+            return other.size / other.scale > size / scale ? other : this;
+        }
+    }
 
     private final Scenario scenario;
     private final Mission mission;
@@ -58,28 +65,34 @@ public final class LinearityWatch implements Observer {
 
     private final Map<CovarianceKind, Excess> ofOrbit = new EnumMap<>(CovarianceKind.class);
     private final Map<String, Excess> ofRange = new HashMap<>();
-    private final Map<StateMetric, Window> radial = new LinkedHashMap<>();
+    private final List<TimedMetric> radial = new ArrayList<>();
 
     public LinearityWatch(Scenario scenario, Mission mission, Cautions cautions) {
         this.scenario = scenario;
         this.mission = mission;
         this.cautions = cautions;
         for (MetricDefinition metric : scenario.metrics()) {
-            double until =
-                    metric instanceof StateMetric state ? state.window(mission).to() : lastBurn((BurnMetric) metric);
-            matters.merge(CovarianceKind.NAVIGATION_ERROR, until, Math::max);
-            if (metric instanceof StateMetric state
-                    && state.subject() == CovarianceKind.DISPERSION
-                    && isOfThePath(state)) {
-                acrossMatters = Math.max(acrossMatters, until);
-            } else if (!(metric instanceof StateMetric state) || state.subject() == CovarianceKind.DISPERSION) {
-                matters.merge(CovarianceKind.DISPERSION, until, Math::max);
+            if (metric instanceof StateMetric state) {
+                watch(new TimedMetric(state, mission));
+            } else {
+                double until = lastBurn((BurnMetric) metric);
+                matters.merge(NAVIGATION_ERROR, until, Math::max);
+                matters.merge(DISPERSION, until, Math::max);
             }
-            if (metric instanceof StateMetric state
-                    && state.measure() == StateQuantity.POSITION_RADIAL
-                    && state.subject() != CovarianceKind.ONBOARD_ERROR) {
-                radial.put(state, state.window(mission));
-            }
+        }
+    }
+
+    private void watch(TimedMetric timed) {
+        StateMetric metric = timed.metric();
+        double until = timed.window().to();
+        matters.merge(NAVIGATION_ERROR, until, Math::max);
+        if (metric.subject() == DISPERSION && isOfThePath(metric)) {
+            acrossMatters = Math.max(acrossMatters, until);
+        } else if (metric.subject() == DISPERSION) {
+            matters.merge(DISPERSION, until, Math::max);
+        }
+        if (metric.measure() == StateQuantity.POSITION_RADIAL && metric.subject() != CovarianceKind.ONBOARD_ERROR) {
+            radial.add(timed);
         }
     }
 
@@ -91,65 +104,47 @@ public final class LinearityWatch implements Observer {
     @Override
     public void between(Snapshot snapshot) {
         ReferenceGeometry geometry = snapshot.instant().geometry();
+        double time = snapshot.time();
+        double small = OF_THE_ORBIT * mission.environment().terrain().radius();
         matters.forEach((subject, until) -> {
-            double size = 3 * Math.sqrt(snapshot.variance(subject, MetricVehicle.VEHICLE, false));
-            if (size > OF_THE_ORBIT * mission.environment().terrain().radius()
-                    && snapshot.time() <= until + Trajectory.INSTANT) {
-                note(
-                        ofOrbit,
-                        subject,
-                        OF_THE_ORBIT,
-                        snapshot.time(),
-                        size,
-                        geometry.fromDominant().position().getNorm());
+            double size = threeSigma(snapshot, subject, MetricVehicle.VEHICLE);
+            if (size > small && time <= until + Trajectory.INSTANT) {
+                noteOrbit(subject, time, size, geometry.fromDominant());
             }
         });
-        if (snapshot.time() <= acrossMatters + Trajectory.INSTANT
-                && 3 * Math.sqrt(snapshot.variance(CovarianceKind.DISPERSION, MetricVehicle.VEHICLE, false))
-                        > OF_THE_ORBIT * mission.environment().terrain().radius()) {
+        if (time <= acrossMatters + Trajectory.INSTANT
+                && threeSigma(snapshot, DISPERSION, MetricVehicle.VEHICLE) > small) {
             State reference = geometry.fromDominant();
             Axes path = Axes.along(reference.velocity(), reference.position());
-            double variance = CommonOps_DDRM.trace(Matrices.mapped(
-                    Matrices.rows(path.y(), path.z()),
-                    snapshot.core().actual(snapshot.layout().dispersion(), 3)));
-            note(
-                    ofOrbit,
-                    CovarianceKind.DISPERSION,
-                    OF_THE_ORBIT,
-                    snapshot.time(),
-                    3 * Math.sqrt(variance),
-                    reference.position().getNorm());
+            DMatrixRMaj position = snapshot.core().actual(snapshot.layout().dispersion(), 3);
+            double across = CommonOps_DDRM.trace(Matrices.mapped(Matrices.rows(path.y(), path.z()), position));
+            noteOrbit(DISPERSION, time, 3 * Math.sqrt(across), reference);
         }
     }
 
     @Override
     public void see(Snapshot snapshot) {
-        radial.forEach((metric, window) -> {
-            if (MetricReadings.reads(metric, window, snapshot.instant(), snapshot.before())
-                    && MetricReadings.isLast(metric, window, snapshot.time(), snapshot.before())) {
-                checkCurve(metric, snapshot);
+        for (TimedMetric timed : radial) {
+            if (timed.endsAt(snapshot)) {
+                checkCurve(timed.metric(), snapshot);
             }
-        });
+        }
         if (!snapshot.before()) {
             return;
         }
         between(snapshot);
-        if (snapshot.time()
-                > matters.getOrDefault(CovarianceKind.NAVIGATION_ERROR, Double.NEGATIVE_INFINITY)
-                        + Trajectory.INSTANT) {
+        if (snapshot.time() > matters.getOrDefault(NAVIGATION_ERROR, Double.NEGATIVE_INFINITY) + Trajectory.INSTANT) {
             return;
         }
         for (Timeline.Seen seen : snapshot.instant().looks()) {
             if (!seen.look().sightings().isEmpty()) {
                 MetricVehicle whose =
                         seen.instrument().sensor().needsTarget() ? MetricVehicle.RELATIVE : MetricVehicle.VEHICLE;
-                note(
-                        ofRange,
-                        seen.instrument().name(),
-                        OF_THE_RANGE,
-                        snapshot.time(),
-                        3 * Math.sqrt(snapshot.variance(CovarianceKind.NAVIGATION_ERROR, whose, false)),
-                        seen.look().sightings().get(0).range());
+                double size = threeSigma(snapshot, NAVIGATION_ERROR, whose);
+                double range = seen.look().sightings().get(0).range();
+                if (size > OF_THE_RANGE * range) {
+                    ofRange.merge(seen.instrument().name(), new Excess(snapshot.time(), size, range), Excess::worse);
+                }
             }
         }
     }
@@ -161,12 +156,12 @@ public final class LinearityWatch implements Observer {
                 "Errors are too large for the linear model: at " + FlightException.hours(excess.time()) + " the "
                         + subject.label() + " is " + length(excess.size()) + " (3σ), on an orbit "
                         + length(excess.scale()) + " from its centre." + REMEDY));
-        for (ScheduledSensor instrument : scenario.instruments()) {
-            Excess excess = ofRange.get(instrument.name());
+        for (ScheduledSensor sensor : scenario.instruments()) {
+            Excess excess = ofRange.get(sensor.name());
             if (excess != null) {
                 cautions.add(
-                        instrument.operation().orElseThrow().during().place(),
-                        "Errors are too large for the linear model of '" + instrument.name() + "': at "
+                        sensor.operation().orElseThrow().during().place(),
+                        "Errors are too large for the linear model of '" + sensor.name() + "': at "
                                 + FlightException.hours(excess.time()) + " it sights from " + length(excess.scale())
                                 + " with a navigation error of "
                                 + length(excess.size())
@@ -193,13 +188,15 @@ public final class LinearityWatch implements Observer {
         }
     }
 
-    private static <K> void note(Map<K, Excess> worst, K key, double limit, double time, double size, double scale) {
-        if (size > limit * scale) {
-            worst.merge(
-                    key,
-                    new Excess(size / scale, time, size, scale),
-                    (known, next) -> next.share() > known.share() ? next : known);
+    private void noteOrbit(CovarianceKind subject, double time, double size, State reference) {
+        double radius = reference.position().getNorm();
+        if (size > OF_THE_ORBIT * radius) {
+            ofOrbit.merge(subject, new Excess(time, size, radius), Excess::worse);
         }
+    }
+
+    private static double threeSigma(Snapshot snapshot, CovarianceKind subject, MetricVehicle whose) {
+        return 3 * Math.sqrt(snapshot.variance(subject, whose, false));
     }
 
     private static boolean isOfThePath(StateMetric metric) {

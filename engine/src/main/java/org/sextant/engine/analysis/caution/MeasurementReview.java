@@ -8,11 +8,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.sextant.engine.analysis.pass.CaseAnalysis;
 import org.sextant.engine.analysis.pass.Observer;
 import org.sextant.engine.analysis.pass.Timeline;
+import org.sextant.engine.base.geometry.State;
 import org.sextant.engine.input.Cautions;
 import org.sextant.engine.lincov.filter.Scenario;
-import org.sextant.engine.lincov.filter.StateLayout;
 import org.sextant.engine.model.budget.Budget;
 import org.sextant.engine.model.error.ErrorProcess;
 import org.sextant.engine.model.error.ErrorSource;
@@ -28,23 +29,24 @@ import org.sextant.engine.sensor.Visibility;
 
 /** Follows a case's timeline, and cautions for sensors that never measure and errors that never enter a measurement. */
 public final class MeasurementReview implements Observer {
+    private final CaseAnalysis analysis;
     private final Scenario scenario;
     private final Mission mission;
     private final Cautions cautions;
     private final List<Window> stated;
-    private final Map<String, Log> logs = new LinkedHashMap<>();
+    private final Map<String, SensorUse> uses = new LinkedHashMap<>();
     private boolean attitudeMatters;
 
     /** What one sensor has done so far. As partials, it notes what a sighting depends on. */
-    private final class Log implements Partials {
-        final ScheduledSensor instrument;
+    private final class SensorUse implements Partials {
+        final ScheduledSensor sensor;
         final Map<String, Integer> obstacles = new LinkedHashMap<>();
 
         /** Its sources that have entered no measurement, by their index. */
         final Map<Integer, ErrorSource> unfelt = new LinkedHashMap<>();
 
         /** Its terms that wait for an occasion of which no sighting has yet spoken. */
-        final List<Wait> waits = new ArrayList<>();
+        final List<PendingRedraw> pending = new ArrayList<>();
 
         boolean measured;
         boolean counted;
@@ -52,15 +54,15 @@ public final class MeasurementReview implements Observer {
         boolean ofTarget;
         boolean ofAttitude;
 
-        Log(ScheduledSensor instrument) {
-            this.instrument = instrument;
-            instrument.terms().forEach(term -> unfelt.put(term.source().index(), term.source()));
+        SensorUse(ScheduledSensor sensor) {
+            this.sensor = sensor;
+            sensor.terms().forEach(term -> unfelt.put(term.source().index(), term.source()));
         }
 
         @Override
-        public void state(int row, Vehicle craft, Vector3D byPosition, Vector3D byVelocity) {
-            ofVehicle |= craft.navigates();
-            ofTarget |= !craft.navigates();
+        public void state(int row, Vehicle vehicle, Vector3D byPosition, Vector3D byVelocity) {
+            ofVehicle |= vehicle.navigates();
+            ofTarget |= !vehicle.navigates();
         }
 
         @Override
@@ -78,7 +80,7 @@ public final class MeasurementReview implements Observer {
                 }
                 return;
             }
-            instrument.sensor().review(geometry, cautions);
+            sensor.sensor().review(geometry, cautions);
             if (isSettled()) {
                 return;
             }
@@ -87,50 +89,56 @@ public final class MeasurementReview implements Observer {
             for (MeasurementModel sighting : look.sightings()) {
                 sighting.partials(geometry, this);
                 // One station's pass is enough to show that its source is redrawn.
-                for (Wait met : waits.stream()
-                        .filter(wait ->
-                                !sighting.subject(wait.occasion(), wait.term()).isEmpty())
-                        .toList()) {
-                    waits.removeIf(wait -> wait.occasion() == met.occasion()
-                            && wait.term().source().index()
-                                    == met.term().source().index());
-                }
+                List<PendingRedraw> met = pending.stream()
+                        .filter(redraw -> redraw.isMetBy(sighting))
+                        .toList();
+                met.forEach(each -> pending.removeIf(each::isLike));
             }
             attitudeMatters |= ofAttitude && ofVehicle;
         }
 
         boolean isSettled() {
-            return counted && unfelt.isEmpty() && waits.isEmpty();
+            return counted && unfelt.isEmpty() && pending.isEmpty();
         }
     }
 
-    private record Wait(ErrorTerm term, ErrorProcess.Occasion occasion) {}
+    private record PendingRedraw(ErrorTerm term, ErrorProcess.Occasion occasion) {
+        boolean isMetBy(MeasurementModel sighting) {
+            return !sighting.subject(occasion, term).isEmpty();
+        }
 
-    public MeasurementReview(Scenario scenario, Mission mission, Cautions cautions) {
-        this.scenario = scenario;
-        this.mission = mission;
+        boolean isLike(PendingRedraw other) {
+            return occasion == other.occasion
+                    && term.source().index() == other.term.source().index();
+        }
+    }
+
+    MeasurementReview(CaseAnalysis analysis, Cautions cautions) {
+        this.analysis = analysis;
+        scenario = analysis.scenario();
+        mission = analysis.mission();
         this.cautions = cautions;
         stated = scenario.budget().regions().stream()
                 .map(region -> mission.clock().window(region.during()))
                 .toList();
-        Map<Integer, Log> owners = new HashMap<>();
-        for (ScheduledSensor instrument : scenario.instruments()) {
-            if (instrument.measures()) {
-                Log log = new Log(instrument);
-                logs.put(instrument.name(), log);
-                instrument.terms().forEach(term -> owners.put(term.index(), log));
+        Map<Integer, SensorUse> owners = new HashMap<>();
+        for (ScheduledSensor sensor : scenario.instruments()) {
+            if (sensor.measures()) {
+                SensorUse use = new SensorUse(sensor);
+                uses.put(sensor.name(), use);
+                sensor.terms().forEach(term -> owners.put(term.index(), use));
             }
         }
         for (ErrorTerm term : scenario.sources().terms()) {
-            Log owner = owners.get(term.index());
+            SensorUse owner = owners.get(term.index());
             for (ErrorProcess.Occasion occasion : ErrorProcess.Occasion.values()) {
                 if (!term.process().occasions().contains(occasion) || isOfTheMission(occasion)) {
                     continue;
                 }
                 if (owner == null || occasion == ErrorProcess.Occasion.BURN) {
-                    neverRedrawn(new Wait(term, occasion));
+                    neverRedrawn(new PendingRedraw(term, occasion));
                 } else {
-                    owner.waits.add(new Wait(term, occasion));
+                    owner.pending.add(new PendingRedraw(term, occasion));
                 }
             }
         }
@@ -145,12 +153,12 @@ public final class MeasurementReview implements Observer {
 
     /** Follows the timeline with no covariance work, for as long as there is anything to find. */
     public void walk(Timeline timeline) {
-        timeline.walk(this::visit, () -> logs.values().stream().allMatch(Log::isSettled));
+        timeline.walk(this::visit, () -> uses.values().stream().allMatch(SensorUse::isSettled));
     }
 
     /** Call it at the end of the timeline. */
     public void conclude() {
-        logs.values().forEach(this::conclude);
+        uses.values().forEach(this::conclude);
         ErrorTerm attitude = scenario.sources().attitude();
         if (attitude.isActive() && !attitudeMatters) {
             cautions.add(
@@ -158,38 +166,38 @@ public final class MeasurementReview implements Observer {
                     "The attitude that '" + attitude.source().group()
                             + "' carries has no effect, as no camera that depends on it measures. Add one, or remove the gyro and any star tracker.");
         }
-        Budget.Passive target = new StateLayout(scenario)
-                .passive().stream()
-                        .filter(each ->
-                                each.inputs().isConsidered() && each.inputs().isRelativeState() && isUncertain(each))
-                        .findFirst()
-                        .orElse(null);
-        if (target == null) {
-            return;
-        }
-        logs.values().stream()
-                .filter(log -> log.ofVehicle && !log.ofTarget)
-                .findFirst()
-                .ifPresent(log -> cautions.add(
-                        target.inputs().updates().place(),
+        Optional<Budget.Passive> target = analysis.layout().passive().stream()
+                .filter(each -> each.inputs().isConsidered() && each.inputs().isRelativeState() && isUncertain(each))
+                .findFirst();
+        for (SensorUse use : uses.values()) {
+            if (target.isPresent() && use.ofVehicle && !use.ofTarget) {
+                cautions.add(
+                        target.get().inputs().updates().place(),
                         "The filter corrects only the relative state and never the target's, so it throws away most of what '"
-                                + log.instrument.name()
-                                + "' says of the vehicle's own position. Set 'updates: estimated' for the target."));
+                                + use.sensor.name()
+                                + "' says of the vehicle's own position. Set 'updates: estimated' for the target.");
+            }
+        }
+    }
+
+    /** Of the obstacles to a sensor's looks, by how many each stopped. The first counted wins a tie. */
+    public static Optional<String> mostFrequent(Map<String, Integer> obstacles) {
+        return obstacles.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
     }
 
     private void visit(Timeline.Instant instant) {
         for (Timeline.Seen seen : instant.looks()) {
-            Objects.requireNonNull(logs.get(seen.instrument().name())).note(seen.look(), instant.geometry());
+            Objects.requireNonNull(uses.get(seen.instrument().name())).note(seen.look(), instant.geometry());
         }
     }
 
-    private void conclude(Log log) {
-        ScheduledSensor sensor = log.instrument;
-        if (!log.measured) {
-            neverMeasured(log);
+    private void conclude(SensorUse use) {
+        ScheduledSensor sensor = use.sensor;
+        if (!use.measured) {
+            neverMeasured(use);
             return;
         }
-        if (!log.counted) {
+        if (!use.counted) {
             cautions.add(
                     sensor.place(),
                     "'" + sensor.name()
@@ -199,8 +207,8 @@ public final class MeasurementReview implements Observer {
             // What a failure cuts short needs no caution of its own.
             return;
         }
-        log.waits.forEach(this::neverRedrawn);
-        for (ErrorSource source : log.unfelt.values()) {
+        use.pending.forEach(this::neverRedrawn);
+        for (ErrorSource source : use.unfelt.values()) {
             boolean ephemeris = source.equals(scenario.sources().ephemeris().source());
             cautions.add(
                     source.place(),
@@ -210,13 +218,11 @@ public final class MeasurementReview implements Observer {
         }
     }
 
-    private void neverMeasured(Log log) {
-        ScheduledSensor sensor = log.instrument;
+    private void neverMeasured(SensorUse use) {
+        ScheduledSensor sensor = use.sensor;
         String lead = "'" + sensor.name() + "' never measures: ";
-        Optional<String> obstacle = log.obstacles.entrySet().stream()
-                .max(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey);
-        if (obstacle.isPresent() || log.instrument.mute()) {
+        Optional<String> obstacle = mostFrequent(use.obstacles);
+        if (obstacle.isPresent() || sensor.mute()) {
             cautions.add(
                     sensor.place(),
                     lead + obstacle.orElse("it states no noise") + ". Change its limits or the mission, or remove it.");
@@ -227,12 +233,10 @@ public final class MeasurementReview implements Observer {
                     sensor.inputs().failsAt().place(),
                     lead + "it fails before its first measurement. Move 'fails-at', or remove the sensor.");
         } else {
-            cautions.add(
-                    sensor.place(),
-                    lead
-                            + (sensor.interval() > 0
-                                    ? "it is never on for a whole interval within a pass. Shorten its 'interval', or lengthen 'during' and the passes."
-                                    : "it has no sighting while it is on. List one, or change 'during'."));
+            String reason = sensor.interval() > 0
+                    ? "it is never on for a whole interval within a pass. Shorten its 'interval', or lengthen 'during' and the passes."
+                    : "it has no sighting while it is on. List one, or change 'during'.";
+            cautions.add(sensor.place(), lead + reason);
         }
     }
 
@@ -244,13 +248,13 @@ public final class MeasurementReview implements Observer {
         };
     }
 
-    private void neverRedrawn(Wait wait) {
-        String reason = switch (wait.occasion()) {
+    private void neverRedrawn(PendingRedraw redraw) {
+        String reason = switch (redraw.occasion()) {
             case BURN -> "a burn, and the analysis has none";
             case NEW_PASS -> "a new pass, and the mission lists none";
             case NEW_LANDMARK -> "a new landmark, and it belongs to none";
         };
-        ErrorSource source = wait.term().source();
+        ErrorSource source = redraw.term().source();
         cautions.add(
                 scenario.sources().modelOf(source).redrawnOn().place(),
                 "'redrawn-on' has no effect for " + source.inWords() + ": it waits for " + reason
@@ -259,12 +263,8 @@ public final class MeasurementReview implements Observer {
 
     private boolean isUncertain(Budget.Passive target) {
         double start = mission.clock().start();
-        return !target.initial()
-                        .draws(
-                                mission.environment(),
-                                start,
-                                mission.path(target.craft()).before(start))
-                        .isEmpty()
+        State state = mission.path(target.craft()).before(start);
+        return !target.initial().draws(mission.environment(), start, state).isEmpty()
                 || scenario.disturbances().stream()
                         .anyMatch(each -> each.craft().equals(target.craft()));
     }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.sextant.engine.result.Caution;
 
 /** The cautions of a study's cases, each told once, with the cases that have it. */
@@ -18,35 +17,32 @@ public final class StudyCautions {
     /** A number with any unit of length: cautions that differ only in these are one. */
     private static final Pattern FIGURE = Pattern.compile("\\d[\\d.e-]*( k?m\\b)?");
 
-    private record Held(Caution first, List<String> cases, Set<String> wordings) {}
+    private record Occurrences(Caution first, List<String> cases, Set<String> wordings) {}
 
-    private final Map<String, Held> held = new LinkedHashMap<>();
+    private final Map<String, Occurrences> found = new LinkedHashMap<>();
     private int cases;
 
     public void add(String caseName, List<Caution> ofCase) {
         cases++;
         for (Caution caution : ofCase) {
-            Held same = held.computeIfAbsent(
+            Occurrences same = found.computeIfAbsent(
                     caution.path() + " " + FIGURE.matcher(caution.message()).replaceAll(""),
-                    first -> new Held(caution, new ArrayList<>(), new HashSet<>()));
+                    first -> new Occurrences(caution, new ArrayList<>(), new HashSet<>()));
             same.cases().add(caseName);
             same.wordings().add(caution.message());
         }
     }
 
     public List<Caution> list() {
-        return held.values().stream().limit(MOST).map(this::describe).toList();
+        return found.values().stream().limit(MOST).map(this::describe).toList();
     }
 
-    private Caution describe(Held each) {
+    private Caution describe(Occurrences each) {
         List<String> names = each.cases();
         Caution first = each.first();
         if (each.wordings().size() > 1) {
-            return new Caution(
-                    first.path(),
-                    first.message() + " These are the figures of '" + names.get(0) + "', one of " + names.size()
-                            + " such cases.",
-                    null);
+            String whose = " These are the figures of '" + names.get(0) + "', one of " + names.size() + " such cases.";
+            return new Caution(first.path(), first.message() + whose, null);
         }
         if (names.size() == cases) {
             return first;
@@ -54,13 +50,8 @@ public final class StudyCautions {
         if (names.size() == 1) {
             return new Caution(first.path(), first.message(), names.get(0));
         }
-        String named = names.stream()
-                .limit(names.size() > MOST_NAMED ? 1 : MOST_NAMED)
-                .collect(Collectors.joining("', '", "'", "'"));
-        return new Caution(
-                first.path(),
-                first.message() + " This holds for " + names.size() + " of the " + cases + " cases"
-                        + (names.size() > MOST_NAMED ? ", such as " : ": ") + named + ".",
-                null);
+        String named = names.size() > MOST_NAMED ? ", such as '" + names.get(0) : ": '" + String.join("', '", names);
+        String which = " This holds for " + names.size() + " of the " + cases + " cases" + named + "'.";
+        return new Caution(first.path(), first.message() + which, null);
     }
 }

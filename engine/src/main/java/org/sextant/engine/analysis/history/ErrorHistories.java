@@ -8,9 +8,7 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
-import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
@@ -147,35 +145,32 @@ public final class ErrorHistories implements Observer {
         List<Sample> samples = samples();
         List<Approach> approaches = samples.stream().map(this::approach).toList();
         List<History.Series> series = new ArrayList<>();
-        for (Curve curve : CURVES) {
-            series.add(series(
-                    curve,
-                    curve.subject().word(),
-                    approaches,
-                    index -> Objects.requireNonNull(
-                            samples.get(index).covariances().get(curve.subject()))));
-        }
+        CURVES.forEach(curve -> series.add(series(curve, false, samples, approaches)));
         if (watched == MetricVehicle.RELATIVE) {
-            RELATIVE_CURVES.forEach(curve -> series.add(series(
-                    curve,
-                    "relative-error",
-                    approaches,
-                    index -> samples.get(index).relative())));
+            RELATIVE_CURVES.forEach(curve -> series.add(series(curve, true, samples, approaches)));
         }
-        return new History(
-                samples.stream().map(sample -> Rounding.hours(sample.time())).toList(), List.copyOf(series), lanes);
+        List<Double> hours =
+                samples.stream().map(sample -> Rounding.hours(sample.time())).toList();
+        return new History(hours, List.copyOf(series), lanes);
     }
 
+    /** 3 √tr(J P Jᵀ) at each sample, where J is the Jacobian of the curve's quantity. */
     private static History.Series series(
-            Curve curve, String of, List<Approach> approaches, IntFunction<DMatrixRMaj> covariances) {
+            Curve curve, boolean relative, List<Sample> samples, List<Approach> approaches) {
         Unit unit = curve.measure().usualUnit();
-        List<Double> values = IntStream.range(0, approaches.size())
-                .mapToObj(index -> Matrices.mapped(
-                        curve.measure().mapping(approaches.get(index), true).jacobian(), covariances.apply(index)))
-                .map(covariance ->
-                        Rounding.forPlots(unit.fromSi(3 * Math.sqrt(Math.max(0, CommonOps_DDRM.trace(covariance))))))
-                .toList();
-        return new History.Series(of, curve.measure().word(), curve.label(), unit.symbol(), "3-sigma", values);
+        List<Double> values = new ArrayList<>();
+        for (int index = 0; index < samples.size(); index++) {
+            Sample sample = samples.get(index);
+            DMatrixRMaj state =
+                    relative ? sample.relative() : sample.covariances().get(curve.subject());
+            DMatrixRMaj jacobian =
+                    curve.measure().mapping(approaches.get(index), true).jacobian();
+            double variance = CommonOps_DDRM.trace(Matrices.mapped(jacobian, Objects.requireNonNull(state)));
+            values.add(Rounding.forPlots(unit.fromSi(3 * Math.sqrt(Math.max(0, variance)))));
+        }
+        String of = relative ? "relative-error" : curve.subject().word();
+        return new History.Series(
+                of, curve.measure().word(), curve.label(), unit.symbol(), "3-sigma", List.copyOf(values));
     }
 
     private Approach approach(Sample sample) {
@@ -207,13 +202,10 @@ public final class ErrorHistories implements Observer {
         for (CovarianceKind subject : CovarianceKind.values()) {
             covariances.put(subject, snapshot.covariance(subject, MetricVehicle.VEHICLE));
         }
+        State reference = snapshot.instant().geometry().vehicle();
+        DMatrixRMaj relative = snapshot.covariance(CovarianceKind.NAVIGATION_ERROR, watched);
+        List<Double> curves = DoubleStream.of(variances).boxed().toList();
         return new Sample(
-                snapshot.position(),
-                latestInstant,
-                snapshot.time(),
-                snapshot.instant().geometry().vehicle(),
-                covariances,
-                snapshot.covariance(CovarianceKind.NAVIGATION_ERROR, watched),
-                DoubleStream.of(variances).boxed().toList());
+                snapshot.position(), latestInstant, snapshot.time(), reference, covariances, relative, curves);
     }
 }

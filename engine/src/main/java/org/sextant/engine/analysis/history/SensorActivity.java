@@ -26,14 +26,10 @@ public final class SensorActivity implements Observer {
     private final Window span;
     private final Map<String, Lane> lanes = new LinkedHashMap<>();
 
-    private static final class Lane {
-        final ScheduledSensor instrument;
-        final double interval;
-        final Map<Integer, String> obstacles = new HashMap<>();
-
-        Lane(ScheduledSensor instrument) {
-            this.instrument = instrument;
-            interval = instrument.interval();
+    /** The obstacles are by slice, and empty where it measured. */
+    private record Lane(ScheduledSensor sensor, double interval, Map<Integer, String> obstacles) {
+        Lane(ScheduledSensor sensor) {
+            this(sensor, sensor.interval(), new HashMap<>());
         }
     }
 
@@ -51,31 +47,29 @@ public final class SensorActivity implements Observer {
             return;
         }
         for (Timeline.Seen seen : snapshot.instant().looks()) {
-            ScheduledSensor instrument = seen.instrument();
-            mark(instrument, instrument.name(), seen.look().obstacle(), snapshot.time());
-            seen.look()
-                    .parts()
-                    .forEach((part, obstacle) ->
-                            mark(instrument, instrument.name() + ": " + part, obstacle, snapshot.time()));
+            ScheduledSensor sensor = seen.instrument();
+            Map<String, String> parts = seen.look().parts();
+            mark(sensor, sensor.name(), seen.look().obstacle(), snapshot.time());
+            parts.forEach((part, why) -> mark(sensor, sensor.name() + ": " + part, why, snapshot.time()));
         }
     }
 
     /** Each sensor's lane, followed by those of its stations. */
     public List<History.Lane> lanes() {
         List<String> sensors = lanes.values().stream()
-                .map(lane -> lane.instrument.name())
+                .map(lane -> lane.sensor.name())
                 .distinct()
                 .toList();
         return lanes.entrySet().stream()
                 .sorted(Comparator.comparingInt(
-                        lane -> sensors.indexOf(lane.getValue().instrument.name())))
+                        lane -> sensors.indexOf(lane.getValue().sensor.name())))
                 .map(lane -> new History.Lane(lane.getKey(), stretches(lane.getValue())))
                 .toList();
     }
 
     /** A look stands for the interval that it ends. A slice with any measurement in it counts as measuring. */
-    private void mark(ScheduledSensor instrument, String name, String obstacle, double time) {
-        Lane lane = lanes.computeIfAbsent(name, absent -> new Lane(instrument));
+    private void mark(ScheduledSensor sensor, String name, String obstacle, double time) {
+        Lane lane = lanes.computeIfAbsent(name, absent -> new Lane(sensor));
         int last = slice(time - Trajectory.INSTANT);
         for (int slice = Math.min(last, slice(time - lane.interval + Trajectory.INSTANT)); slice <= last; slice++) {
             lane.obstacles.merge(slice, obstacle, (known, next) -> known.isEmpty() ? known : next);
@@ -83,7 +77,7 @@ public final class SensorActivity implements Observer {
     }
 
     private List<History.Stretch> stretches(Lane lane) {
-        DoubleFunction<String> idleness = lane.instrument.idleness(mission);
+        DoubleFunction<String> idleness = lane.sensor.idleness(mission);
         IntFunction<String> obstacle = slice -> lane.obstacles.getOrDefault(slice, idleness.apply(time(slice + 0.5)));
         List<History.Stretch> stretches = new ArrayList<>();
         int first = 0;

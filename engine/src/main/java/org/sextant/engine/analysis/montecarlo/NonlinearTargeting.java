@@ -10,6 +10,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.sextant.engine.base.geometry.State;
 import org.sextant.engine.base.matrix.Matrices;
+import org.sextant.engine.dynamics.body.Body;
 import org.sextant.engine.dynamics.propagation.StateTransition;
 import org.sextant.engine.model.mission.Burn;
 import org.sextant.engine.model.mission.Mission;
@@ -34,21 +35,19 @@ final class NonlinearTargeting {
         ofTarget = guidance != null && guidance.gains().containsKey(Vehicle.TARGET)
                 ? mission.path(Vehicle.TARGET).pieces(burn.decided(), end)
                 : List.of();
-        arrival = mission.trajectory()
-                .before(end)
-                .minus(mission.environment()
-                        .bodies(end)
-                        .state(guidance == null ? mission.environment().centre() : guidance.body()));
+        Body body = guidance == null ? mission.environment().centre() : guidance.body();
+        State centre = mission.environment().bodies(end).state(body);
+        arrival = mission.trajectory().before(end).minus(centre);
     }
 
-    /** From each craft's estimated dispersion at the cut-off. Nothing if the iteration finds no solution. */
+    /** From each vehicle's estimated dispersion at the cut-off. Nothing if the iteration finds no solution. */
     Optional<Vector3D> correction(Function<Vehicle, State> estimates) {
         if (guidance == null) {
             return Optional.of(Vector3D.ZERO);
         }
         State atBurn = carry(toBurn, estimates.apply(Vehicle.OWN));
-        double[] wanted = guidance.miss()
-                .apply(ofTarget.isEmpty() ? arrival : arrival.plus(carry(ofTarget, estimates.apply(Vehicle.TARGET))));
+        State aim = ofTarget.isEmpty() ? arrival : arrival.plus(carry(ofTarget, estimates.apply(Vehicle.TARGET)));
+        double[] wanted = guidance.miss().apply(aim);
         Vector3D correction = Vector3D.ZERO;
         for (Map.Entry<Vehicle, DMatrixRMaj> gain : guidance.gains().entrySet()) {
             correction = correction.add(new Vector3D(Matrices.apply(

@@ -8,15 +8,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.sextant.engine.analysis.pass.JointBurns;
 import org.sextant.engine.analysis.pass.Timeline;
 import org.sextant.engine.base.geometry.State;
 import org.sextant.engine.base.matrix.Matrices;
+import org.sextant.engine.dynamics.body.Body;
+import org.sextant.engine.dynamics.force.Environment;
 import org.sextant.engine.dynamics.propagation.StateTransition;
 import org.sextant.engine.lincov.covariance.CovarianceException;
 import org.sextant.engine.lincov.covariance.KalmanUpdate;
@@ -35,7 +40,7 @@ import org.sextant.engine.sensor.ReferenceGeometry;
  * the stars and landmarks that are sighted, are the reference's.
  */
 final class Sample {
-    private final SampleTimeline course;
+    private final SampleTimeline timeline;
     private final StateLayout layout;
     private final SplittableRandom random;
     /** The joint state itself, as one column. */
@@ -44,49 +49,49 @@ final class Sample {
     private final DMatrixRMaj onboard;
     private final SampleStatistics.Entry entry;
 
-    Sample(SampleTimeline course, SplittableRandom random, SampleStatistics.Entry entry) {
-        this.course = course;
+    Sample(SampleTimeline timeline, SplittableRandom random, SampleStatistics.Entry entry) {
+        this.timeline = timeline;
         this.random = random;
         this.entry = entry;
-        layout = course.layout;
+        layout = timeline.layout;
         state = new DMatrixRMaj(layout.jointStates(), 1);
         onboard = new DMatrixRMaj(layout.filterStates(), layout.filterStates());
     }
 
     /** Whether it reached the end: it did not crash, fail to find a burn, or break its filter. */
     boolean fly() {
-        apply(course.start);
+        apply(timeline.start);
         try {
-            for (SampleTimeline.Stop stop : course.stops) {
-                if (!visit(stop)) {
+            for (SampleTimeline.TimeStep now : timeline.timeSteps) {
+                if (!visit(now)) {
                     return false;
                 }
             }
             return true;
-        } catch (CovarianceException | org.hipparchus.exception.MathRuntimeException e) {
+        } catch (CovarianceException | MathRuntimeException e) {
             return false;
         }
     }
 
-    private boolean visit(SampleTimeline.Stop stop) {
-        Timeline.Instant instant = stop.instant();
-        if (stop.approach() != null) {
-            coast(stop.approach());
+    private boolean visit(SampleTimeline.TimeStep now) {
+        Timeline.Instant instant = now.instant();
+        if (now.approach() != null) {
+            coast(now.approach());
         }
         impose(instant.time());
-        if (!isFlying(stop)) {
+        if (!isFlying(now)) {
             return false;
         }
         entry.read(instant.time(), true, state);
-        stop.redraws().forEach(this::apply);
+        now.redraws().forEach(this::apply);
         if (!instant.sightings().isEmpty()) {
-            measure(stop);
+            measure(now);
             impose(instant.time());
         }
         Burn decided = instant.decided();
         if (decided != null) {
-            Optional<Vector3D> correction =
-                    Objects.requireNonNull(course.steering.get(decided.name())).correction(this::estimate);
+            NonlinearTargeting targeting = Objects.requireNonNull(timeline.steering.get(decided.name()));
+            Optional<Vector3D> correction = targeting.correction(this::estimate);
             if (correction.isEmpty()) {
                 return false;
             }
@@ -94,7 +99,8 @@ final class Sample {
         }
         Burn burn = instant.burn();
         if (burn != null) {
-            apply(SampleTimeline.Noisy.of(course.steps.burn(burn, burned(), new DMatrixRMaj(3, 3)), course.actual));
+            apply(SampleTimeline.NoisyStep.of(
+                    timeline.steps.burn(burn, burned(), new DMatrixRMaj(3, 3)), timeline.actual));
             entry.burn(burned());
         }
         entry.read(instant.time(), false, state);
@@ -102,16 +108,16 @@ final class Sample {
     }
 
     /** The linear step brings in the disturbances; the forces' part of it is then replaced by the nonlinear one. */
-    private void coast(SampleTimeline.Leg approach) {
-        List<State> truths = layout.crafts().stream().map(this::truth).toList();
-        List<State> estimates = layout.crafts().stream().map(this::estimate).toList();
+    private void coast(SampleTimeline.Coast approach) {
+        List<State> truths = layout.vehicles().stream().map(this::truth).toList();
+        List<State> estimates = layout.vehicles().stream().map(this::estimate).toList();
         approach.noisy().apply(state, random);
         List<DMatrixRMaj> transitions = new ArrayList<>();
-        for (Vehicle craft : layout.crafts()) {
-            State truth = truths.get(craft.index());
-            State estimate = estimates.get(craft.index());
+        for (Vehicle vehicle : layout.vehicles()) {
+            State truth = truths.get(vehicle.index());
+            State estimate = estimates.get(vehicle.index());
             DMatrixRMaj transition = CommonOps_DDRM.identity(6);
-            for (StateTransition piece : approach.pieces().get(craft.index())) {
+            for (StateTransition piece : approach.pieces().get(vehicle.index())) {
                 State next = piece.carry(estimate);
                 transition = Matrices.times(piece.beside(estimate, next).transition(), transition);
                 estimate = next;
@@ -119,53 +125,50 @@ final class Sample {
             }
             transitions.add(transition);
             UnaryOperator<State> linear =
-                    start -> State.of(Matrices.apply(approach.coasting().transition(craft), start.toArray()), 0);
-            State bend = truth.minus(linear.apply(truths.get(craft.index())));
-            add(layout.dispersion(craft), bend.toArray());
-            add(
-                    layout.error(craft),
-                    estimate.minus(linear.apply(estimates.get(craft.index())))
-                            .minus(bend)
-                            .toArray());
+                    start -> State.of(Matrices.apply(approach.coasting().transition(vehicle), start.toArray()), 0);
+            State bend = truth.minus(linear.apply(truths.get(vehicle.index())));
+            add(layout.dispersion(vehicle), bend.toArray());
+            State estimatedBend = estimate.minus(linear.apply(estimates.get(vehicle.index())));
+            add(layout.error(vehicle), estimatedBend.minus(bend).toArray());
         }
-        approach.coasting().step(craft -> transitions.get(craft.index())).advance(onboard, course.assumed);
+        approach.coasting().step(vehicle -> transitions.get(vehicle.index())).advance(onboard, timeline.assumed);
     }
 
-    private void measure(SampleTimeline.Stop stop) {
-        List<MeasurementModel> sightings = stop.instant().sightings();
-        MeasuredState believed = new Believed(stop);
+    private void measure(SampleTimeline.TimeStep now) {
+        List<MeasurementModel> sightings = now.instant().sightings();
+        MeasuredState believed = new Believed(now);
         DoubleStream.Builder residuals = DoubleStream.builder();
         for (MeasurementModel sighting : sightings) {
-            double[] measured = sighting.measure(new Actual(stop));
+            double[] measured = sighting.measure(new Actual(now));
             double[] expected = sighting.measure(believed);
             IntStream.range(0, measured.length).forEach(row -> residuals.add(measured[row] - expected[row]));
         }
         MeasurementMatrix stacked = new MeasurementMatrix(layout, sightings, believed);
-        KalmanUpdate update =
-                KalmanUpdate.optimal(onboard, stacked.partials(), stacked.noise(), course.assumed, course.restriction);
+        KalmanUpdate update = KalmanUpdate.optimal(
+                onboard, stacked.partials(), stacked.noise(), timeline.assumed, timeline.restriction);
         add(0, Matrices.apply(update.gain(), residuals.build().toArray()));
-        update.advance(onboard, course.assumed);
+        update.advance(onboard, timeline.assumed);
     }
 
-    private boolean isFlying(SampleTimeline.Stop stop) {
-        ReferenceGeometry geometry = stop.instant().geometry();
+    private boolean isFlying(SampleTimeline.TimeStep now) {
+        ReferenceGeometry geometry = now.instant().geometry();
         Vector3D position = geometry.vehicle().position().add(truth(Vehicle.OWN).position());
+        Environment environment = geometry.environment();
+        Predicate<Body> isAbove =
+                body -> position.distance(geometry.bodies().position(body)) > environment.radius(body);
         // A landing ends on the ground, so there its dispersion in height is a result and not a crash.
         return !position.isNaN()
-                && (course.mission.trajectory().powered()
-                        || geometry.environment().planets().stream()
-                                .allMatch(body ->
-                                        position.distance(geometry.bodies().position(body))
-                                                > geometry.environment().radius(body)));
+                && (timeline.mission.trajectory().powered()
+                        || environment.planets().stream().allMatch(isAbove));
     }
 
     private void impose(double time) {
-        course.steps.imposed(time).forEach(step -> apply(new SampleTimeline.Noisy(step, List.of())));
+        timeline.steps.imposed(time).forEach(step -> apply(new SampleTimeline.NoisyStep(step, List.of())));
     }
 
-    private void apply(SampleTimeline.Noisy step) {
+    private void apply(SampleTimeline.NoisyStep step) {
         step.apply(state, random);
-        step.step().advance(onboard, course.assumed);
+        step.step().advance(onboard, timeline.assumed);
     }
 
     private void add(int first, double[] change) {
@@ -178,26 +181,26 @@ final class Sample {
         return new Vector3D(Arrays.copyOfRange(state.data, layout.burn(), layout.burn() + 3));
     }
 
-    private State truth(Vehicle craft) {
-        return State.of(state.data, layout.dispersion(craft));
+    private State truth(Vehicle vehicle) {
+        return State.of(state.data, layout.dispersion(vehicle));
     }
 
-    private State estimate(Vehicle craft) {
-        return truth(craft).plus(State.of(state.data, layout.error(craft)));
+    private State estimate(Vehicle vehicle) {
+        return truth(vehicle).plus(State.of(state.data, layout.error(vehicle)));
     }
 
-    /** The truth during one sighting, with its own draw of each white error. */
+    /** The truth during one sighting, with its own draw from N(0, 1) for each white error. */
     private final class Actual implements MeasuredState {
-        private final SampleTimeline.Stop stop;
+        private final SampleTimeline.TimeStep now;
         private final Map<Integer, double[]> draws = new HashMap<>();
 
-        Actual(SampleTimeline.Stop stop) {
-            this.stop = stop;
+        Actual(SampleTimeline.TimeStep now) {
+            this.now = now;
         }
 
         @Override
-        public State state(Vehicle craft) {
-            return stop.references().get(craft.index()).plus(truth(craft));
+        public State state(Vehicle vehicle) {
+            return now.references().get(vehicle.index()).plus(truth(vehicle));
         }
 
         @Override
@@ -206,24 +209,21 @@ final class Sample {
                 return term.isActive() ? state.data[layout.truth(term) + component] : 0;
             }
             double sigma = term.sigma() * term.source().trueScale();
-            return draws.computeIfAbsent(
-                            term.index(),
-                            first -> DoubleStream.generate(() -> sigma * random.nextGaussian())
-                                    .limit(term.size())
-                                    .toArray())[component];
+            return sigma
+                    * draws.computeIfAbsent(term.index(), first -> JointBurns.normals(random, term.size()))[component];
         }
     }
 
     private final class Believed implements MeasuredState {
-        private final SampleTimeline.Stop stop;
+        private final SampleTimeline.TimeStep now;
 
-        Believed(SampleTimeline.Stop stop) {
-            this.stop = stop;
+        Believed(SampleTimeline.TimeStep now) {
+            this.now = now;
         }
 
         @Override
-        public State state(Vehicle craft) {
-            return stop.references().get(craft.index()).plus(estimate(craft));
+        public State state(Vehicle vehicle) {
+            return now.references().get(vehicle.index()).plus(estimate(vehicle));
         }
 
         @Override

@@ -10,14 +10,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.sextant.engine.analysis.pass.MetricReadings;
 import org.sextant.engine.base.geometry.State;
 import org.sextant.engine.base.matrix.Matrices;
 import org.sextant.engine.lincov.filter.StateLayout;
 import org.sextant.engine.model.metric.CovarianceKind;
 import org.sextant.engine.model.metric.MetricFunction;
 import org.sextant.engine.model.metric.StateMetric;
-import org.sextant.engine.model.mission.Window;
 
 /** Gathers what the metrics need from the samples that reach the end. */
 final class SampleStatistics {
@@ -27,13 +25,13 @@ final class SampleStatistics {
     private record Side(double time, boolean before) {}
 
     /** Something that each sample is read for, and its place in the sample's list of deviations. */
-    private record Probe(StateMetric metric, MetricFunction mapping, int slot) {}
+    private record Readout(StateMetric metric, MetricFunction function, int slot) {}
 
     private record Cloud(int slot, List<double[]> points) {}
 
     private final StateLayout layout;
     private final List<SampledMetric> metrics;
-    private final Map<Side, List<Probe>> probes = new HashMap<>();
+    private final Map<Side, List<Readout>> readouts = new HashMap<>();
     private final Map<String, Cloud> clouds = new HashMap<>();
     private final List<List<Vector3D>> burns = new ArrayList<>();
     private int slots;
@@ -44,14 +42,14 @@ final class SampleStatistics {
         private final List<Vector3D> burned = new ArrayList<>();
 
         void read(double time, boolean before, DMatrixRMaj state) {
-            for (Probe probe : probes.getOrDefault(new Side(time, before), List.of())) {
-                DMatrixRMaj selector = probe.metric().whose().selector();
+            for (Readout readout : readouts.getOrDefault(new Side(time, before), List.of())) {
+                DMatrixRMaj selector = readout.metric().whose().selector();
                 IntFunction<State> from = first -> State.of(
                         Matrices.apply(selector, Arrays.copyOfRange(state.data, first, first + selector.numCols)), 0);
                 State truth = from.apply(layout.dispersion());
-                deviations[probe.slot()] = probe.metric().subject() == CovarianceKind.DISPERSION
-                        ? probe.mapping().difference(truth, State.ZERO)
-                        : probe.mapping().difference(truth.plus(from.apply(0)), truth);
+                deviations[readout.slot()] = readout.metric().subject() == CovarianceKind.DISPERSION
+                        ? readout.function().difference(truth, State.ZERO)
+                        : readout.function().difference(truth.plus(from.apply(0)), truth);
             }
         }
 
@@ -66,9 +64,9 @@ final class SampleStatistics {
             }
             int first = 0;
             for (SampledMetric metric : metrics) {
-                metric.add(Arrays.copyOfRange(
-                        deviations, first, first + metric.taps().size()));
-                first += metric.taps().size();
+                int end = first + metric.readings.size();
+                metric.add(Arrays.copyOfRange(deviations, first, end));
+                first = end;
             }
             if (burns.size() < MOST_DRAWN) {
                 clouds.values().forEach(cloud -> cloud.points().add(deviations[cloud.slot()]));
@@ -77,20 +75,18 @@ final class SampleStatistics {
         }
     }
 
-    SampleStatistics(SampleTimeline course, List<SampledMetric> metrics) {
-        layout = course.layout;
+    SampleStatistics(SampleTimeline timeline, List<SampledMetric> metrics) {
+        layout = timeline.layout;
         this.metrics = metrics;
-        metrics.forEach(each -> each.taps().forEach(tap -> probe(each.metric(), tap, tap.mapping)));
+        metrics.forEach(each -> each.readings.forEach(reading -> readout(each.metric, reading, reading.function)));
         for (SampledMetric each : metrics) {
-            StateMetric metric = each.metric();
-            Window window = metric.window(course.mission);
-            each.taps().stream()
-                    .filter(tap -> MetricReadings.isLast(metric, window, tap.time, tap.before))
-                    .forEach(tap -> clouds.computeIfAbsent(
-                            metric.planeTitle(),
-                            title -> new Cloud(
-                                    probe(metric, tap, metric.planeMapping(course.mission, tap.time, tap.before)),
-                                    new ArrayList<>())));
+            String title = each.metric.planeTitle();
+            for (SampledMetric.Reading reading : each.readings) {
+                if (each.timed.isLast(reading.time, reading.before) && !clouds.containsKey(title)) {
+                    MetricFunction onPlane = each.metric.planeMapping(timeline.mission, reading.time, reading.before);
+                    clouds.put(title, new Cloud(readout(each.metric, reading, onPlane), new ArrayList<>()));
+                }
+            }
         }
     }
 
@@ -113,9 +109,9 @@ final class SampleStatistics {
         return cloud == null ? List.of() : cloud.points();
     }
 
-    private int probe(StateMetric metric, SampledMetric.Tap tap, MetricFunction mapping) {
-        probes.computeIfAbsent(new Side(tap.time, tap.before), first -> new ArrayList<>())
-                .add(new Probe(metric, mapping, slots));
+    private int readout(StateMetric metric, SampledMetric.Reading reading, MetricFunction function) {
+        readouts.computeIfAbsent(new Side(reading.time, reading.before), first -> new ArrayList<>())
+                .add(new Readout(metric, function, slots));
         return slots++;
     }
 }

@@ -70,11 +70,10 @@ final class SampledBurns {
                     Vector3D nominal = metric.level().kind() == Level.Kind.SIGMA
                             ? Vector3D.ZERO
                             : burns.get(index).nominal();
-                    return metric.level()
-                            .of(flights.stream()
-                                    .mapToDouble(flight ->
-                                            flight.get(index).add(nominal).getNorm())
-                                    .toArray());
+                    DoubleStream sizes = flights.stream()
+                            .mapToDouble(
+                                    flight -> flight.get(index).add(nominal).getNorm());
+                    return metric.level().of(sizes.toArray());
                 })
                 .sum();
     }

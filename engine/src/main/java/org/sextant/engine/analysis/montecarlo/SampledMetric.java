@@ -8,16 +8,13 @@ import java.util.function.ToDoubleFunction;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.sextant.engine.analysis.pass.MetricReadings;
 import org.sextant.engine.analysis.pass.Observer;
 import org.sextant.engine.analysis.pass.SpanReading;
+import org.sextant.engine.analysis.pass.TimedMetric;
 import org.sextant.engine.base.matrix.Matrices;
 import org.sextant.engine.model.metric.MetricFunction;
-import org.sextant.engine.model.metric.Reduction;
 import org.sextant.engine.model.metric.StateMetric;
 import org.sextant.engine.model.mission.Mission;
-import org.sextant.engine.model.mission.Window;
 
 /**
  * One metric of the state, as the samples give it. The largest of many sampled sigmas is biased high, and so is the largest
@@ -26,28 +23,22 @@ import org.sextant.engine.model.mission.Window;
  */
 final class SampledMetric {
     /** One reading: the linear covariance there, and the second moment of the samples so far. */
-    static final class Tap {
+    final class Reading {
         final double time;
         final boolean before;
-        final MetricFunction mapping;
+        final MetricFunction function;
         private final DMatrixRMaj linear;
         private final DMatrixRMaj axes;
         private final DMatrixRMaj moment;
-        private final boolean afterUpdate;
+        private boolean afterUpdate;
         private double weight;
 
-        private Tap(
-                StateMetric metric,
-                Mission mission,
-                double time,
-                boolean before,
-                DMatrixRMaj linear,
-                boolean afterUpdate) {
+        private Reading(double time, boolean before, DMatrixRMaj linear) {
             this.time = time;
             this.before = before;
             this.linear = linear;
-            this.afterUpdate = afterUpdate;
-            mapping = metric.mapping(mission, time, before);
+
+            function = metric.mapping(timed.mission(), time, before);
             axes = metric.measure().reduction().axes(linear);
             moment = linear.createLike();
         }
@@ -64,14 +55,13 @@ final class SampledMetric {
         }
     }
 
-    private final StateMetric metric;
-    private final Mission mission;
-    private final Window window;
-    private final List<Tap> taps = new ArrayList<>();
+    final StateMetric metric;
+    final TimedMetric timed;
+    final List<Reading> readings = new ArrayList<>();
     private double[] sigmas = new double[0];
     private int count;
 
-    /** The largest share of the variance, at any tap, that is not Gaussian. */
+    /** The largest share of the variance, at any reading, that is not Gaussian. */
     private double heavyShare;
 
     // Each sample's own estimate of the metric is q = Σ w |deviation|² / σ. These are the sums of q and of q².
@@ -80,72 +70,58 @@ final class SampledMetric {
 
     SampledMetric(StateMetric metric, Mission mission) {
         this.metric = metric;
-        this.mission = mission;
-        window = metric.window(mission);
-    }
-
-    StateMetric metric() {
-        return metric;
-    }
-
-    List<Tap> taps() {
-        return taps;
+        timed = new TimedMetric(metric, mission);
     }
 
     /** Watches the linear pass, and the part of its joint covariance that is not Gaussian. */
     void see(Observer.Snapshot snapshot, DMatrixRMaj heavyTailed) {
-        if (MetricReadings.reads(metric, window, snapshot.instant(), snapshot.before())) {
-            MetricFunction mapping = metric.mapping(mission, snapshot.time(), snapshot.before());
-            Tap tap = new Tap(
-                    metric,
-                    mission,
-                    snapshot.time(),
-                    snapshot.before(),
-                    MetricReadings.spread(metric, mapping, snapshot).covariance(),
-                    !snapshot.before() && !snapshot.instant().sightings().isEmpty());
-            taps.add(tap);
-            DMatrixRMaj map = snapshot.layout()
-                    .widen(
-                            Matrices.times(mapping.jacobian(), metric.whose().selector()),
-                            snapshot.layout().first(metric.subject()));
-            if (tap.sigma(tap.linear) > 0) {
-                heavyShare = Math.max(
-                        heavyShare, Math.pow(tap.sigma(Matrices.mapped(map, heavyTailed)) / tap.sigma(tap.linear), 2));
+        if (timed.reads(snapshot)) {
+            Reading reading = new Reading(
+                    snapshot.time(), snapshot.before(), timed.covariance(timed.function(snapshot), snapshot));
+            reading.afterUpdate =
+                    !snapshot.before() && !snapshot.instant().sightings().isEmpty();
+            readings.add(reading);
+            DMatrixRMaj heavy =
+                    Matrices.mapped(snapshot.layout().widen(reading.function.jacobian(), metric), heavyTailed);
+            if (reading.sigma(reading.linear) > 0) {
+                heavyShare = Math.max(heavyShare, Math.pow(reading.sigma(heavy) / reading.sigma(reading.linear), 2));
             }
         }
     }
 
-    /** Once the linear pass has ended, says how much each tap counts. A peak between instants gets a tap of its own. */
+    /** Once the linear pass has ended, says how much each reading counts. A peak between instants gets a reading of its own. */
     void weigh(Optional<SpanReading> span) {
         if (span.isEmpty()) {
-            taps.get(0).weight = 1;
+            readings.get(0).weight = 1;
         } else if (metric.timing() == StateMetric.Timing.MAX) {
             SpanReading.Point peak = span.get().peak();
-            Tap tap = new Tap(metric, mission, peak.time(), peak.before(), peak.covariance(), false);
-            tap.weight = 1;
-            taps.add(tap);
+            Reading reading = new Reading(peak.time(), peak.before(), peak.covariance());
+            reading.weight = 1;
+            readings.add(reading);
         } else if (span.get().isOfUpdates()) {
-            taps.forEach(tap -> tap.weight = tap.afterUpdate ? 1 : 0);
+            readings.forEach(reading -> reading.weight = reading.afterUpdate ? 1 : 0);
         } else {
-            for (int index = 1; index < taps.size(); index++) {
-                double half = (taps.get(index).time - taps.get(index - 1).time) / 2;
-                taps.get(index - 1).weight += half;
-                taps.get(index).weight += half;
+            for (int index = 1; index < readings.size(); index++) {
+                double half = (readings.get(index).time - readings.get(index - 1).time) / 2;
+                readings.get(index - 1).weight += half;
+                readings.get(index).weight += half;
             }
         }
-        sigmas = taps.stream().mapToDouble(tap -> tap.sigma(tap.linear)).toArray();
+        sigmas = readings.stream()
+                .mapToDouble(reading -> reading.sigma(reading.linear))
+                .toArray();
     }
 
-    /** One sample's deviation at each tap. */
+    /** One sample's deviation at each reading. */
     void add(double[][] deviations) {
         double estimate = 0;
         for (int index = 0; index < deviations.length; index++) {
-            Tap tap = taps.get(index);
+            Reading reading = readings.get(index);
             DMatrixRMaj deviation = DMatrixRMaj.wrap(deviations[index].length, 1, deviations[index]);
-            CommonOps_DDRM.multAddTransB(deviation, deviation, tap.moment);
-            if (tap.weight > 0 && sigmas[index] > 0) {
-                for (double component : Matrices.apply(tap.axes, deviations[index])) {
-                    estimate += tap.weight * component * component / sigmas[index];
+            CommonOps_DDRM.multAddTransB(deviation, deviation, reading.moment);
+            if (reading.weight > 0 && sigmas[index] > 0) {
+                for (double component : Matrices.apply(reading.axes, deviations[index])) {
+                    estimate += reading.weight * component * component / sigmas[index];
                 }
             }
         }
@@ -160,14 +136,17 @@ final class SampledMetric {
      * @param risk the chance that sampling error alone leaves the band
      */
     SamplingBand judge(double linear, double risk) {
-        double expected = sum(tap -> tap.sigma(tap.linear));
-        double found = sum(tap -> tap.sigma(tap.moment)) / Math.sqrt(count);
-        // The samples of a mean stand at the instants alone, so they are set against the linear values of those
-        // instants.
+        double expected = sum(reading -> reading.sigma(reading.linear));
+        double found = sum(reading -> reading.sigma(reading.moment)) / Math.sqrt(count);
+        // The samples of a mean stand at the instants alone, so they are set against the linear values there.
         double sampled =
-                expected > 0 ? linear * found / expected : metric.level().number() * found / sum(tap -> 1);
+                expected > 0 ? linear * found / expected : metric.level().number() * found / sum(reading -> 1);
         double gaussian = expected > 0
-                ? 2 * Math.pow(sum(tap -> tap.sigma(tap.linear) * Math.sqrt(tap.concentration())) / expected, 2)
+                ? 2
+                        * Math.pow(
+                                sum(reading -> reading.sigma(reading.linear) * Math.sqrt(reading.concentration()))
+                                        / expected,
+                                2)
                 : 2;
         double scatter = widened(gaussian);
         // A sampled variance is nearly chi-squared, with the degrees of freedom that give it that scatter.
@@ -177,7 +156,7 @@ final class SampledMetric {
                 chance -> linear * Math.sqrt(distribution.inverseCumulativeProbability(chance) / freedom);
         double largest = metric.timing() == StateMetric.Timing.MEAN ? 0 : largest();
         // After Davidson and Szarek: a sampled sigma of d axes passes 1 + (√d + t)/√n with a chance below exp(−t²/2).
-        double reach = Math.sqrt(3) + Math.sqrt(2 * Math.log(taps.size() / risk) * scatter / gaussian);
+        double reach = Math.sqrt(3) + Math.sqrt(2 * Math.log(readings.size() / risk) * scatter / gaussian);
         return new SamplingBand(
                 largest > linear * (1 + reach / Math.sqrt(count)) ? largest : sampled,
                 bound.applyAsDouble(risk / 2),
@@ -194,17 +173,16 @@ final class SampledMetric {
     }
 
     private double largest() {
-        return taps.stream()
-                .map(tap -> new Reduction.Spread(Vector3D.ZERO, Matrices.scaled(1.0 / count, tap.moment)))
-                .mapToDouble(spread -> metric.measure().reduction().value(metric.level(), List.of(spread)))
+        return readings.stream()
+                .mapToDouble(reading -> timed.value(Matrices.scaled(1.0 / count, reading.moment)))
                 .max()
                 .orElseThrow();
     }
 
-    private double sum(ToDoubleFunction<Tap> value) {
-        return taps.stream()
-                .filter(tap -> tap.weight > 0)
-                .mapToDouble(tap -> tap.weight * value.applyAsDouble(tap))
+    private double sum(ToDoubleFunction<Reading> value) {
+        return readings.stream()
+                .filter(reading -> reading.weight > 0)
+                .mapToDouble(reading -> reading.weight * value.applyAsDouble(reading))
                 .sum();
     }
 }

@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import org.ejml.data.DMatrixRMaj;
 import org.sextant.engine.analysis.pass.CaseAnalysis;
 import org.sextant.engine.analysis.pass.ErrorEllipses;
@@ -17,7 +18,6 @@ import org.sextant.engine.analysis.pass.MetricReadings;
 import org.sextant.engine.analysis.pass.Observer;
 import org.sextant.engine.analysis.pass.Rounding;
 import org.sextant.engine.lincov.covariance.LinearStep;
-import org.sextant.engine.lincov.filter.StateLayout;
 import org.sextant.engine.model.budget.ExecutionErrors;
 import org.sextant.engine.model.metric.BurnMetric;
 import org.sextant.engine.model.metric.CovarianceKind;
@@ -50,16 +50,17 @@ public final class Simulation implements Observer {
 
     /** From the study's {@code monte-carlo} key. Refuses a case whose steps would not fit in memory. */
     public Simulation(CaseAnalysis analysis, StudyDefinition.MonteCarloRequest request) {
-        SampleTimeline.checkSize(analysis, request.place());
+        analysis.checkMemory(
+                "A Monte Carlo check", SampleTimeline.MOST_STATE_INSTANTS, "shorten the mission", request.place());
         this.analysis = analysis;
         samples = request.samples();
         seed = request.seed();
         metrics = analysis.scenario().metrics().stream()
                 .filter(this::canBeSampled)
                 .toList();
-        int states = new StateLayout(analysis.scenario()).jointStates();
+        int states = analysis.layout().jointStates();
         heavyTailed = new DMatrixRMaj(states, states);
-        heavyWeights = new double[analysis.scenario().sources().all().size()];
+        heavyWeights = new double[analysis.sources().size()];
         analysis.mission().burns().stream()
                 .filter(burn -> burn.guidance() != null)
                 .flatMap(burn -> analysis.scenario().budget().engine(burn.engine()).stream())
@@ -84,38 +85,29 @@ public final class Simulation implements Observer {
 
     /** Call it once, when it has watched the linear analysis. */
     public MonteCarlo run(DoubleConsumer progress) {
-        List<SampledMetric> tapped = List.copyOf(ofState.values());
-        tapped.forEach(each -> each.weigh(analysis.readings().span(each.metric())));
-        SampleTimeline course = new SampleTimeline(
-                analysis,
-                tapped.stream()
-                        .flatMap(each -> each.taps().stream())
-                        .map(tap -> tap.time)
-                        .collect(Collectors.toCollection(TreeSet::new)));
-        SampleStatistics tally = new SampleStatistics(course, tapped);
+        List<SampledMetric> sampled = List.copyOf(ofState.values());
+        sampled.forEach(each -> each.weigh(analysis.readings().span(each.metric)));
+        NavigableSet<Double> times = new TreeSet<>();
+        sampled.forEach(each -> each.readings.forEach(reading -> times.add(reading.time)));
+        SampleTimeline timeline = new SampleTimeline(analysis, times);
+        SampleStatistics statistics = new SampleStatistics(timeline, sampled);
         SplittableRandom random = new SplittableRandom(seed);
         for (int sample = 0; sample < samples; sample++) {
             progress.accept((double) sample / samples);
-            SampleStatistics.Entry entry = tally.entry();
-            if (new Sample(course, random.split(), entry).fly()) {
+            SampleStatistics.Entry entry = statistics.entry();
+            if (new Sample(timeline, random.split(), entry).fly()) {
                 entry.commit();
             }
         }
-        int lost = samples - tally.size();
+        int lost = samples - statistics.size();
         List<MonteCarlo.Check> checks =
-                tally.size() < 2 ? metrics.stream().map(this::allLost).toList() : judge(tally, random);
-        return new MonteCarlo(
-                samples,
-                seed,
-                lost,
-                lost == 0 && checks.stream().allMatch(MonteCarlo.Check::agrees),
-                checks,
-                analysis.readings().planes().values().stream()
-                        .filter(picture ->
-                                !tally.points(picture.observed().id()).isEmpty())
-                        .map(picture ->
-                                cloud(picture, tally.points(picture.observed().id())))
-                        .toList());
+                statistics.size() < 2 ? metrics.stream().map(this::allLost).toList() : judge(statistics, random);
+        boolean agrees = lost == 0 && checks.stream().allMatch(MonteCarlo.Check::agrees);
+        List<MonteCarlo.Cloud> clouds = analysis.readings().planes().values().stream()
+                .map(plane -> cloud(plane, statistics.points(plane.observed().id())))
+                .flatMap(Optional::stream)
+                .toList();
+        return new MonteCarlo(samples, seed, lost, agrees, checks, clouds);
     }
 
     private boolean canBeSampled(MetricDefinition metric) {
@@ -128,27 +120,18 @@ public final class Simulation implements Observer {
 
     private MonteCarlo.Check allLost(MetricDefinition metric) {
         double linear = analysis.value(metric);
-        return new MonteCarlo.Check(
-                metric.id(),
-                linear,
-                null,
-                linear,
-                linear,
-                false,
-                "Linearity fails: the simulated missions were lost, so the linear value means nothing.");
+        String verdict = "Linearity fails: the simulated missions were lost, so the linear value means nothing.";
+        return new MonteCarlo.Check(metric.id(), linear, null, linear, linear, false, verdict);
     }
 
-    private List<MonteCarlo.Check> judge(SampleStatistics tally, SplittableRandom random) {
+    private List<MonteCarlo.Check> judge(SampleStatistics statistics, SplittableRandom random) {
         double risk = FALSE_ALARMS / metrics.size();
 
-        SampledBurns burns = new SampledBurns(
-                analysis,
-                metrics.stream()
-                        .filter(BurnMetric.class::isInstance)
-                        .map(BurnMetric.class::cast)
-                        .toList(),
-                tally.burns(),
-                random);
+        List<BurnMetric> ofBurns = metrics.stream()
+                .filter(BurnMetric.class::isInstance)
+                .map(BurnMetric.class::cast)
+                .toList();
+        SampledBurns burns = new SampledBurns(analysis, ofBurns, statistics.burns(), random);
         List<MonteCarlo.Check> checks = new ArrayList<>();
         for (MetricDefinition metric : metrics) {
             Unit unit = metric.unit();
@@ -161,15 +144,9 @@ public final class Simulation implements Observer {
             double low = Math.max(0, unit.fromSi(band.low()) - rounding);
             double high = unit.fromSi(band.high()) + rounding;
             boolean within = sampled >= low && sampled <= high;
-            int lost = samples - tally.size();
-            checks.add(new MonteCarlo.Check(
-                    metric.id(),
-                    linear,
-                    sampled,
-                    low,
-                    high,
-                    within && lost == 0,
-                    verdict(within, lost, linear, sampled, unit)));
+            int lost = samples - statistics.size();
+            String verdict = verdict(within, lost, linear, sampled, unit);
+            checks.add(new MonteCarlo.Check(metric.id(), linear, sampled, low, high, within && lost == 0, verdict));
         }
         return List.copyOf(checks);
     }
@@ -187,13 +164,11 @@ public final class Simulation implements Observer {
                         + ", which is more than sampling error explains. Do not rely on the linear value.";
     }
 
-    private static MonteCarlo.Cloud cloud(MetricReadings.Picture picture, List<double[]> points) {
-        IntFunction<List<Double>> axis = index -> {
-            Unit unit = picture.metric().measure().plane().unit(index);
-            return points.stream()
-                    .map(point -> Rounding.forPlots(unit.fromSi(point[index])))
-                    .toList();
-        };
-        return new MonteCarlo.Cloud(ErrorEllipses.describe(picture), axis.apply(0), axis.apply(1));
+    private static Optional<MonteCarlo.Cloud> cloud(MetricReadings.PlaneReading reading, List<double[]> points) {
+        IntFunction<List<Double>> axis = index -> points.stream()
+                .map(point -> Rounding.forPlots(reading.plane().unit(index).fromSi(point[index])))
+                .toList();
+        MonteCarlo.Cloud cloud = new MonteCarlo.Cloud(ErrorEllipses.describe(reading), axis.apply(0), axis.apply(1));
+        return points.isEmpty() ? Optional.empty() : Optional.of(cloud);
     }
 }

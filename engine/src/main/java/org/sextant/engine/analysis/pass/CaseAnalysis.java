@@ -9,8 +9,10 @@ import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.sextant.engine.input.Place;
 import org.sextant.engine.lincov.filter.Scenario;
 import org.sextant.engine.lincov.filter.StateLayout;
+import org.sextant.engine.model.error.ErrorSource;
 import org.sextant.engine.model.metric.BurnMetric;
 import org.sextant.engine.model.metric.BurnSize;
 import org.sextant.engine.model.metric.Level;
@@ -26,6 +28,7 @@ public final class CaseAnalysis {
 
     private final Scenario scenario;
     private final Mission mission;
+    private final StateLayout layout;
     private final Timeline timeline;
     private final MetricReadings readings;
     private final JointBurns jointBurns;
@@ -37,15 +40,26 @@ public final class CaseAnalysis {
         this.mission = mission;
         timeline = new Timeline(scenario, mission);
         readings = new MetricReadings(scenario, mission);
-        jointBurns = new JointBurns(new StateLayout(scenario), mission.burns());
+        layout = new StateLayout(scenario);
+        jointBurns = new JointBurns(layout, mission.burns());
     }
 
     /** Runs the forward pass. Call it once, before asking for results. */
     public CaseAnalysis run(List<? extends Observer> others, DoubleConsumer progress) {
         List<Observer> observers = new ArrayList<>(List.of(readings, jointBurns));
         observers.addAll(others);
-        ForwardPass.run(scenario, mission, timeline, readings.spans(), observers, progress);
+        new ForwardPass(this, observers).run(timeline, progress);
         return this;
+    }
+
+    /** Refuses work that keeps every step, where the steps times the states are more than fit in memory. */
+    public void checkMemory(String work, double mostStateSteps, String remedy, Place place) {
+        int states = layout.countedStates();
+        int most = (int) (mostStateSteps / states);
+        if (timeline.size() > most) {
+            throw place.fail(work + " keeps every step, and this case has " + timeline.size() + "; with its " + states
+                    + " states the limit is " + most + ". Lengthen the sensors' intervals, or " + remedy + ".");
+        }
     }
 
     public Scenario scenario() {
@@ -54,6 +68,14 @@ public final class CaseAnalysis {
 
     public Mission mission() {
         return mission;
+    }
+
+    public StateLayout layout() {
+        return layout;
+    }
+
+    public List<ErrorSource> sources() {
+        return scenario.sources().all();
     }
 
     public Timeline timeline() {
@@ -74,9 +96,8 @@ public final class CaseAnalysis {
                 ? JointBurns.statistic(metric.level(), totals(), mission.burns())
                 : readings.value(metric);
         if (!Double.isFinite(value)) {
-            throw metric.inputs()
-                    .place()
-                    .fail("This metric has no value: the quantity is not smooth on this trajectory.");
+            Place place = metric.inputs().place();
+            throw place.fail("This metric has no value: the quantity is not smooth on this trajectory.");
         }
         return metric.unit().fromSi(value);
     }
@@ -107,15 +128,14 @@ public final class CaseAnalysis {
                 rows.stream().map(DeltaV.Burn::size).mapToDouble(column).sum();
         double nominal = sum.applyAsDouble(DeltaV.Statistics::nominal);
         double mean = Level.named("mean").of(totals());
-        return new DeltaV(
-                List.copyOf(rows),
-                new DeltaV.Statistics(
-                        nominal,
-                        sum.applyAsDouble(DeltaV.Statistics::mean),
-                        sum.applyAsDouble(DeltaV.Statistics::sigma),
-                        sum.applyAsDouble(DeltaV.Statistics::quantile)),
-                new DeltaV.Statistics(
-                        nominal, mean, (Level.named("mean+3-sigma").of(totals()) - mean) / 3, TABULATED.of(totals())));
+        double sigma = (Level.named("mean+3-sigma").of(totals()) - mean) / 3;
+        DeltaV.Statistics summed = new DeltaV.Statistics(
+                nominal,
+                sum.applyAsDouble(DeltaV.Statistics::mean),
+                sum.applyAsDouble(DeltaV.Statistics::sigma),
+                sum.applyAsDouble(DeltaV.Statistics::quantile));
+        DeltaV.Statistics joint = new DeltaV.Statistics(nominal, mean, sigma, TABULATED.of(totals()));
+        return new DeltaV(List.copyOf(rows), summed, joint);
     }
 
     private double[] totals() {

@@ -1,6 +1,7 @@
 package org.sextant.engine.analysis.pass;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.sextant.engine.dynamics.propagation.Trajectory;
 import org.sextant.engine.lincov.covariance.JointCovariance;
@@ -14,33 +15,34 @@ final class CoastSampler {
     private static final int MOST_HALVINGS = 8;
 
     /** The covariances at one time, and what each span reads there. */
-    private record Stop(Observer.Snapshot snapshot, List<SpanReading.Point> points) {}
+    private record Reading(Observer.Snapshot snapshot, List<SpanReading.Point> points) {
+        SpanReading.Point of(int span) {
+            return points.get(span);
+        }
+    }
 
     private final StepFactory steps;
     private final List<SpanReading> spans;
     private final List<Observer> observers;
-    private final Stop start;
+    private final Reading start;
 
     /** The snapshot is of the start of the coast, and stays valid. */
     CoastSampler(StepFactory steps, List<SpanReading> spans, List<Observer> observers, Observer.Snapshot start) {
         this.steps = steps;
         this.spans = spans;
         this.observers = observers;
-        this.start = new Stop(start, spans.stream().map(SpanReading::start).toList());
+        this.start = new Reading(start, spans.stream().map(SpanReading::start).toList());
     }
 
     void sample(List<Double> waypoints, Observer.Snapshot end) {
-        Stop last = read(end);
-        if (waypoints.isEmpty()
-                && IntStream.range(0, spans.size())
-                        .allMatch(span -> spans.get(span)
-                                .isFarBelowThePeak(
-                                        start.points().get(span), last.points().get(span)))) {
+        Reading last = read(end);
+        IntPredicate isLow = span -> spans.get(span).isFarBelowThePeak(start.of(span), last.of(span));
+        if (waypoints.isEmpty() && IntStream.range(0, spans.size()).allMatch(isLow)) {
             return;
         }
-        Stop previous = start;
+        Reading previous = start;
         for (double time : waypoints) {
-            Stop next = advance(previous, time);
+            Reading next = advance(previous, time);
             resolve(previous, next, 0);
             show(next);
             previous = next;
@@ -48,28 +50,18 @@ final class CoastSampler {
         resolve(previous, last, 0);
     }
 
-    private void resolve(Stop first, Stop last, int halvings) {
+    private void resolve(Reading first, Reading last, int halvings) {
         if (spans.isEmpty()) {
             return;
         }
         double length = last.snapshot().time() - first.snapshot().time();
-        Stop middle = advance(first, first.snapshot().time() + length / 2);
-        boolean resolved = halvings == MOST_HALVINGS
-                || length < 100 * Trajectory.INSTANT
-                || IntStream.range(0, spans.size())
-                        .allMatch(span -> spans.get(span)
-                                .isResolved(
-                                        first.points().get(span),
-                                        middle.points().get(span),
-                                        last.points().get(span),
-                                        halvings));
-        if (resolved) {
+        Reading middle = advance(first, first.snapshot().time() + length / 2);
+        IntPredicate isResolved =
+                span -> spans.get(span).isResolved(first.of(span), middle.of(span), last.of(span), halvings);
+        boolean shortest = halvings == MOST_HALVINGS || length < 100 * Trajectory.INSTANT;
+        if (shortest || IntStream.range(0, spans.size()).allMatch(isResolved)) {
             for (int span = 0; span < spans.size(); span++) {
-                spans.get(span)
-                        .integrate(
-                                first.points().get(span),
-                                middle.points().get(span),
-                                last.points().get(span));
+                spans.get(span).integrate(first.of(span), middle.of(span), last.of(span));
             }
             show(middle);
         } else {
@@ -79,27 +71,23 @@ final class CoastSampler {
         }
     }
 
-    private Stop advance(Stop from, double time) {
+    private Reading advance(Reading from, double time) {
         Observer.Snapshot known = from.snapshot();
-        JointCovariance core = known.core().copy();
-        steps.across(known.time(), time).forEach(core::apply);
+        JointCovariance covariance = known.core().copy();
+        steps.across(known.time(), time).forEach(covariance::apply);
         Timeline.Instant instant =
                 Timeline.Instant.quiet(known.instant().geometry().mission(), time);
-        return read(new Observer.Snapshot(instant, true, core, known.layout(), known.position()));
+        return read(new Observer.Snapshot(instant, true, covariance, known.layout(), known.position()));
     }
 
-    private Stop read(Observer.Snapshot snapshot) {
-        return new Stop(
+    private Reading read(Observer.Snapshot snapshot) {
+        Observer.Snapshot lastInstant = start.snapshot();
+        return new Reading(
                 snapshot,
-                spans.stream()
-                        .map(span -> span.read(
-                                snapshot,
-                                start.snapshot().position(),
-                                start.snapshot().time()))
-                        .toList());
+                spans.stream().map(span -> span.read(snapshot, lastInstant)).toList());
     }
 
-    private void show(Stop stop) {
-        observers.forEach(observer -> observer.between(stop.snapshot()));
+    private void show(Reading reading) {
+        observers.forEach(observer -> observer.between(reading.snapshot()));
     }
 }

@@ -20,18 +20,20 @@ import org.sextant.engine.model.mission.Burn;
 import org.sextant.engine.model.mission.Mission;
 import org.sextant.engine.sensor.MeasurementModel;
 
-/** Walks a timeline through the covariance core. */
-public final class ForwardPass {
+/** Carries the joint covariance along a timeline. */
+final class ForwardPass {
     private static final int CHECK_EVERY = 256;
 
-    private record Running(NavigationFilter filter, Consumer<DMatrixRMaj> restriction, JointCovariance covariance) {}
+    private record RunningFilter(
+            NavigationFilter filter, Consumer<DMatrixRMaj> restriction, JointCovariance covariance) {}
 
+    private final Mission mission;
     private final StateLayout layout;
     private final StepFactory steps;
-    private final JointCovariance core;
+    private final JointCovariance steering;
 
-    /** The steering one first, whose covariance is the core. The others carry their errors alone. */
-    private final List<Running> filters = new ArrayList<>();
+    /** The steering one first, which has the whole joint state. The others carry their errors alone. */
+    private final List<RunningFilter> filters = new ArrayList<>();
 
     private final List<Observer> observers;
     private final List<SpanReading> spans;
@@ -40,45 +42,37 @@ public final class ForwardPass {
     private int position;
     private int instants;
 
-    private ForwardPass(Scenario scenario, Mission mission, List<SpanReading> spans, List<Observer> observers) {
-        this.spans = spans;
+    ForwardPass(CaseAnalysis analysis, List<Observer> observers) {
+        Scenario scenario = analysis.scenario();
         this.observers = observers;
-        layout = new StateLayout(scenario);
+        mission = analysis.mission();
+        spans = analysis.readings().spans();
+        layout = analysis.layout();
         steps = new StepFactory(scenario, mission, layout);
         for (NavigationFilter filter : scenario.filters()) {
             int states = filters.isEmpty() ? layout.jointStates() : layout.filterStates();
-            JointCovariance own = new JointCovariance(
-                    layout.filterStates(),
-                    states,
-                    filter.weights(scenario.sources().all()),
-                    scenario.actualWeights());
-            filters.add(new Running(filter, layout.restriction(filter), own));
+            double[] assumed = filter.weights(analysis.sources());
+            JointCovariance own = new JointCovariance(layout.filterStates(), states, assumed, scenario.actualWeights());
+            filters.add(new RunningFilter(filter, layout.restriction(filter), own));
         }
-        core = filters.get(0).covariance();
+        steering = filters.get(0).covariance();
         time = mission.clock().start();
     }
 
     /** The progress is told the share done now and then, and may throw to stop the pass. */
-    public static void run(
-            Scenario scenario,
-            Mission mission,
-            Timeline timeline,
-            List<SpanReading> spans,
-            List<Observer> observers,
-            DoubleConsumer progress) {
-        ForwardPass pass = new ForwardPass(scenario, mission, spans, observers);
+    void run(Timeline timeline, DoubleConsumer progress) {
         try {
-            pass.apply(pass.steps.start());
+            apply(steps.start());
             timeline.walk(instant -> {
-                if (pass.instants++ % CHECK_EVERY == 0) {
-                    pass.core.checkPositive();
-                    progress.accept((double) pass.instants / timeline.size());
+                if (instants++ % CHECK_EVERY == 0) {
+                    steering.checkPositive();
+                    progress.accept((double) instants / timeline.size());
                 }
-                pass.visit(instant);
+                visit(instant);
             });
-            pass.core.checkPositive();
+            steering.checkPositive();
         } catch (CovarianceException e) {
-            throw mission.place().fail("At " + FlightException.hours(pass.time) + ": " + e.getMessage());
+            throw mission.place().fail("At " + FlightException.hours(time) + ": " + e.getMessage());
         }
     }
 
@@ -102,7 +96,7 @@ public final class ForwardPass {
         }
         Burn burn = instant.burn();
         if (burn != null) {
-            apply(steps.burn(burn, Vector3D.ZERO, core.actual(layout.burn(), 3)));
+            apply(steps.burn(burn, Vector3D.ZERO, steering.actual(layout.burn(), 3)));
         }
         show(instant, false);
     }
@@ -110,7 +104,7 @@ public final class ForwardPass {
     private void measure(Timeline.Instant instant) {
         boolean measured = false;
         for (int index = 0; index < filters.size(); index++) {
-            Running each = filters.get(index);
+            RunningFilter each = filters.get(index);
             List<MeasurementModel> sightings = instant.sightings(each.filter().uses());
             if (!sightings.isEmpty()) {
                 MeasurementMatrix stacked = new MeasurementMatrix(layout, sightings, instant.geometry());
@@ -125,16 +119,16 @@ public final class ForwardPass {
 
     private void coast(Timeline.Instant from, Timeline.Instant to) {
         StepFactory.Coasting coasting = steps.coast(from.time(), to.time());
-        List<SpanReading> reading = spans.isEmpty()
-                ? spans
-                : spans.stream()
-                        .filter(span -> span.needs(from.time(), to.time()))
-                        .toList();
+        List<SpanReading> reading = new ArrayList<>(spans);
+        reading.removeIf(span -> !span.needs(from.time(), to.time()));
         boolean sampled = !reading.isEmpty()
                 || (!coasting.waypoints().isEmpty() && observers.stream().anyMatch(Observer::looksBetween));
         CoastSampler sampler = sampled
                 ? new CoastSampler(
-                        steps, reading, observers, new Observer.Snapshot(from, false, core.copy(), layout, position))
+                        steps,
+                        reading,
+                        observers,
+                        new Observer.Snapshot(from, false, steering.copy(), layout, position))
                 : null;
         apply(coasting.step());
         impose();
@@ -164,13 +158,13 @@ public final class ForwardPass {
     private void show(Timeline.Instant instant, boolean before) {
         Observer.Snapshot snapshot = snapshot(instant, before);
         observers.forEach(observer -> observer.see(snapshot));
-        for (Running other : filters.subList(1, filters.size())) {
+        for (RunningFilter other : filters.subList(1, filters.size())) {
             Observer.Snapshot own = new Observer.Snapshot(instant, before, other.covariance(), layout, position);
             observers.forEach(observer -> observer.seeBeside(other.filter(), own));
         }
     }
 
     private Observer.Snapshot snapshot(Timeline.Instant instant, boolean before) {
-        return new Observer.Snapshot(instant, before, core, layout, position);
+        return new Observer.Snapshot(instant, before, steering, layout, position);
     }
 }

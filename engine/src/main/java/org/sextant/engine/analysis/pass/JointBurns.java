@@ -1,5 +1,6 @@
 package org.sextant.engine.analysis.pass;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -65,15 +66,13 @@ public final class JointBurns implements Observer {
     /** Fresh samples of each executed burn less its nominal part: by sample, then by burn. */
     public List<List<Vector3D>> samples(int count, SplittableRandom random) {
         DMatrixRMaj root = Spectrum.root(joint);
-        return Stream.generate(() -> Matrices.apply(
-                        root,
-                        DoubleStream.generate(random::nextGaussian)
-                                .limit(root.numCols)
-                                .toArray()))
-                .limit(count)
-                .map(drawn -> IntStream.range(0, burns.size())
-                        .mapToObj(burn -> new Vector3D(drawn[3 * burn], drawn[3 * burn + 1], drawn[3 * burn + 2]))
-                        .toList())
+        return Stream.generate(() -> sample(root, random)).limit(count).toList();
+    }
+
+    private List<Vector3D> sample(DMatrixRMaj root, SplittableRandom random) {
+        double[] drawn = Matrices.apply(root, normals(random, root.numCols));
+        return IntStream.range(0, burns.size())
+                .mapToObj(burn -> new Vector3D(drawn[3 * burn], drawn[3 * burn + 1], drawn[3 * burn + 2]))
                 .toList();
     }
 
@@ -115,8 +114,14 @@ public final class JointBurns implements Observer {
     }
 
     private static double[] normals(int component) {
-        SplittableRandom random = new SplittableRandom(SEED + component).split();
-        return DoubleStream.generate(random::nextGaussian).limit(SAMPLES).toArray();
+        return normals(new SplittableRandom(SEED + component).split(), SAMPLES);
+    }
+
+    /** Independent draws from N(0, 1). */
+    public static double[] normals(SplittableRandom random, int count) {
+        double[] normals = new double[count];
+        Arrays.setAll(normals, each -> random.nextGaussian());
+        return normals;
     }
 
     /** The total size of the executed burns in each sample. */

@@ -7,55 +7,51 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.sextant.engine.base.matrix.Matrices;
-import org.sextant.engine.dynamics.propagation.Trajectory;
 import org.sextant.engine.lincov.covariance.AdjointPass;
 import org.sextant.engine.lincov.filter.Scenario;
-import org.sextant.engine.lincov.filter.StateLayout;
 import org.sextant.engine.model.metric.BurnMetric;
 import org.sextant.engine.model.metric.CovarianceKind;
 import org.sextant.engine.model.metric.MetricDefinition;
 import org.sextant.engine.model.metric.MetricFunction;
+import org.sextant.engine.model.metric.Plane;
 import org.sextant.engine.model.metric.Reduction;
 import org.sextant.engine.model.metric.StateMetric;
 import org.sextant.engine.model.mission.Burn;
 import org.sextant.engine.model.mission.Mission;
-import org.sextant.engine.model.mission.Window;
 import org.sextant.engine.sensor.ScheduledSensor;
 
 /** Reads what a case's metrics need from its forward pass. */
 public final class MetricReadings implements Observer {
-    private final Mission mission;
+
     private final List<String> burnNames;
-    private final List<Watch> watches = new ArrayList<>();
+    private final List<TimedMetric> timed = new ArrayList<>();
     private final Map<String, SpanReading> spans = new LinkedHashMap<>();
     private final Map<String, ObservedVector> events = new LinkedHashMap<>();
     private final Map<String, ObservedVector> burns = new LinkedHashMap<>();
     private final Map<String, ObservedVector> commanded = new HashMap<>();
-    private final Map<String, Picture> planes = new LinkedHashMap<>();
+    private final Map<String, PlaneReading> planes = new LinkedHashMap<>();
     private final Map<String, Integer> counts = new LinkedHashMap<>();
 
     /** The ellipse of a metric, at its event or at the end of its span. */
-    public record Picture(StateMetric metric, ObservedVector observed) {}
-
-    private record Watch(StateMetric metric, Window window) {}
+    public record PlaneReading(Plane plane, ObservedVector observed) {}
 
     public MetricReadings(Scenario scenario, Mission mission) {
-        this.mission = mission;
+
         burnNames = mission.burns().stream().map(Burn::name).toList();
         scenario.instruments().stream()
                 .filter(ScheduledSensor::measures)
-                .forEach(instrument -> counts.put(instrument.name(), 0));
+                .forEach(sensor -> counts.put(sensor.name(), 0));
         for (MetricDefinition metric : scenario.metrics()) {
             if (metric instanceof StateMetric state) {
-                Window window = state.window(mission);
+                TimedMetric each = new TimedMetric(state, mission);
                 // Refuses a quantity that does not exist there, such as a closed orbit's B-plane, before any work.
-                state.mapping(mission, window.from(), state.isBefore());
-                watches.add(new Watch(state, window));
+                state.mapping(mission, each.window().from(), state.isBefore());
+                timed.add(each);
                 if (state.timing() != StateMetric.Timing.AT) {
-                    spans.put(state.id(), new SpanReading(state, mission));
+                    spans.put(state.id(), new SpanReading(each));
                 }
             } else {
                 ((BurnMetric) metric).burns(burnNames);
@@ -63,28 +59,11 @@ public final class MetricReadings implements Observer {
         }
     }
 
-    /** Whether a metric that covers a window reads this side of an instant. A span starts after its first events. */
-    public static boolean reads(StateMetric metric, Window window, Timeline.Instant instant, boolean before) {
-        double time = instant.time();
-        if (!window.contains(time)) {
-            return false;
-        }
-        return metric.timing() == StateMetric.Timing.AT
-                ? before == metric.isBefore()
-                : !before || time > window.from() + Trajectory.INSTANT;
-    }
-
-    /** Whether that reading is the metric's last, where its ellipse is drawn. */
-    public static boolean isLast(StateMetric metric, Window window, double time, boolean before) {
-        return metric.timing() == StateMetric.Timing.AT || (!before && time >= window.to() - Trajectory.INSTANT);
-    }
-
     @Override
     public void see(Snapshot snapshot) {
-        for (Watch watch : watches) {
-            if (reads(watch.metric(), watch.window(), snapshot.instant(), snapshot.before())
-                    && isLast(watch.metric(), watch.window(), snapshot.time(), snapshot.before())) {
-                read(watch.metric(), snapshot);
+        for (TimedMetric each : timed) {
+            if (each.endsAt(snapshot)) {
+                read(each, snapshot);
             }
         }
         if (snapshot.before()) {
@@ -122,7 +101,7 @@ public final class MetricReadings implements Observer {
     }
 
     /** By title. */
-    public Map<String, Picture> planes() {
+    public Map<String, PlaneReading> planes() {
         return planes;
     }
 
@@ -148,64 +127,34 @@ public final class MetricReadings implements Observer {
     /** In SI units. A joint total is not read here, as it needs samples. */
     public double value(MetricDefinition metric) {
         SpanReading span = spans.get(metric.id());
-        return span != null
-                ? span.value()
-                : reduction(metric)
-                        .value(
-                                metric.level(),
-                                behind(metric).stream()
-                                        .map(ObservedVector::spread)
-                                        .toList());
+        List<Reduction.Spread> spreads =
+                behind(metric).stream().map(ObservedVector::spread).toList();
+        return span != null ? span.value() : reduction(metric).value(metric.level(), spreads);
     }
 
-    private void read(StateMetric metric, Snapshot snapshot) {
+    private void read(TimedMetric timed, Snapshot snapshot) {
+        StateMetric metric = timed.metric();
         if (metric.timing() == StateMetric.Timing.AT) {
-            events.put(
-                    metric.id(),
-                    observe(
-                            "metric " + metric.id(),
-                            metric,
-                            metric.mapping(mission, snapshot.time(), snapshot.before()),
-                            snapshot));
+            events.put(metric.id(), observe("metric " + metric.id(), timed, timed.function(snapshot), snapshot));
         }
-        planes.computeIfAbsent(
-                metric.planeTitle(),
-                title -> new Picture(
-                        metric,
-                        observe(
-                                title,
-                                metric,
-                                metric.planeMapping(mission, snapshot.time(), snapshot.before()),
-                                snapshot)));
+        planes.computeIfAbsent(metric.planeTitle(), title -> {
+            MetricFunction onPlane = metric.planeMapping(timed.mission(), snapshot.time(), snapshot.before());
+            return new PlaneReading(metric.measure().plane(), observe(title, timed, onPlane, snapshot));
+        });
     }
 
     private static ObservedVector observe(String kind, Burn burn, Snapshot snapshot) {
         int first = snapshot.layout().burn();
-        return new ObservedVector(
-                kind + burn.name(),
-                new Reduction.Spread(burn.nominal(), snapshot.core().actual(first, 3)),
-                false,
-                new AdjointPass.Reading(
-                        snapshot.position(), snapshot.layout().widen(CommonOps_DDRM.identity(3), first)));
+        DMatrixRMaj map = snapshot.layout().widen(CommonOps_DDRM.identity(3), first);
+        Reduction.Spread spread =
+                new Reduction.Spread(burn.nominal(), snapshot.core().actual(first, 3));
+        return new ObservedVector(kind + burn.name(), spread, false, new AdjointPass.Reading(snapshot.position(), map));
     }
 
-    private static ObservedVector observe(String id, StateMetric metric, MetricFunction mapping, Snapshot snapshot) {
-        StateLayout layout = snapshot.layout();
-        return new ObservedVector(
-                id,
-                spread(metric, mapping, snapshot),
-                metric.subject() == CovarianceKind.ONBOARD_ERROR,
-                new AdjointPass.Reading(
-                        snapshot.position(),
-                        layout.widen(
-                                Matrices.times(
-                                        mapping.jacobian(), metric.whose().selector()),
-                                layout.first(metric.subject()))));
-    }
-
-    public static Reduction.Spread spread(StateMetric metric, MetricFunction mapping, Snapshot snapshot) {
-        return new Reduction.Spread(
-                Vector3D.ZERO,
-                Matrices.mapped(mapping.jacobian(), snapshot.covariance(metric.subject(), metric.whose())));
+    private static ObservedVector observe(String id, TimedMetric timed, MetricFunction function, Snapshot snapshot) {
+        DMatrixRMaj map = snapshot.layout().widen(function.jacobian(), timed.metric());
+        Reduction.Spread spread = new Reduction.Spread(Vector3D.ZERO, timed.covariance(function, snapshot));
+        boolean believed = timed.metric().subject() == CovarianceKind.ONBOARD_ERROR;
+        return new ObservedVector(id, spread, believed, new AdjointPass.Reading(snapshot.position(), map));
     }
 }

@@ -57,10 +57,10 @@ public interface Observer {
         /** Six by six, on the inertial axes. */
         public DMatrixRMaj covariance(CovarianceKind subject, MetricVehicle whose) {
             int size = whose == MetricVehicle.VEHICLE ? 6 : 12;
-            DMatrixRMaj crafts = subject == CovarianceKind.ONBOARD_ERROR
+            DMatrixRMaj vehicles = subject == CovarianceKind.ONBOARD_ERROR
                     ? core.believed(0, size)
                     : core.actual(layout.first(subject), size);
-            return whose == MetricVehicle.VEHICLE ? crafts : Matrices.mapped(whose.selector(), crafts);
+            return whose == MetricVehicle.VEHICLE ? vehicles : Matrices.mapped(whose.selector(), vehicles);
         }
     }
 }

@@ -3,12 +3,10 @@ package org.sextant.engine.analysis.pass;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
-import org.sextant.engine.model.metric.Reduction;
 import org.sextant.engine.model.metric.StateMetric;
-import org.sextant.engine.model.mission.Mission;
-import org.sextant.engine.model.mission.Window;
 
 /** The mean or the maximum of a metric over its span, from readings at the instants and within the coasts. */
 public final class SpanReading {
@@ -36,9 +34,7 @@ public final class SpanReading {
     /** The metric is the sum of its nodes' values, each times its weight. */
     public record Node(Point point, double weight) {}
 
-    private final StateMetric metric;
-    private final Mission mission;
-    private final Window window;
+    private final TimedMetric timed;
     private final List<Node> nodes = new ArrayList<>();
     private boolean keepsNodes;
     private @Nullable Point latest;
@@ -46,14 +42,12 @@ public final class SpanReading {
     private double sum;
     private int updates;
 
-    SpanReading(StateMetric metric, Mission mission) {
-        this.metric = metric;
-        this.mission = mission;
-        window = metric.window(mission);
+    SpanReading(TimedMetric timed) {
+        this.timed = timed;
     }
 
     public StateMetric metric() {
-        return metric;
+        return timed.metric();
     }
 
     /** Call it before the pass, for a mean to have {@link #nodes}. */
@@ -63,11 +57,8 @@ public final class SpanReading {
 
     /** In time order. */
     public List<Node> nodes() {
-        return isMean()
-                ? nodes.stream()
-                        .map(node -> new Node(node.point(), node.weight() / total()))
-                        .toList()
-                : List.of(new Node(peak(), 1));
+        Stream<Node> weighted = nodes.stream().map(node -> new Node(node.point(), node.weight() / total()));
+        return isMean() ? weighted.toList() : List.of(new Node(peak(), 1));
     }
 
     public Point peak() {
@@ -86,12 +77,12 @@ public final class SpanReading {
 
     /** Reads the far side of an instant's events. */
     void after(Observer.Snapshot snapshot) {
-        if (!window.contains(snapshot.time())) {
+        if (!timed.window().contains(snapshot.time())) {
             return;
         }
-        latest = read(snapshot, snapshot.position(), snapshot.time());
+        latest = read(snapshot, snapshot);
         if (isMean()
-                && metric.isAfterUpdates()
+                && metric().isAfterUpdates()
                 && !snapshot.instant().sightings().isEmpty()) {
             if (updates++ == 0) {
                 sum = 0;
@@ -102,7 +93,7 @@ public final class SpanReading {
     }
 
     boolean needs(double from, double to) {
-        return updates == 0 && window.contains(from) && window.contains(to);
+        return updates == 0 && timed.window().contains(from) && timed.window().contains(to);
     }
 
     /** At the start of the coast that is being read. */
@@ -110,15 +101,10 @@ public final class SpanReading {
         return Objects.requireNonNull(latest);
     }
 
-    Point read(Observer.Snapshot snapshot, int position, double from) {
-        Reduction.Spread spread =
-                MetricReadings.spread(metric, metric.mapping(mission, snapshot.time(), snapshot.before()), snapshot);
-        Point point = new Point(
-                position,
-                from,
-                snapshot.time(),
-                metric.measure().reduction().value(metric.level(), List.of(spread)),
-                spread.covariance());
+    Point read(Observer.Snapshot snapshot, Observer.Snapshot lastInstant) {
+        DMatrixRMaj covariance = timed.covariance(timed.function(snapshot), snapshot);
+        double value = timed.value(covariance);
+        Point point = new Point(lastInstant.position(), lastInstant.time(), snapshot.time(), value, covariance);
         if (peak == null || !(point.value() <= peak.value() || Double.isNaN(peak.value()))) {
             peak = point;
         }
@@ -163,10 +149,10 @@ public final class SpanReading {
     }
 
     private double total() {
-        return updates > 0 ? updates : window.length();
+        return updates > 0 ? updates : timed.window().length();
     }
 
     private boolean isMean() {
-        return metric.timing() == StateMetric.Timing.MEAN;
+        return metric().timing() == StateMetric.Timing.MEAN;
     }
 }

@@ -16,6 +16,7 @@ import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.sextant.engine.dynamics.propagation.Trajectory;
+import org.sextant.engine.input.Given;
 import org.sextant.engine.input.Problems;
 import org.sextant.engine.lincov.filter.Scenario;
 import org.sextant.engine.model.budget.Disturbance;
@@ -26,8 +27,10 @@ import org.sextant.engine.model.error.ErrorTerm;
 import org.sextant.engine.model.metric.MetricDefinition;
 import org.sextant.engine.model.metric.StateMetric;
 import org.sextant.engine.model.mission.Burn;
+import org.sextant.engine.model.mission.EventTimes;
 import org.sextant.engine.model.mission.Mission;
 import org.sextant.engine.model.mission.Timetable;
+import org.sextant.engine.model.mission.Window;
 import org.sextant.engine.sensor.MeasurementModel;
 import org.sextant.engine.sensor.ReferenceGeometry;
 import org.sextant.engine.sensor.ScheduledSensor;
@@ -76,7 +79,7 @@ public final class Timeline {
     private record Redraw(double time, ErrorTerm term) {}
 
     private final Mission mission;
-    private final List<ScheduledSensor> instruments;
+    private final List<ScheduledSensor> sensors;
     private final List<ScheduledSensor.Schedule> schedules = new ArrayList<>();
     private final List<Redraw> redraws = new ArrayList<>();
     private final double[] times;
@@ -84,40 +87,37 @@ public final class Timeline {
     /** Throws {@link InvalidInputException} if a time lies outside the analysis, or there are too many. */
     public Timeline(Scenario scenario, Mission mission) {
         this.mission = mission;
-        instruments = scenario.instruments();
-        checkSize(instruments, mission.timetable());
+        sensors = scenario.instruments();
+        checkSize(sensors, mission.timetable());
         Problems problems = new Problems();
         DoubleStream.Builder wanted = DoubleStream.builder()
                 .add(mission.clock().start())
                 .add(mission.clock().end());
         mission.burns().forEach(burn -> wanted.add(burn.decided()).add(burn.time()));
         mission.events().values().forEach(wanted::add);
-        for (ScheduledSensor instrument : instruments) {
-            problems.attempt(() -> instrument.schedule(mission)).ifPresent(schedules::add);
+        for (ScheduledSensor sensor : sensors) {
+            problems.attempt(() -> sensor.schedule(mission)).ifPresent(schedules::add);
         }
         schedules.forEach(schedule -> schedule.times().forEach(wanted));
+        EventTimes clock = mission.clock();
+        Consumer<Window> wantEnds = window -> wanted.add(window.from()).add(window.to());
         for (Disturbance disturbance : scenario.disturbances()) {
-            problems.check(() -> disturbance
-                    .windows(mission.clock())
-                    .forEach(window -> wanted.add(window.from()).add(window.to())));
+            problems.check(() -> disturbance.windows(clock).forEach(wantEnds));
         }
         for (ErrorSources.Change change : scenario.sources().changes()) {
-            problems.attempt(() -> mission.clock().time(change.at())).ifPresent(wanted::add);
+            problems.check(() -> wanted.add(clock.time(change.at())));
         }
         for (StatedNavigation region : scenario.budget().regions()) {
-            problems.attempt(() -> mission.clock().window(region.during()))
-                    .ifPresent(window -> wanted.add(window.from()).add(window.to()));
+            problems.attempt(() -> clock.window(region.during())).ifPresent(wantEnds);
         }
         for (MetricDefinition metric : scenario.metrics()) {
             if (metric instanceof StateMetric state) {
-                problems.attempt(() -> state.window(mission))
-                        .ifPresent(window -> wanted.add(window.from()).add(window.to()));
+                problems.attempt(() -> state.window(mission)).ifPresent(wantEnds);
             }
         }
-        scenario.sources()
-                .terms()
-                .forEach(term ->
-                        problems.check(() -> redrawTimes(term).forEach(time -> redraws.add(new Redraw(time, term)))));
+        for (ErrorTerm term : scenario.sources().terms()) {
+            problems.check(() -> redrawTimes(term).forEach(time -> redraws.add(new Redraw(time, term))));
+        }
         problems.throwIfAny();
         redraws.sort(Comparator.comparingDouble(Redraw::time));
         redraws.forEach(redraw -> wanted.add(redraw.time()));
@@ -126,32 +126,23 @@ public final class Timeline {
     }
 
     /** Refuses too many steps, and nothing else. */
-    public static void checkSize(List<ScheduledSensor> instruments, Timetable timetable) {
+    public static void checkSize(List<ScheduledSensor> sensors, Timetable timetable) {
         double measurements = 0;
-        for (ScheduledSensor instrument : instruments) {
+        for (ScheduledSensor sensor : sensors) {
             // A span that makes no sense is reported when the sensor is scheduled.
-            double count =
-                    new Problems().attempt(() -> instrument.count(timetable)).orElse(0.0);
+            double count = new Problems().attempt(() -> sensor.count(timetable)).orElse(0.0);
             if (count > MOST_OF_ONE_SENSOR) {
-                throw instrument
-                        .operation()
-                        .orElseThrow()
-                        .interval()
-                        .fail(String.format(
-                                Locale.ROOT,
-                                "This makes %,.0f measurements; the limit is %,d. Lengthen the interval or shorten the passes.",
-                                count,
-                                MOST_OF_ONE_SENSOR));
+                String message =
+                        "This makes %,.0f measurements; the limit is %,d. Lengthen the interval or shorten the passes.";
+                Given<?> interval = sensor.operation().orElseThrow().interval();
+                throw interval.fail(String.format(Locale.ROOT, message, count, MOST_OF_ONE_SENSOR));
             }
             measurements += count;
         }
         if (Math.max(measurements, timetable.span().length() / timetable.step()) > MOST_INSTANTS) {
-            throw timetable
-                    .place()
-                    .fail(String.format(
-                            Locale.ROOT,
-                            "This case has more steps than the limit of %,d. Lengthen the output step or the sensors' intervals.",
-                            MOST_INSTANTS));
+            String message =
+                    "This case has more steps than the limit of %,d. Lengthen the output step or the sensors' intervals.";
+            throw timetable.place().fail(String.format(Locale.ROOT, message, MOST_INSTANTS));
         }
     }
 
@@ -164,7 +155,7 @@ public final class Timeline {
     }
 
     public void walk(Consumer<Instant> visitor, BooleanSupplier enough) {
-        int[] next = new int[instruments.size()];
+        int[] next = new int[sensors.size()];
         Map<Integer, String> subjects = new HashMap<>();
         Deque<Redraw> laterRedraws = new ArrayDeque<>(redraws);
         Deque<Burn> undecided = new ArrayDeque<>(mission.burns());
@@ -184,18 +175,15 @@ public final class Timeline {
             for (int index = 0; index < next.length; index++) {
                 ScheduledSensor.Schedule schedule = schedules.get(index);
                 while (next[index] < schedule.size() && schedule.time(next[index]) <= due) {
-                    Seen seen = new Seen(instruments.get(index), schedule.look(next[index]++, geometry));
+                    Seen seen = new Seen(sensors.get(index), schedule.look(next[index]++, geometry));
                     looks.add(seen);
                     addChanged(seen, subjects, redrawn);
                 }
             }
-            visitor.accept(new Instant(
-                    time,
-                    geometry,
-                    redrawn.isEmpty() ? List.of() : List.copyOf(redrawn),
-                    looks,
-                    !undecided.isEmpty() && undecided.peek().decided() <= due ? undecided.pop() : null,
-                    !unmade.isEmpty() && unmade.peek().time() <= due ? unmade.pop() : null));
+            Burn decided = !undecided.isEmpty() && undecided.peek().decided() <= due ? undecided.pop() : null;
+            Burn made = !unmade.isEmpty() && unmade.peek().time() <= due ? unmade.pop() : null;
+            List<ErrorTerm> terms = redrawn.isEmpty() ? List.of() : List.copyOf(redrawn);
+            visitor.accept(new Instant(time, geometry, terms, looks, decided, made));
         }
     }
 

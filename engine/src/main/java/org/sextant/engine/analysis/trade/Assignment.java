@@ -7,6 +7,7 @@ import org.sextant.engine.document.Address;
 import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Node;
+import org.sextant.engine.document.Scalar;
 import org.sextant.engine.document.Sequence;
 import org.sextant.engine.input.Place;
 import org.sextant.engine.model.study.StudyDefinition;
@@ -24,10 +25,17 @@ import org.sextant.engine.parameter.Type;
  * @param adds whether the value is a new item for a list, rather than one in the place of another
  */
 public record Assignment(Address address, Node value, Annotated owner, Place place, boolean adds) {
-    private static final List<String> TRADED = StudyDefinition.TRADED;
-
     Assignment(Address address, Node value, Annotated owner, Place place) {
         this(address, value, owner, place, false);
+    }
+
+    Assignment withValue(String text) {
+        return new Assignment(address, new Scalar(text, value.origin()), owner, place);
+    }
+
+    /** The value without its basis and note. */
+    Node bareValue() {
+        return Annotated.of(value).value();
     }
 
     /** The expanded tree with the value in place. */
@@ -43,16 +51,13 @@ public record Assignment(Address address, Node value, Annotated owner, Place pla
         Type type = type(tree);
         if (StudyDefinition.section().typeAt(tree, target.parent()).orElseThrow() instanceof Type.Vector) {
             Annotated vector = Annotated.of(tree.at(target.parent()).orElseThrow());
-            Node changed = vector.value()
-                    .with(Address.of(target.last()), Annotated.of(value).value());
-            return (Mapping) tree.with(target.parent(), new Annotated(changed, basis(), note(), List.of()).toNode());
+            Node changed = vector.value().with(Address.of(target.last()), bareValue());
+            return (Mapping)
+                    tree.with(target.parent(), new Annotated(changed, basis(), owner.note(), List.of()).toNode());
         }
         Section holder = Section.of("", "", "", Parameter.optional("value", "", type, ""));
-        return (Mapping) tree.with(
-                target,
-                holder.expand(Mapping.EMPTY.put("value", annotated(type)))
-                        .child("value")
-                        .orElseThrow());
+        Mapping expanded = holder.expand(Mapping.EMPTY.put("value", annotated(type)));
+        return (Mapping) tree.with(target, expanded.child("value").orElseThrow());
     }
 
     /** Whether the tree has a place for it. */
@@ -69,7 +74,12 @@ public record Assignment(Address address, Node value, Annotated owner, Place pla
     }
 
     Type type(Mapping tree) {
-        return typeAt(tree, target(tree));
+        Address wanted = target(tree);
+        if (wanted.isRoot() || !StudyDefinition.TRADED.contains(wanted.first())) {
+            throw place.fail("'" + wanted + "' cannot be traded. An address starts with one of: "
+                    + String.join(", ", StudyDefinition.TRADED) + ".");
+        }
+        return StudyDefinition.section().typeAt(tree, wanted).orElseThrow(() -> unknown(tree, wanted));
     }
 
     /** A value that a trade sets must not take on the basis of the one that it replaces. */
@@ -82,23 +92,11 @@ public record Assignment(Address address, Node value, Annotated owner, Place pla
             return mapping;
         }
         mapping = mapping.put("basis", basis().word());
-        return mapping.has("note") || note().isEmpty() ? mapping : mapping.put("note", note());
+        return mapping.has("note") || owner.note().isEmpty() ? mapping : mapping.put("note", owner.note());
     }
 
     private Basis basis() {
         return Objects.requireNonNullElse(owner.basis(), Basis.UNSTATED);
-    }
-
-    private String note() {
-        return owner.note();
-    }
-
-    private Type typeAt(Mapping tree, Address wanted) {
-        if (wanted.isRoot() || !TRADED.contains(wanted.first())) {
-            throw place.fail("'" + wanted + "' cannot be traded. An address starts with one of: "
-                    + String.join(", ", TRADED) + ".");
-        }
-        return StudyDefinition.section().typeAt(tree, wanted).orElseThrow(() -> unknown(tree, wanted));
     }
 
     private InvalidInputException unknown(Mapping tree, Address wanted) {

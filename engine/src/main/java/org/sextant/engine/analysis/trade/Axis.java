@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 import org.sextant.engine.base.time.Moment;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Scalar;
@@ -29,17 +30,15 @@ public record Axis(String unit, List<Double> values, DoubleFunction<String> leve
                         .filter(each -> each.fits(tree))
                         .limit(1))
                 .toList();
-        boolean plain = !firsts.isEmpty()
-                && firsts.stream()
-                        .allMatch(each -> Annotated.of(each.value()).value() instanceof Scalar text
-                                && !text.text().isEmpty());
-        return variable.name().isEmpty() || !plain
-                ? NONE
-                : of(
-                        firsts.get(0).type(tree),
-                        firsts.stream()
-                                .map(each -> Annotated.of(each.value()).text())
-                                .toList());
+        boolean plain = firsts.stream()
+                .allMatch(each ->
+                        each.bareValue() instanceof Scalar text && !text.text().isEmpty());
+        if (!variable.isFactor() || firsts.isEmpty() || !plain) {
+            return NONE;
+        }
+        Stream<String> levels =
+                firsts.stream().map(each -> Annotated.of(each.value()).text());
+        return of(firsts.get(0).type(tree), levels.toList());
     }
 
     /** The nearest multiple of the largest power of ten within that step, so that a level that we choose reads well. */
@@ -57,21 +56,15 @@ public record Axis(String unit, List<Double> values, DoubleFunction<String> leve
         if (type instanceof Type.Amount amount) {
             Quantity first = Quantity.parse(levels.get(0), amount.dimension());
             Quantity one = new Quantity(1, first.unit(), first.sigmaLevel());
-            return new Axis(
-                    one.toString().substring(1).strip(),
-                    levels.stream()
-                            .map(level -> tidy(
-                                    Quantity.parse(level, amount.dimension()).si() / one.si()))
-                            .toList(),
-                    value -> one.times(value).toString(),
-                    false);
+            List<Double> values = levels.stream()
+                    .map(text -> tidy(Quantity.parse(text, amount.dimension()).si() / one.si()))
+                    .toList();
+            DoubleFunction<String> level = value -> one.times(value).toString();
+            return new Axis(one.toString().substring(1).strip(), values, level, false);
         }
         if (type instanceof Type.Count) {
-            return new Axis(
-                    "",
-                    levels.stream().map(Double::valueOf).toList(),
-                    value -> String.valueOf(Math.round(value)),
-                    true);
+            List<Double> values = levels.stream().map(Double::valueOf).toList();
+            return new Axis("", values, value -> String.valueOf(Math.round(value)), true);
         }
         return type instanceof Type.Time
                 ? times(levels.stream().map(Moment::parse).toList())

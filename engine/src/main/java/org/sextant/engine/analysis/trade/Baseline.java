@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.sextant.engine.document.Mapping;
+import org.sextant.engine.document.Node;
 import org.sextant.engine.parameter.Annotated;
 
 /** Finds the case that the others are changes from. */
@@ -36,12 +37,9 @@ public final class Baseline {
     }
 
     private static boolean changesNothing(Assignment assignment, Mapping stated) {
-        return assignment.fits(stated)
-                && stated.at(assignment.target(stated))
-                        .filter(node -> Annotated.of(node)
-                                .value()
-                                .content()
-                                .equals(Annotated.of(assignment.value()).value().content()))
-                        .isPresent();
+        Optional<Node> known = assignment.fits(stated) ? stated.at(assignment.target(stated)) : Optional.empty();
+        Object value = assignment.bareValue().content();
+        return known.filter(node -> Annotated.of(node).value().content().equals(value))
+                .isPresent();
     }
 }

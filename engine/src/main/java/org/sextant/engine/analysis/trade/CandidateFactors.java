@@ -9,10 +9,12 @@ import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Node;
 import org.sextant.engine.document.Sequence;
 import org.sextant.engine.input.Given;
+import org.sextant.engine.input.Place;
 import org.sextant.engine.input.Problems;
 import org.sextant.engine.model.metric.MetricQuantity;
 import org.sextant.engine.model.study.Candidates;
 import org.sextant.engine.model.study.StudyDefinition;
+import org.sextant.engine.parameter.Annotated;
 import org.sextant.engine.result.Selection;
 import org.sextant.engine.sensor.Equipment;
 
@@ -66,10 +68,7 @@ public final class CandidateFactors {
         Set<String> sensors = new HashSet<>(List.of(Selection.NONE));
         return Problems.readAll(candidates.get(), candidate -> {
             if (!columns.add(candidate.name())) {
-                throw candidate
-                        .place()
-                        .ofName()
-                        .fail("Results already have a column '" + candidate.name() + "'. Choose another name.");
+                throw DesignVariable.columnTaken(candidate.name(), candidate.place());
             }
             return variable(candidate, sensors);
         });
@@ -96,21 +95,15 @@ public final class CandidateFactors {
                 candidate.optional() ? List.of(new DesignVariable.Setting(Selection.NONE, List.of())) : List.of());
         for (int index = 0; index < grades(candidate).size(); index++) {
             Equipment grade = candidate.grades().get().get(index).equipment();
+            Place place = grade.place().ofName();
             if (!taken.add(grade.name())) {
-                throw grade.place()
-                        .ofName()
-                        .fail("The name '" + grade.name()
-                                + "' is taken. Suites are named by their sensors, so each needs its own.");
+                throw place.fail("The name '" + grade.name()
+                        + "' is taken. Suites are named by their sensors, so each needs its own.");
             }
             Address address = Address.of("suite", "sensors", grade.name());
-            settings.add(new DesignVariable.Setting(
-                    grade.name(),
-                    List.of(new Assignment(
-                            address,
-                            grades(candidate).get(index),
-                            candidate.grades().owner(),
-                            grade.place().ofName(),
-                            true))));
+            Annotated owner = candidate.grades().owner();
+            Assignment added = new Assignment(address, grades(candidate).get(index), owner, place, true);
+            settings.add(new DesignVariable.Setting(grade.name(), List.of(added)));
         }
         return new DesignVariable(candidate.name(), List.copyOf(settings));
     }

@@ -3,7 +3,6 @@ package org.sextant.engine.analysis.trade;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -56,10 +55,6 @@ public final class Crossover implements Search {
         return id;
     }
 
-    public String metric() {
-        return metric;
-    }
-
     @Override
     public String unit() {
         return axis.unit();
@@ -78,51 +73,34 @@ public final class Crossover implements Search {
 
     public Outcome find(int context, Evaluator evaluator) {
         List<Point> points = new ArrayList<>();
-        Set<String> remarks = new LinkedHashSet<>();
-        List<String> failed = new ArrayList<>();
-        for (int index = 0; index < axis.values().size(); index++) {
-            DesignVariable.Setting setting =
-                    design.variables().get(along).settings().get(index);
-            try {
-                double lead = lead(context, setting, evaluator);
-                if (Math.abs(lead) > TIE) {
-                    points.add(new Point(axis.values().get(index), setting, lead < 0 ? 0 : 1));
-                }
-            } catch (InvalidInputException e) {
-                failed.add(setting.name());
+        List<DesignVariable.Setting> grid = design.variables().get(along).settings();
+        Set<String> remarks = Search.scan(grid.subList(0, axis.values().size()), index -> {
+            double lead = lead(context, grid.get(index), evaluator);
+            if (Math.abs(lead) > TIE) {
+                points.add(new Point(axis.values().get(index), grid.get(index), lead < 0 ? 0 : 1));
             }
-        }
-        if (!failed.isEmpty()) {
-            remarks.add("Cases failed at " + String.join(", ", failed) + ", so the search left those out.");
-        } else if (points.isEmpty()) {
+        });
+        if (remarks.isEmpty() && points.isEmpty()) {
             remarks.add("The two give the same value at every level.");
         }
         points.sort(Comparator.comparingDouble(Point::at));
         List<Finding.Crossing> crossings = new ArrayList<>();
         Map<String, String> winners = new LinkedHashMap<>();
         for (int index = 0; index < points.size(); index++) {
-            winners.put(
-                    points.get(index).setting().name(), rival(points.get(index).better()));
-            if (index > 0 && points.get(index - 1).better() != points.get(index).better()) {
-                crossings.add(refine(context, points.get(index - 1), points.get(index), evaluator, remarks));
+            Point point = points.get(index);
+            winners.put(point.setting().name(), rival(point.better()));
+            if (index > 0 && points.get(index - 1).better() != point.better()) {
+                crossings.add(refine(context, points.get(index - 1), point, evaluator, remarks));
             }
         }
         Map<String, String> others = new LinkedHashMap<>(design.levels(context));
         others.keySet().removeAll(List.of(name(rivals), name(along)));
         String always =
                 crossings.isEmpty() && !points.isEmpty() ? rival(points.get(0).better()) : null;
-        return new Outcome(
-                new Finding(
-                        id,
-                        metric,
-                        name(rivals),
-                        name(along),
-                        axis.unit(),
-                        others,
-                        List.copyOf(crossings),
-                        always,
-                        String.join(" ", remarks)),
-                winners);
+        String remark = String.join(" ", remarks);
+        Finding finding = new Finding(
+                id, metric, name(rivals), name(along), axis.unit(), others, List.copyOf(crossings), always, remark);
+        return new Outcome(finding, winners);
     }
 
     private Finding.Crossing refine(int context, Point below, Point above, Evaluator evaluator, Set<String> remarks) {
@@ -136,9 +114,8 @@ public final class Crossover implements Search {
                     TOLERANCE * Math.min(above.at() - below.at(), Math.max(Math.abs(below.at()), Math.abs(above.at())));
             at = new BrentSolver(accuracy)
                     .solve(60, each -> lead(context, settingAt.apply(each), evaluator), below.at(), above.at());
-            value = (value(context, 0, settingAt.apply(at), evaluator)
-                            + value(context, 1, settingAt.apply(at), evaluator))
-                    / 2;
+            DesignVariable.Setting found = settingAt.apply(at);
+            value = (value(context, 0, found, evaluator) + value(context, 1, found, evaluator)) / 2;
         } catch (InvalidInputException | MathRuntimeException e) {
             remarks.add("A case between " + below.setting().name() + " and "
                     + above.setting().name() + " failed, so that crossing is only interpolated.");
@@ -159,9 +136,9 @@ public final class Crossover implements Search {
     }
 
     private double value(int context, int rival, DesignVariable.Setting setting, Evaluator evaluator) {
-        List<DesignVariable.Setting> settings = new ArrayList<>(design.settings(context));
+        List<DesignVariable.Setting> settings = design.settings(context, along, setting);
         settings.set(rivals, design.variables().get(rivals).settings().get(rival));
-        settings.set(along, setting);
+
         return evaluator.value(settings, metric);
     }
 

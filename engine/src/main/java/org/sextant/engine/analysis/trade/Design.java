@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,9 +28,9 @@ public final class Design {
     private final Mapping tree;
     private final StudyDefinition study;
     private final List<DesignVariable> variables;
-    /** The first dials are the candidate sensors. */
+    /** The first variables are the candidate sensors. */
     private final int candidates;
-    /** Each case's position in each dial; null where every combination is a case. */
+    /** Each case's position in each variable; null where every combination is a case. */
     private final @Nullable List<List<Integer>> sample;
 
     private final boolean listed;
@@ -52,15 +53,15 @@ public final class Design {
                         : Problems.readAll(factors, DesignVariable::ofFactor));
         Given<StudyDefinition.Sampling> sampling = study.sampling();
         Random random = new Random(sampling.get().seed());
-        // A range's unit comes from the input that it sets, which may lie in a part or a sensor that another dial sets.
+        // A range's unit comes from the input that it sets, which may lie in a part or a sensor that another variable
+        // sets.
         List<DesignVariable.Setting> parts = all.stream()
                 .map(variable -> variable.settings().get(variable.settings().size() - 1))
                 .toList();
         for (int index = 0; index < factors.size(); index++) {
+            int position = candidates + index;
             if (factors.get(index).between().isStated()) {
-                all.set(
-                        candidates + index,
-                        filled(factors.get(index), all.get(candidates + index), tree(parts), random));
+                all.set(position, filled(factors.get(index), all.get(position), tree(parts), random));
             }
         }
         variables = List.copyOf(all);
@@ -86,13 +87,11 @@ public final class Design {
 
     private DesignVariable filled(StudyDefinition.Factor factor, DesignVariable ends, Mapping whole, Random random) {
         Range range = new Range(factor.between(), factor.spacing(), ends, whole);
-        if (study.sampling().isStated() && !factor.steps().isStated()) {
-            return new DesignVariable(
-                    factor.name(), range.strata(study.sampling().get().cases().get(), random));
-        }
-        return new DesignVariable(
-                factor.name(),
-                range.steps(factor.steps().need("Say how many levels the range has, or sample it with 'sampling'.")));
+        List<DesignVariable.Setting> levels = study.sampling().isStated()
+                        && !factor.steps().isStated()
+                ? range.strata(study.sampling().get().cases().get(), random)
+                : range.steps(factor.steps().need("Say how many levels the range has, or sample it with 'sampling'."));
+        return new DesignVariable(factor.name(), levels);
     }
 
     /** What holds for the study as a whole. */
@@ -113,7 +112,7 @@ public final class Design {
         return variables;
     }
 
-    /** The setting of each dial in one case. */
+    /** The setting of each variable in one case. */
     public List<DesignVariable.Setting> settings(int index) {
         Objects.checkIndex(index, size);
         DesignVariable.Setting[] chosen = new DesignVariable.Setting[variables.size()];
@@ -125,6 +124,17 @@ public final class Design {
             rest /= settings.size();
         }
         return List.of(chosen);
+    }
+
+    /** The same with another setting for one variable or, past the last, with one more. */
+    public List<DesignVariable.Setting> settings(int index, int variable, DesignVariable.Setting setting) {
+        List<DesignVariable.Setting> settings = new ArrayList<>(settings(index));
+        if (variable < settings.size()) {
+            settings.set(variable, setting);
+        } else {
+            settings.add(setting);
+        }
+        return settings;
     }
 
     public String name(int index) {
@@ -152,10 +162,10 @@ public final class Design {
     public Map<String, String> levels(int index) {
         Map<String, String> levels = new LinkedHashMap<>();
         List<DesignVariable.Setting> settings = settings(index);
-        for (int variable = 0; variable < variables.size(); variable++) {
-            if (!variables.get(variable).name().isEmpty()) {
-                levels.put(
-                        variables.get(variable).name(), settings.get(variable).name());
+        for (int position = 0; position < variables.size(); position++) {
+            DesignVariable variable = variables.get(position);
+            if (variable.isFactor()) {
+                levels.put(variable.name(), settings.get(position).name());
             }
         }
         return Collections.unmodifiableMap(levels);
@@ -163,11 +173,9 @@ public final class Design {
 
     /** The names of a case's settings that reach into one part, such as the mission. Cases with equal names have it alike. */
     public List<String> levelsIn(int index, String part) {
+        Predicate<Assignment> inPart = each -> each.address().startsWith(Address.of(part));
         return settings(index).stream()
-                .map(setting -> setting.assignments().stream()
-                                .anyMatch(each -> each.address().startsWith(Address.of(part)))
-                        ? setting.name()
-                        : "")
+                .map(setting -> setting.assignments().stream().anyMatch(inPart) ? setting.name() : "")
                 .toList();
     }
 
@@ -178,24 +186,21 @@ public final class Design {
     /** The study's tree with those settings. A whole part is set before an input within it. */
     public Mapping tree(List<DesignVariable.Setting> settings) {
         Mapping result = tree;
-        for (Assignment assignment : settings.stream()
-                .flatMap(setting -> setting.assignments().stream())
-                .sorted(Comparator.comparingInt(
-                        each -> each.address().segments().size()))
-                .toList()) {
-            result = assignment.fits(result) || !hasAlternative(assignment, settings, result)
-                    ? assignment.applyTo(result)
-                    : result;
+        Comparator<Assignment> byDepth =
+                Comparator.comparingInt(each -> each.address().segments().size());
+        for (Assignment assignment :
+                DesignVariable.assignments(settings).sorted(byDepth).toList()) {
+            if (assignment.fits(result) || !hasAlternative(assignment, settings, result)) {
+                result = assignment.applyTo(result);
+            }
         }
         return result;
     }
 
     /** Refuses an address of a factor that fits no case, which is likely mistyped. */
     void checkAddresses() {
-        for (DesignVariable variable : variables) {
-            for (Assignment assignment : variable.name().isEmpty()
-                    ? List.<Assignment>of()
-                    : variable.settings().get(0).assignments()) {
+        for (DesignVariable factor : factorVariables()) {
+            for (Assignment assignment : factor.settings().get(0).assignments()) {
                 if (IntStream.range(0, size).noneMatch(index -> assignment.fits(tree(index)))) {
                     assignment.applyTo(tree(0));
                 }
@@ -205,12 +210,11 @@ public final class Design {
 
     /** A factor with several addresses sets those that a case has, so that it can span different suites. In a selection, a suite may lack the sensor altogether. */
     private boolean hasAlternative(Assignment assignment, List<DesignVariable.Setting> settings, Mapping so) {
-        return candidates > 0
-                || (!listed
-                        && settings.stream()
-                                .filter(setting -> setting.assignments().contains(assignment))
-                                .flatMap(setting -> setting.assignments().stream())
-                                .anyMatch(other -> other.fits(so)));
+        Stream<Assignment> siblings = settings.stream()
+                .map(DesignVariable.Setting::assignments)
+                .filter(together -> together.contains(assignment))
+                .flatMap(List::stream);
+        return candidates > 0 || (!listed && siblings.anyMatch(other -> other.fits(so)));
     }
 
     /** A factor's levels as numbers, where they are. */
@@ -223,61 +227,51 @@ public final class Design {
         return candidates > 0 ? size - 1 : 0;
     }
 
-    /** The position among the dials of the factor that a finding names, and along which it searches. */
+    /** The position among the variables of the factor that a finding names, and along which it searches. */
     int gridFactor(Given<String> factor) {
         if (sample != null) {
             throw factor.fail("This needs every combination of the factors, and the study only samples them.");
         }
-        List<String> names = variables.stream()
-                .map(DesignVariable::name)
-                .filter(name -> !name.isEmpty())
-                .toList();
-        int index = names.indexOf(factor.get());
-        if (index < 0) {
-            throw factor.fail("There is no factor '" + factor.get() + "'. " + Spelling.suggest(factor.get(), names));
-        }
-        return index;
+        List<String> names =
+                factorVariables().stream().map(DesignVariable::name).toList();
+        return indexOf("factor", factor.get(), names, factor.place());
     }
 
-    /** The cases in which those dials stand at their first setting. */
+    List<DesignVariable> factorVariables() {
+        return variables.stream().filter(DesignVariable::isFactor).toList();
+    }
+
+    /** The cases in which those variables stand at their first setting. */
     List<Integer> firstAlong(List<Integer> positions) {
-        return IntStream.range(0, size)
-                .filter(index -> positions.stream()
-                        .allMatch(variable -> variable >= variables.size()
-                                || settings(index)
-                                        .get(variable)
-                                        .name()
-                                        .equals(variables
-                                                .get(variable)
-                                                .settings()
-                                                .get(0)
-                                                .name())))
-                .boxed()
-                .toList();
+        Stream<Integer> cases = IntStream.range(0, size).boxed();
+        for (int variable : positions) {
+            if (variable < variables.size()) {
+                String first = variables.get(variable).settings().get(0).name();
+                cases = cases.filter(
+                        index -> settings(index).get(variable).name().equals(first));
+            }
+        }
+        return cases.toList();
     }
 
     public List<Factor> factors() {
-        return variables.stream()
-                .filter(variable -> !variable.name().isEmpty())
-                .map(variable -> {
-                    Axis axis = axis(variable);
-                    return new Factor(
-                            variable.name(),
-                            variable.settings().stream()
-                                    .map(DesignVariable.Setting::name)
-                                    .toList(),
-                            axis.unit(),
-                            axis.values());
-                })
-                .toList();
+        return factorVariables().stream().map(this::describe).toList();
+    }
+
+    private Factor describe(DesignVariable factor) {
+        Axis axis = axis(factor);
+        return new Factor(factor.name(), factor.levelNames(), axis.unit(), axis.values());
     }
 
     /** The index of the case that an input names. */
     public int caseNamed(String name, Place place) {
-        int index = names().indexOf(name);
-        if (index < 0) {
-            throw place.fail("There is no case '" + name + "'. " + Spelling.suggest(name, names()));
+        return indexOf("case", name, names(), place);
+    }
+
+    private static int indexOf(String kind, String name, List<String> known, Place place) {
+        if (!known.contains(name)) {
+            throw place.fail("There is no " + kind + " '" + name + "'. " + Spelling.suggest(name, known));
         }
-        return index;
+        return known.indexOf(name);
     }
 }

@@ -5,9 +5,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.sextant.engine.document.Address;
+import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Node;
+import org.sextant.engine.document.Origin;
 import org.sextant.engine.document.Scalar;
 import org.sextant.engine.document.Sequence;
 import org.sextant.engine.input.Given;
@@ -25,40 +29,47 @@ public record DesignVariable(String name, List<Setting> settings) {
     public record Setting(String name, List<Assignment> assignments) {
         /** The same inputs with another value. */
         Setting withValue(String value) {
-            return new Setting(
-                    value,
-                    assignments.stream()
-                            .map(each -> new Assignment(
-                                    each.address(),
-                                    new Scalar(value, each.value().origin()),
-                                    each.owner(),
-                                    each.place()))
-                            .toList());
+            Stream<Assignment> changed = assignments.stream().map(each -> each.withValue(value));
+            return new Setting(value, changed.toList());
         }
+    }
+
+    /** What some settings set, in their order. */
+    public static Stream<Assignment> assignments(List<Setting> settings) {
+        return settings.stream().flatMap(setting -> setting.assignments().stream());
+    }
+
+    /** False for the list of cases. */
+    boolean isFactor() {
+        return !name.isEmpty();
+    }
+
+    List<String> levelNames() {
+        return settings.stream().map(Setting::name).toList();
+    }
+
+    static InvalidInputException columnTaken(String name, Place owner) {
+        return owner.ofName().fail("Results already have a column '" + name + "'. Choose another name.");
     }
 
     static DesignVariable ofFactor(StudyDefinition.Factor factor) {
         if (COLUMNS.contains(factor.name())) {
-            throw factor.place()
-                    .ofName()
-                    .fail("Results already have a column '" + factor.name() + "'. Choose another name.");
+            throw columnTaken(factor.name(), factor.place());
         }
         Given<List<String>> sets = factor.sets();
         if (factor.between().isStated()) {
             Given.forbid("A factor has a list of levels or a range, not both.", factor.levels());
-            return new DesignVariable(
-                    factor.name(),
-                    ofEnds(sets.get(), sets.place(), factor.between()).settings());
+            DesignVariable ends = ofEnds(sets.get(), sets.place(), factor.between());
+            return new DesignVariable(factor.name(), ends.settings());
         }
         Given.forbid("This goes with a range, under 'between'.", factor.steps(), factor.spacing());
         Node levels = factor.levels().or(Sequence.EMPTY);
-        List<Map.Entry<String, Node>> named = levels instanceof Mapping mapping
-                ? List.copyOf(mapping.entries().entrySet())
-                : levels instanceof Sequence list
-                        ? list.items().stream()
-                                .map(item -> Map.entry(nameOf(item), item))
-                                .toList()
-                        : List.of();
+        List<Map.Entry<String, Node>> named = new ArrayList<>();
+        if (levels instanceof Mapping mapping) {
+            named.addAll(mapping.entries().entrySet());
+        } else if (levels instanceof Sequence list) {
+            list.items().forEach(item -> named.add(Map.entry(nameOf(item), item)));
+        }
         if (named.isEmpty() || sets.get().isEmpty()) {
             throw (named.isEmpty() ? factor.levels() : sets)
                     .fail("A factor needs an address to set, and a list of levels such as [100 km, 500 km].");
@@ -75,12 +86,10 @@ public record DesignVariable(String name, List<Setting> settings) {
             throw (addresses.isEmpty() ? place : ends.place())
                     .fail("A range needs an address to set, and two ends such as [15 min, 4 h].");
         }
+        Origin origin = ends.place().origin();
+        Function<String, Setting> level = end -> setting(end, new Scalar(end, origin), addresses, ends.owner(), place);
         return new DesignVariable(
-                addresses.get(0),
-                ends.get().stream()
-                        .map(end ->
-                                setting(end, new Scalar(end, ends.place().origin()), addresses, ends.owner(), place))
-                        .toList());
+                addresses.get(0), ends.get().stream().map(level).toList());
     }
 
     static DesignVariable ofCases(Given<List<StudyDefinition.ListedCase>> cases) {
@@ -92,21 +101,17 @@ public record DesignVariable(String name, List<Setting> settings) {
             throw listed.set().fail("Expected addresses with values, such as {mission.trajectory.altitude: 100 km}.");
         }
         List<Assignment> assignments = new ArrayList<>();
-        set.entries()
-                .forEach((address, value) -> assignments.add(new Assignment(
-                        Address.parse(address),
-                        value,
-                        listed.set().owner(),
-                        new Place(value.origin(), listed.set().address()))));
+        set.entries().forEach((address, value) -> {
+            Place place = new Place(value.origin(), listed.set().address());
+            assignments.add(
+                    new Assignment(Address.parse(address), value, listed.set().owner(), place));
+        });
         return new Setting(listed.name(), List.copyOf(assignments));
     }
 
     private static Setting setting(String name, Node value, List<String> addresses, Annotated owner, Place place) {
-        return new Setting(
-                name,
-                addresses.stream()
-                        .map(address -> new Assignment(Address.parse(address), value, owner, place))
-                        .toList());
+        Function<String, Assignment> set = address -> new Assignment(Address.parse(address), value, owner, place);
+        return new Setting(name, addresses.stream().map(set).toList());
     }
 
     private static String nameOf(Node level) {

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 final class Hypercube {
     private Hypercube() {}
 
-    /** For each case, the position of its setting in each dial. A combination that comes up twice is kept once. */
+    /** For each case, the position of its setting in each variable. A combination that comes up twice is kept once. */
     static List<List<Integer>> deal(List<DesignVariable> variables, int cases, Random random) {
         List<List<Integer>> columns = new ArrayList<>();
         for (DesignVariable variable : variables) {

@@ -8,6 +8,7 @@ import org.sextant.engine.model.study.StudyDefinition;
 import org.sextant.engine.parameter.Annotated;
 import org.sextant.engine.parameter.Input;
 import org.sextant.engine.parameter.Section;
+import org.sextant.engine.parameter.Type;
 
 /** Lists every input of a study once: those that all cases share, then those that a level or a case sets. */
 public final class InputTable {
@@ -17,8 +18,7 @@ public final class InputTable {
 
     public static List<Input> of(Design design) {
         Mapping first = design.tree(0);
-        List<Address> varied = design.variables().stream()
-                .filter(variable -> !variable.name().isEmpty())
+        List<Address> varied = design.factorVariables().stream()
                 .flatMap(variable -> variable.settings().get(0).assignments().stream())
                 .map(assignment -> assignment.target(first))
                 .toList();
@@ -33,14 +33,14 @@ public final class InputTable {
 
     /** The inputs of one case's tree. */
     public static List<Input> ofTree(Mapping tree) {
-        return StudyDefinition.TRADED.stream()
-                .filter(tree::has)
-                .flatMap(part -> Section.describing(
-                        StudyDefinition.section().parameter(part).orElseThrow().type(), tree)
-                        .orElseThrow()
-                        .inputs(tree.child(part).orElseThrow(), Address.of(part))
-                        .stream())
-                .toList();
+        List<Input> inputs = new ArrayList<>();
+        for (String part : StudyDefinition.TRADED) {
+            Type type = StudyDefinition.section().parameter(part).orElseThrow().type();
+            tree.child(part)
+                    .ifPresent(node -> inputs.addAll(
+                            Section.describing(type, tree).orElseThrow().inputs(node, Address.of(part))));
+        }
+        return inputs;
     }
 
     /** Words for the input that an assignment sets, such as "camera › Noise". */
@@ -58,35 +58,27 @@ public final class InputTable {
         DesignVariable variable = design.variables().get(index);
         boolean sweep = !design.axis(variable).values().isEmpty();
         List<Input> inputs = new ArrayList<>();
-        for (DesignVariable.Setting setting :
-                variable.settings().subList(0, Math.min(variable.settings().size(), sweep ? 1 : MOST_SETTINGS))) {
-            List<DesignVariable.Setting> settings = new ArrayList<>(design.settings(design.fullest()));
-            settings.set(index, setting);
+        int listed = Math.min(variable.settings().size(), sweep ? 1 : MOST_SETTINGS);
+        for (DesignVariable.Setting setting : variable.settings().subList(0, listed)) {
+            List<DesignVariable.Setting> settings = design.settings(design.fullest(), index, setting);
             Mapping tree = design.tree(settings);
             List<Address> own = setting.assignments().stream()
                     .map(each -> each.target(tree))
                     .toList();
             // What another factor sets within this one's part is listed under that factor.
-            List<Address> finer = settings.stream()
-                    .flatMap(other -> other.assignments().stream())
+            List<Address> finer = DesignVariable.assignments(settings)
                     .map(each -> each.target(tree))
                     .filter(address -> !own.contains(address) && own.stream().anyMatch(address::startsWith))
                     .toList();
-            String appliesTo = sweep
-                    ? "each level of " + variable.name()
-                    : variable.name().isEmpty() ? setting.name() : variable.name() + " = " + setting.name();
-            ofTree(tree).stream()
-                    .filter(input -> isUnder(input, own) && !isUnder(input, finer))
-                    .map(input -> new Input(
-                            input.address(),
-                            input.group(),
-                            input.label(),
-                            sweep ? levels(variable) : input.value(),
-                            input.basis(),
-                            input.note(),
-                            input.range(),
-                            appliesTo))
-                    .forEach(inputs::add);
+            String level = variable.isFactor() ? variable.name() + " = " + setting.name() : setting.name();
+            String appliesTo = sweep ? "each level of " + variable.name() : level;
+            for (Input in : ofTree(tree)) {
+                if (isUnder(in, own) && !isUnder(in, finer)) {
+                    String value = sweep ? levels(variable) : in.value();
+                    inputs.add(new Input(
+                            in.address(), in.group(), in.label(), value, in.basis(), in.note(), in.range(), appliesTo));
+                }
+            }
         }
         return inputs;
     }

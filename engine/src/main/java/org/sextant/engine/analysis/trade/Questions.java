@@ -14,8 +14,8 @@ import org.sextant.engine.input.Given;
 import org.sextant.engine.input.Problems;
 import org.sextant.engine.model.metric.MetricDefinition;
 import org.sextant.engine.model.metric.MetricInputs;
+import org.sextant.engine.model.metric.MetricQuantity;
 import org.sextant.engine.model.metric.SuiteMetric;
-import org.sextant.engine.model.study.Candidates;
 import org.sextant.engine.model.study.StudyDefinition;
 import org.sextant.engine.parameter.Spelling;
 import org.sextant.engine.result.PublishedFigure;
@@ -45,13 +45,12 @@ public final class Questions {
             throw study.metrics().fail("A study needs at least one metric.");
         }
         Problems problems = new Problems();
-        study.requirements()
-                .get()
-                .forEach(each -> problems.attempt(() -> requirement(each)).ifPresent(requirements::add));
-        study.findings()
-                .get()
-                .forEach(each ->
-                        problems.attempt(() -> search(each)).ifPresent(found -> searches.put(found.id(), found)));
+        for (StudyDefinition.UpperLimit each : study.requirements().get()) {
+            problems.check(() -> requirements.add(requirement(each)));
+        }
+        for (StudyDefinition.Finding each : study.findings().get()) {
+            problems.check(() -> searches.put(each.id().get(), search(each)));
+        }
         if (study.selection().isStated()) {
             problems.check(this::checkSelection);
         }
@@ -81,16 +80,14 @@ public final class Questions {
 
     /** The metric by which a selection ranks its suites. */
     public MetricDefinition minimised() {
-        Candidates selection = study.selection().get();
-        return metrics.values().stream()
-                .filter(metric -> metric instanceof SuiteMetric sum
-                        && sum.burden() == selection.minimise().get())
-                .findFirst()
-                .orElseThrow(() -> selection
-                        .minimise()
-                        .fail("Another metric has the id '"
-                                + selection.minimise().get().word()
-                                + "', which the selection needs. Rename that one."));
+        Given<MetricQuantity.Burden> burden = study.selection().get().minimise();
+        for (MetricDefinition metric : metrics.values()) {
+            if (metric instanceof SuiteMetric sum && sum.burden() == burden.get()) {
+                return metric;
+            }
+        }
+        throw burden.fail(
+                "Another metric has the id '" + burden.get().word() + "', which the selection needs. Rename that one.");
     }
 
     /** Without our own figures. */
@@ -138,6 +135,7 @@ public final class Questions {
 
     private PublishedFigure figure(StudyDefinition.Figure asked) {
         boolean calibrated = asked.kind() == StudyDefinition.FigureKind.CALIBRATED;
+        String source = asked.source().or("");
         Search search = searches.get(asked.metric().get());
         if (search != null) {
             Optional<Unit> unit = Unit.find(search.unit());
@@ -146,32 +144,16 @@ public final class Questions {
             }
             double figure = unit.get()
                     .fromSi(asked.figure().quantity(unit.get().dimension()).si());
-            return new PublishedFigure(
-                    "*",
-                    search.id(),
-                    search.unit(),
-                    figure,
-                    null,
-                    calibrated,
-                    asked.source().or(""));
+            return new PublishedFigure("*", search.id(), search.unit(), figure, null, calibrated, source);
         }
         MetricDefinition metric = metric(asked.metric());
         if (design.size() > 1) {
             asked.caseName().need("Say which case the figure is for.");
         }
-        String name = design.name(
-                asked.caseName().isStated()
-                        ? design.caseNamed(
-                                asked.caseName().get(), asked.caseName().place())
-                        : 0);
-        return new PublishedFigure(
-                name,
-                metric.id(),
-                metric.unit().symbol(),
-                metric.limit(asked.figure()),
-                null,
-                calibrated,
-                asked.source().or(""));
+        Given<String> named = asked.caseName();
+        String name = design.name(named.isStated() ? design.caseNamed(named.get(), named.place()) : 0);
+        double figure = metric.limit(asked.figure());
+        return new PublishedFigure(name, metric.id(), metric.unit().symbol(), figure, null, calibrated, source);
     }
 
     private void checkSensitivity(StudyDefinition.SensitivityRequest asked) {
@@ -188,7 +170,7 @@ public final class Questions {
         }
     }
 
-    private MetricDefinition metric(Given<String> id) {
+    public MetricDefinition metric(Given<String> id) {
         MetricDefinition metric = metrics.get(id.get());
         if (metric == null) {
             throw id.fail("There is no metric '" + id.get() + "'. " + Spelling.suggest(id.get(), metrics.keySet()));

@@ -3,6 +3,7 @@ package org.sextant.engine.analysis.trade;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sextant.engine.document.Mapping;
@@ -18,7 +19,7 @@ final class Range {
     private final double to;
     private final boolean logarithmic;
 
-    /** The dial has the two ends as its levels. */
+    /** The variable has the two ends as its levels. */
     Range(Given<?> between, Given<StudyDefinition.Spacing> spacing, DesignVariable ends, Mapping tree) {
         template = ends.settings().get(0);
         if (template.assignments().stream()
@@ -43,20 +44,13 @@ final class Range {
         }
     }
 
-    Axis axis() {
-        return axis;
-    }
-
     /** Evenly spaced, with both ends. */
     List<DesignVariable.Setting> steps(int count) {
+        IntToDoubleFunction exact = step -> at(step / (count - 1.0));
+        IntToDoubleFunction inner = step -> Axis.rounded(
+                exact.applyAsDouble(step), (exact.applyAsDouble(step + 1) - exact.applyAsDouble(step)) / 100);
         return settings(IntStream.range(0, count)
-                .mapToDouble(step -> step == 0
-                        ? from
-                        : step == count - 1
-                                ? to
-                                : Axis.rounded(
-                                        at(step / (count - 1.0)),
-                                        (at((step + 1) / (count - 1.0)) - at(step / (count - 1.0))) / 100)));
+                .mapToDouble(step -> step == 0 ? from : step == count - 1 ? to : inner.applyAsDouble(step)));
     }
 
     /** A value at random in each of that many equal slices, clear of its edges so that rounding leaves it there. */

@@ -8,13 +8,14 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.input.Given;
 import org.sextant.engine.model.study.StudyDefinition;
 import org.sextant.engine.result.Requirement;
 import org.sextant.engine.result.Solution;
+import org.sextant.engine.result.Verdict;
 
 /**
  * Finds where along one input the requirements are just met. It bisects on pass or fail, since a metric may jump, as it
@@ -28,7 +29,7 @@ public final class Solve implements Search {
     private final Design design;
     private final String id;
     private final List<Requirement> requirements;
-    /** The factor's position among the dials; past the last if the input is no factor. */
+    /** The factor's position among the variables; past the last if the input is no factor. */
     private final int along;
 
     private final String input;
@@ -40,14 +41,13 @@ public final class Solve implements Search {
         id = finding.id().get();
         Given.forbid(
                 "A finding is a crossover or solves for a value, not both.", finding.crossoverOf(), finding.along());
+        Given<String> metric = finding.metric();
         requirements = all.stream()
-                .filter(each -> !finding.metric().isStated()
-                        || each.metric().equals(finding.metric().get()))
+                .filter(each -> !metric.isStated() || each.metric().equals(metric.get()))
                 .toList();
         if (requirements.isEmpty()) {
-            throw finding.metric()
-                    .fail("There is no requirement" + (finding.metric().isStated() ? " on this metric" : "")
-                            + " to solve against. Add one.");
+            String which = metric.isStated() ? " on this metric" : "";
+            throw metric.fail("There is no requirement" + which + " to solve against. Add one.");
         }
         String wanted = finding.solveFor().get();
         if (wanted.contains(".")) {
@@ -95,29 +95,20 @@ public final class Solve implements Search {
 
     /** The values that a scan tries, so that they can be checked before anything runs. */
     public List<List<DesignVariable.Setting>> ends(int context) {
-        return Stream.of(grid.get(0), grid.get(grid.size() - 1))
-                .map(setting -> settings(context, setting))
-                .toList();
+        return List.of(
+                design.settings(context, along, grid.get(0)),
+                design.settings(context, along, grid.get(grid.size() - 1)));
     }
 
     public Solution find(int context, Evaluator evaluator) {
-        Hunt hunt = new Hunt(context, evaluator);
-        List<String> failed = new ArrayList<>();
-        for (int index = 0; index < grid.size(); index++) {
-            try {
-                hunt.run(axis.values().get(index), grid.get(index));
-            } catch (InvalidInputException e) {
-                failed.add(grid.get(index).name());
-            }
-        }
-        if (!failed.isEmpty()) {
-            hunt.remarks.add("Cases failed at " + String.join(", ", failed) + ", so the search left those out.");
-        }
-        List<Solution.Point> scanned = List.copyOf(hunt.points.values());
+        Bisection bisection = new Bisection(context, evaluator);
+        bisection.remarks.addAll(
+                Search.scan(grid, index -> bisection.run(axis.values().get(index), grid.get(index))));
+        List<Solution.Point> scanned = List.copyOf(bisection.points.values());
         List<Solution.Boundary> boundaries = new ArrayList<>();
         for (int index = 1; index < scanned.size(); index++) {
             if (scanned.get(index - 1).passes() != scanned.get(index).passes()) {
-                boundaries.add(hunt.refine(scanned.get(index - 1), scanned.get(index)));
+                boundaries.add(bisection.refine(scanned.get(index - 1), scanned.get(index)));
             }
         }
         Map<String, String> others = new LinkedHashMap<>(design.levels(context));
@@ -126,45 +117,28 @@ public final class Solve implements Search {
         } else if (others.isEmpty() && design.size() > 1) {
             others.put("case", design.name(context));
         }
-        return new Solution(
-                id,
-                input,
-                axis.unit(),
-                others,
-                List.copyOf(boundaries),
-                List.copyOf(hunt.points.values()),
-                String.join(" ", hunt.remarks));
-    }
-
-    private List<DesignVariable.Setting> settings(int context, DesignVariable.Setting setting) {
-        List<DesignVariable.Setting> settings = new ArrayList<>(design.settings(context));
-        if (along < settings.size()) {
-            settings.set(along, setting);
-        } else {
-            settings.add(setting);
-        }
-        return settings;
+        List<Solution.Point> points = List.copyOf(bisection.points.values());
+        String remark = String.join(" ", bisection.remarks);
+        return new Solution(id, input, axis.unit(), others, List.copyOf(boundaries), points, remark);
     }
 
     /** The search in one context, with all that it has run. */
-    private final class Hunt {
+    private final class Bisection {
         final NavigableMap<Double, Solution.Point> points = new TreeMap<>();
         final Set<String> remarks = new LinkedHashSet<>();
         private final int context;
         private final Evaluator evaluator;
 
-        Hunt(int context, Evaluator evaluator) {
+        Bisection(int context, Evaluator evaluator) {
             this.context = context;
             this.evaluator = evaluator;
         }
 
         Solution.Point run(double at, DesignVariable.Setting setting) {
-            List<DesignVariable.Setting> settings = settings(context, setting);
-            Solution.Point point = new Solution.Point(
-                    at,
-                    requirements.stream()
-                            .map(each -> each.judge(evaluator.value(settings, each.metric())))
-                            .toList());
+            List<DesignVariable.Setting> settings = design.settings(context, along, setting);
+            Function<Requirement, Verdict> judge = each -> each.judge(evaluator.value(settings, each.metric()));
+            Solution.Point point =
+                    new Solution.Point(at, requirements.stream().map(judge).toList());
             points.put(at, point);
             return point;
         }

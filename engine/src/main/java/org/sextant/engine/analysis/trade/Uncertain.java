@@ -43,8 +43,7 @@ public record Uncertain(Input input, Node low, Node high) {
         for (int index = 0; index < design.size(); index++) {
             Mapping tree = design.tree(index);
             for (Input input : InputTable.ofTree(tree)) {
-                boolean doubtful = input.basis() == Basis.ASSUMED || input.basis() == Basis.CALIBRATED;
-                if (doubtful
+                if (isDoubtful(input)
                         && !input.address().startsWith("allocation.")
                         && !input.address().matches(".*\\.(type|mass|power|cost)")
                         && !swept.contains(input.address())
@@ -54,6 +53,10 @@ public record Uncertain(Input input, Node low, Node high) {
             }
         }
         return new Survey(List.copyOf(varied), List.copyOf(notVaried));
+    }
+
+    public static boolean isDoubtful(Input input) {
+        return input.basis() == Basis.ASSUMED || input.basis() == Basis.CALIBRATED;
     }
 
     public String label() {
@@ -75,10 +78,8 @@ public record Uncertain(Input input, Node low, Node high) {
 
     private static Optional<Uncertain> of(Input input, Mapping tree) {
         if (!input.range().isEmpty()) {
-            return Optional.of(new Uncertain(
-                    input,
-                    Scalar.of(input.range().get(0)),
-                    Scalar.of(input.range().get(1))));
+            List<String> range = input.range();
+            return Optional.of(new Uncertain(input, Scalar.of(range.get(0)), Scalar.of(range.get(1))));
         }
         Address address = Address.parse(input.address());
         Type type = StudyDefinition.section().typeAt(tree, address).orElse(new Type.Open());

@@ -10,6 +10,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 
 /** The steps of a forward pass, kept so that covariances can be split by error source. */
 public final class AdjointPass {
@@ -25,10 +26,6 @@ public final class AdjointPass {
     /** The step that led to a position. */
     public LinearStep stepTo(int position) {
         return steps.get(position - 1);
-    }
-
-    public int position() {
-        return steps.size();
     }
 
     /**
@@ -51,7 +48,9 @@ public final class AdjointPass {
             while (!waiting.isEmpty() && readings.get(waiting.peek()).position() == position) {
                 int reading = waiting.pop();
                 active.add(shares[reading]);
-                adjoint = widened(adjoint, readings.get(reading).map());
+                DMatrixRMaj sensitivity =
+                        CommonOps_DDRM.transpose(readings.get(reading).map(), null);
+                adjoint = CommonOps_DDRM.concatColumnsMulti(adjoint, sensitivity);
             }
             LinearStep step = steps.get(position - 1);
             for (Noise noise : step.noises()) {
@@ -70,21 +69,6 @@ public final class AdjointPass {
             steps.get(index).advance(covariance, weights);
             visitor.accept(index + 1, covariance);
         }
-    }
-
-    private static DMatrixRMaj widened(DMatrixRMaj adjoint, DMatrixRMaj map) {
-        DMatrixRMaj wider = new DMatrixRMaj(adjoint.numRows, adjoint.numCols + map.numRows);
-        for (int row = 0; row < wider.numRows; row++) {
-            for (int column = 0; column < wider.numCols; column++) {
-                wider.unsafe_set(
-                        row,
-                        column,
-                        column < adjoint.numCols
-                                ? adjoint.unsafe_get(row, column)
-                                : map.unsafe_get(column - adjoint.numCols, row));
-            }
-        }
-        return wider;
     }
 
     private static void addShare(Noise.Part part, DMatrixRMaj pulled, List<DMatrixRMaj[]> active) {

@@ -92,11 +92,6 @@ public final class JointCovariance {
                 + joint.unsafe_get(row + 2, column + 2);
     }
 
-    /** The true covariance of M z. */
-    public DMatrixRMaj actual(DMatrixRMaj map) {
-        return Matrices.mapped(map, joint);
-    }
-
     /** The true covariance of the whole state with {@code count} of its states. */
     public DMatrixRMaj columns(int first, int count) {
         return Matrices.block(joint, 0, joint.numRows, first, count);

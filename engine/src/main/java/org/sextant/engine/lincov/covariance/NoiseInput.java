@@ -53,8 +53,8 @@ public sealed interface NoiseInput {
             for (int i = 0; i < rows.length; i++) {
                 for (int j = 0; j < rows.length && rows[i] < states; j++) {
                     if (rows[j] < states) {
-                        double entry = noise.unsafe_get(
-                                Math.max(components[i], components[j]), Math.min(components[i], components[j]));
+                        int later = Math.max(components[i], components[j]);
+                        double entry = noise.unsafe_get(later, Math.min(components[i], components[j]));
                         covariance.data[rows[i] * states + rows[j]] += weight * signs[i] * signs[j] * entry;
                     }
                 }

@@ -127,7 +127,7 @@ final class RowKernels {
         while (first < end - 4 && isZero(from, rows, first)) {
             first++;
         }
-        // Tiles suit a craft's or a camera's dense rows. Many stacked measurements are sparse, and go row by row.
+        // Tiles suit a vehicle's or a camera's dense rows. Many stacked measurements are sparse, and go row by row.
         if ((to.numRows == 3 || to.numRows == 6) && end >= 4) {
             for (int row = 0; row < to.numRows; row += 3) {
                 for (int column = first; column < end; column += 4) {

@@ -14,17 +14,8 @@ public final class TimeUpdate implements LinearStep {
     private record Decay(int row, int count, double factor) {}
 
     /** z[row …] ← matrix · z[columns]. */
-    private static final class Block {
-        final int row;
-        final int[] columns;
-        final DMatrixRMaj matrix;
-
-        Block(int row, int[] columns, DMatrixRMaj matrix) {
-            this.row = row;
-            this.columns = columns;
-            this.matrix = matrix;
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent") // Blocks are never compared, and the kernels take an array.
+    private record Block(int row, int[] columns, DMatrixRMaj matrix) {}
 
     private final List<Block> blocks = new ArrayList<>(2);
     private final List<Decay> decays = new ArrayList<>();

@@ -9,7 +9,7 @@ import org.sextant.engine.lincov.covariance.NoiseInput;
 import org.sextant.engine.lincov.covariance.TimeUpdate;
 import org.sextant.engine.model.error.ErrorTerm;
 
-/** How a term that pushes no craft changes over a coast. */
+/** How a term that pushes no vehicle changes over a coast. */
 final class ErrorPropagation {
     private final StateLayout layout;
     private final ErrorTerm term;

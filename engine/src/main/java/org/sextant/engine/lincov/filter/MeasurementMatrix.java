@@ -66,9 +66,9 @@ public final class MeasurementMatrix {
         }
 
         @Override
-        public void state(int row, Vehicle craft, Vector3D byPosition, Vector3D byVelocity) {
-            add(row, layout.error(craft), byPosition);
-            add(row, layout.error(craft) + 3, byVelocity);
+        public void state(int row, Vehicle vehicle, Vector3D byPosition, Vector3D byVelocity) {
+            add(row, layout.error(vehicle), byPosition);
+            add(row, layout.error(vehicle) + 3, byVelocity);
         }
 
         @Override

@@ -7,7 +7,7 @@ import org.sextant.engine.dynamics.propagation.StateTransition;
 import org.sextant.engine.model.error.ErrorTerm;
 
 /**
- * What one disturbance does to a craft over an interval, built up piece by piece.
+ * What one disturbance does to a vehicle over an interval, built up piece by piece.
  *
  * <p>Over a piece the gravity gradient G and the shape C are constant. A unit of the term that decays at the rate k has,
  * u seconds later, moved the position by (φ₂ + φ₄ G) C and the velocity by (φ₁ + φ₃ G) C, where φₙ(u) is the n-fold
@@ -25,7 +25,7 @@ final class ProcessNoise {
     private boolean empty = true;
     private boolean noisy;
 
-    /** The moments are kept from one response of a disturbance to the next, as most pieces are alike. */
+    /** The moments are kept from one coast of a disturbance to the next, as most pieces are alike. */
     ProcessNoise(ErrorTerm term, DecayIntegrals.Moments moments) {
         this.term = term;
         this.moments = moments;

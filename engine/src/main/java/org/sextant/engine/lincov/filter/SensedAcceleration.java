@@ -30,8 +30,8 @@ public record SensedAcceleration(
         List<Disturbance> ofThrust,
         Disturbance.Schedule unsensed) {
     static SensedAcceleration read(
-            boolean powered, Budget budget, List<ScheduledSensor> instruments, ErrorSources sources) {
-        List<ScheduledSensor> units = instruments.stream()
+            boolean powered, Budget budget, List<ScheduledSensor> sensors, ErrorSources sources) {
+        List<ScheduledSensor> units = sensors.stream()
                 .filter(each -> each.sensor().drives().isPresent())
                 .filter(each -> powered || each.inputs().on().isPresent())
                 .toList();
@@ -55,15 +55,12 @@ public record SensedAcceleration(
             return new SensedAcceleration(ofUnits, ofFailures, List.of(), clock -> List.of());
         }
 
-        return new SensedAcceleration(
-                ofUnits,
-                ofFailures,
-                outside(ThrustErrors.read(budget, sources), taken, List.of(inputs, budget.inputs())),
-                clock -> Window.without(
-                        List.of(clock.span()),
-                        taken.stream()
-                                .flatMap(each -> each.windows(clock).stream())
-                                .toList()));
+        List<Disturbance> ofThrust =
+                outside(ThrustErrors.read(budget, sources), taken, List.of(inputs, budget.inputs()));
+        Disturbance.Schedule sensed = clock ->
+                taken.stream().flatMap(each -> each.windows(clock).stream()).toList();
+        Disturbance.Schedule unsensed = clock -> Window.without(List.of(clock.span()), sensed.windows(clock));
+        return new SensedAcceleration(ofUnits, ofFailures, ofThrust, unsensed);
     }
 
     Stream<Disturbance> all() {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.sextant.engine.base.matrix.Matrices;
 import org.sextant.engine.input.Place;
 import org.sextant.engine.lincov.covariance.NoiseInput;
 import org.sextant.engine.lincov.covariance.TimeUpdate;
@@ -16,13 +17,14 @@ import org.sextant.engine.model.error.ErrorSource;
 import org.sextant.engine.model.error.ErrorSources;
 import org.sextant.engine.model.error.ErrorTerm;
 import org.sextant.engine.model.metric.CovarianceKind;
+import org.sextant.engine.model.metric.StateMetric;
 import org.sextant.engine.model.mission.Vehicle;
 
 /**
  * Where each state stands in the joint state.
  *
- * <p>First come the filter's errors, estimate minus truth: six for each craft, then the error terms. Then come each
- * craft's true dispersion, the true values of the terms that move one, and the latest burn less its nominal part. A
+ * <p>First come the filter's errors, estimate minus truth: six for each vehicle, then the error terms. Then come each
+ * vehicle's true dispersion, the true values of the terms that move one, and the latest burn less its nominal part. A
  * sensor's true errors need no states, as they reach the truth only through the filter's errors; a simulation, which
  * measures with them, has them all.
  */
@@ -33,32 +35,30 @@ public final class StateLayout {
     private final int[] truths;
     private final int filterStates;
     private final int jointStates;
-    private final List<Vehicle> crafts;
+    private final List<Vehicle> vehicles;
     private final Scenario scenario;
 
     public StateLayout(Scenario scenario) {
-        this(
-                scenario,
-                Stream.concat(
-                                scenario.budget().disturbances().stream().map(Disturbance::term),
-                                Stream.of(scenario.sources().ephemeris()))
-                        .toList());
+        this(scenario, false);
     }
 
-    private StateLayout(Scenario scenario, List<ErrorTerm> withTruths) {
+    private StateLayout(Scenario scenario, boolean allTruths) {
         this.scenario = scenario;
-        crafts = scenario.profile().crafts();
+        vehicles = scenario.profile().crafts();
         errors = new int[scenario.sources().terms().size()];
         truths = new int[errors.length];
         Arrays.fill(truths, -1);
-        int next = 6 * crafts.size();
+        int next = 6 * vehicles.size();
         for (ErrorTerm term : scenario.sources().terms()) {
             errors[term.index()] = next;
             next += term.hasStates() ? term.size() : 0;
         }
         filterStates = next;
-        next += 6 * crafts.size();
-        for (ErrorTerm term : withTruths) {
+        next += 6 * vehicles.size();
+        Stream<ErrorTerm> pushing = scenario.budget().disturbances().stream().map(Disturbance::term);
+        Stream<ErrorTerm> moving =
+                Stream.concat(pushing, Stream.of(scenario.sources().ephemeris()));
+        for (ErrorTerm term : allTruths ? scenario.sources().terms() : moving.toList()) {
             if (term.hasStates()) {
                 truths[term.index()] = next;
                 next += term.size();
@@ -68,15 +68,12 @@ public final class StateLayout {
     }
 
     public static StateLayout forSimulation(Scenario scenario) {
-        return new StateLayout(scenario, scenario.sources().terms());
+        return new StateLayout(scenario, true);
     }
 
     /** Held noise does not count, as a budget's list of disturbances already bounds it. */
     static void checkSize(ErrorSources sources, Budget budget, Place place) {
-        int states = sources.terms().stream()
-                        .filter(ErrorTerm::hasStates)
-                        .mapToInt(ErrorTerm::size)
-                        .sum()
+        int states = states(sources.terms().stream().filter(ErrorTerm::hasStates))
                 - heldStates(budget)
                 - sources.assumedStates();
         if (states > MOST_STATES) {
@@ -89,26 +86,26 @@ public final class StateLayout {
      * The states that count towards a limit on memory. Up to half may go uncounted: those of held noise, of assumed errors
      * and of the ephemeris's true value, which studies written for version 0.1.0 did not have to allow for.
      */
-    public static int countedStates(Scenario scenario) {
-        int all = new StateLayout(scenario).jointStates();
+    public int countedStates() {
         int uncounted = 2 * heldStates(scenario.budget())
                 + scenario.sources().assumedStates()
-                + scenario.sensed().ofThrust().stream()
-                        .mapToInt(each -> each.term().size())
-                        .sum()
+                + states(scenario.sensed().ofThrust().stream().map(Disturbance::term))
                 + (scenario.sources().ephemeris().hasStates() ? 3 : 0);
-        return Math.max(all - uncounted, all / 2);
+        return Math.max(jointStates - uncounted, jointStates / 2);
     }
 
     private static int heldStates(Budget budget) {
-        return budget.disturbances().stream()
+        return states(budget.disturbances().stream()
                 .filter(each -> Double.isFinite(each.hold()))
-                .mapToInt(each -> each.term().size())
-                .sum();
+                .map(Disturbance::term));
     }
 
-    public List<Vehicle> crafts() {
-        return crafts;
+    private static int states(Stream<ErrorTerm> terms) {
+        return terms.mapToInt(ErrorTerm::size).sum();
+    }
+
+    public List<Vehicle> vehicles() {
+        return vehicles;
     }
 
     public int filterStates() {
@@ -119,9 +116,9 @@ public final class StateLayout {
         return jointStates;
     }
 
-    /** The first of the six states of a craft's navigation error. */
-    public int error(Vehicle craft) {
-        return 6 * craft.index();
+    /** The first of the six states of a vehicle's navigation error. */
+    public int error(Vehicle vehicle) {
+        return 6 * vehicle.index();
     }
 
     /** The first of a term's states in the filter. */
@@ -134,8 +131,8 @@ public final class StateLayout {
         return filterStates;
     }
 
-    public int dispersion(Vehicle craft) {
-        return filterStates + error(craft);
+    public int dispersion(Vehicle vehicle) {
+        return filterStates + error(vehicle);
     }
 
     /** The first state of a term's true value, or −1 if it has none. */
@@ -147,7 +144,7 @@ public final class StateLayout {
         return jointStates - 3;
     }
 
-    /** The first of the crafts' states that a subject reads. */
+    /** The first of the vehicles' states that a subject reads. */
     public int first(CovarianceKind subject) {
         return subject == CovarianceKind.DISPERSION ? dispersion() : 0;
     }
@@ -157,6 +154,11 @@ public final class StateLayout {
         DMatrixRMaj wide = new DMatrixRMaj(map.numRows, jointStates);
         CommonOps_DDRM.insert(map, wide, 0, first);
         return wide;
+    }
+
+    /** The same for a map on the position and velocity that a metric reads. */
+    public DMatrixRMaj widen(DMatrixRMaj map, StateMetric metric) {
+        return widen(Matrices.times(map, metric.whose().selector()), first(metric.subject()));
     }
 
     /** Zeroes the gain of the states that a filter does not estimate (Schmidt's consider states). */
@@ -172,8 +174,7 @@ public final class StateLayout {
             considered.forEach(
                     term -> Arrays.fill(gain.data, error(term) * width, (error(term) + term.size()) * width, 0));
             for (Budget.Passive other : held) {
-                // A filter of the relative state moves the vehicle by the whole relative correction, as the other
-                // stays.
+                // The other stays, so a relative-state filter moves the vehicle by the whole relative correction.
                 int first = error(other.craft()) * width;
                 for (int index = 0; index < 6 * width; index++) {
                     gain.data[index] -= other.inputs().isRelativeState() ? gain.data[first + index] : 0;
@@ -186,7 +187,7 @@ public final class StateLayout {
     /** The errors of the passive vehicles that the mission has. */
     public List<Budget.Passive> passive() {
         return scenario.budget().passive().stream()
-                .filter(each -> crafts.contains(each.craft()))
+                .filter(each -> vehicles.contains(each.craft()))
                 .toList();
     }
 

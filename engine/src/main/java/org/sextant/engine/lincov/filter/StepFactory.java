@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -27,14 +28,14 @@ import org.sextant.engine.model.mission.Mission;
 import org.sextant.engine.model.mission.Vehicle;
 import org.sextant.engine.model.mission.Window;
 
-/** Makes the core's steps for one case: the start, a coast, a redraw, and the deciding and making of a burn. */
+/** Makes the joint state's steps for one case: the start, a coast, a redraw, and the deciding and making of a burn. */
 public final class StepFactory {
     private final Scenario scenario;
     private final Mission mission;
     private final StateLayout layout;
-    private final List<VehiclePropagation> motions;
+    private final List<VehiclePropagation> vehicles;
     /** By the time from which they hold. */
-    private final NavigableMap<Double, List<ErrorPropagation>> drifts = new TreeMap<>();
+    private final NavigableMap<Double, List<ErrorPropagation>> errorsByTime = new TreeMap<>();
 
     private final List<Window> regions;
     private final TimeUpdate guided;
@@ -42,22 +43,22 @@ public final class StepFactory {
     /** A coast that has no instant of the timeline within it. */
     public final class Coasting {
         private final double seconds;
-        private final List<ErrorPropagation> drifting;
+        private final List<ErrorPropagation> errors;
         private final List<VehiclePropagation.Leg> legs;
 
         private Coasting(double from, double to) {
             seconds = to - from;
-            drifting =
-                    Objects.requireNonNull(drifts.floorEntry((from + to) / 2)).getValue();
-            legs = new ArrayList<>(motions.size());
-            for (VehiclePropagation motion : motions) {
-                legs.add(motion.leg(from, to));
+            errors = Objects.requireNonNull(errorsByTime.floorEntry((from + to) / 2))
+                    .getValue();
+            legs = new ArrayList<>(vehicles.size());
+            for (VehiclePropagation propagation : vehicles) {
+                legs.add(propagation.leg(from, to));
             }
         }
 
-        /** The reference's transition for a craft. */
-        public DMatrixRMaj transition(Vehicle craft) {
-            return legs.get(craft.index()).transition();
+        /** The reference's transition for a vehicle. */
+        public DMatrixRMaj transition(Vehicle vehicle) {
+            return legs.get(vehicle.index()).transition();
         }
 
         /** Times within the coast, close enough together to show what any orbit does to an error. */
@@ -70,16 +71,16 @@ public final class StepFactory {
         }
 
         public TimeUpdate step() {
-            return step(craft -> null);
+            return step(vehicle -> null);
         }
 
-        /** With other transitions for the crafts, as a filter has along its own estimate. */
+        /** With other transitions for the vehicles, as a filter has along its own estimate. */
         public TimeUpdate step(Function<Vehicle, @Nullable DMatrixRMaj> transitions) {
             TimeUpdate step = new TimeUpdate();
-            for (Vehicle craft : layout.crafts()) {
-                motions.get(craft.index()).addTo(step, legs.get(craft.index()), transitions.apply(craft));
+            for (Vehicle vehicle : layout.vehicles()) {
+                vehicles.get(vehicle.index()).addTo(step, legs.get(vehicle.index()), transitions.apply(vehicle));
             }
-            drifting.forEach(drift -> drift.addTo(step, seconds, legs.get(0).groundDistance()));
+            errors.forEach(error -> error.addTo(step, seconds, legs.get(0).groundDistance()));
             if (legs.get(0).entersSphere() != 0
                     && scenario.sources().ephemeris().hasStates()) {
                 changeCentre(step, legs.get(0).entersSphere());
@@ -93,12 +94,11 @@ public final class StepFactory {
         ErrorTerm ephemeris = scenario.sources().ephemeris();
         DMatrixRMaj sum =
                 CommonOps_DDRM.concatColumnsMulti(CommonOps_DDRM.identity(3), Matrices.scaledIdentity(3, sign));
-        for (Vehicle craft : layout.crafts()) {
-            step.block(layout.error(craft), StateLayout.ranges(3, layout.error(craft), layout.error(ephemeris)), sum)
-                    .block(
-                            layout.dispersion(craft),
-                            StateLayout.ranges(3, layout.dispersion(craft), layout.truth(ephemeris)),
-                            sum);
+        for (Vehicle vehicle : layout.vehicles()) {
+            int error = layout.error(vehicle);
+            int dispersion = layout.dispersion(vehicle);
+            step.block(error, StateLayout.ranges(3, error, layout.error(ephemeris)), sum);
+            step.block(dispersion, StateLayout.ranges(3, dispersion, layout.truth(ephemeris)), sum);
         }
     }
 
@@ -113,36 +113,33 @@ public final class StepFactory {
         this.scenario = scenario;
         this.mission = mission;
         this.layout = layout;
-        motions = layout.crafts().stream()
-                .map(craft -> new VehiclePropagation(scenario, mission, layout, craft))
+        vehicles = layout.vehicles().stream()
+                .map(vehicle -> new VehiclePropagation(scenario, mission, layout, vehicle))
                 .toList();
         regions = scenario.budget().regions().stream()
                 .map(region -> mission.clock().window(region.during()))
                 .toList();
         guided = new TimeUpdate().block(layout.dispersion(), StateLayout.ranges(6, 0), Matrices.scaledIdentity(6, -1));
         List<ErrorTerm> terms = new ArrayList<>(scenario.sources().terms());
-        drifts.put(Double.NEGATIVE_INFINITY, driftsOf(terms));
+        errorsByTime.put(Double.NEGATIVE_INFINITY, propagationsOf(terms));
         scenario.sources().changes().stream()
                 .sorted(Comparator.comparingDouble(change -> mission.clock().time(change.at())))
                 .forEach(change -> {
                     terms.set(change.term().index(), change.term());
-                    drifts.put(mission.clock().time(change.at()), driftsOf(terms));
+                    errorsByTime.put(mission.clock().time(change.at()), propagationsOf(terms));
                 });
     }
 
-    private List<ErrorPropagation> driftsOf(List<ErrorTerm> terms) {
+    private List<ErrorPropagation> propagationsOf(List<ErrorTerm> terms) {
         Set<Integer> pushing = scenario.disturbances().stream()
                 .map(each -> each.term().index())
                 .collect(Collectors.toSet());
+        Function<ErrorTerm, Optional<ErrorTerm>> integral = term ->
+                terms.stream().filter(other -> term.equals(other.rate())).findFirst();
         return terms.stream()
                 .filter(term -> term.hasStates() && !pushing.contains(term.index()))
-                .map(term -> new ErrorPropagation(
-                        layout,
-                        term,
-                        terms.stream()
-                                .filter(other -> term.equals(other.rate()))
-                                .findFirst()
-                                .orElse(null)))
+                .map(term ->
+                        new ErrorPropagation(layout, term, integral.apply(term).orElse(null)))
                 .toList();
     }
 
@@ -152,10 +149,8 @@ public final class StepFactory {
                 scenario.sources().terms().stream().filter(ErrorTerm::hasStates).toList());
         InitialErrors initial = scenario.budget().initial();
         for (InitialErrors.Draw draw : draws(initial, Vehicle.OWN)) {
-            step.noise(Noise.of(
-                    send(new NoiseInput.Direct(6), Vehicle.OWN, draw.inError() ? 1 : 0, draw.inDispersion()),
-                    draw.source().index(),
-                    draw.covariance()));
+            NoiseInput input = send(new NoiseInput.Direct(6), Vehicle.OWN, draw.inError() ? 1 : 0, draw.inDispersion());
+            step.noise(Noise.of(input, draw.source().index(), draw.covariance()));
         }
         for (Budget.Passive other : layout.passive()) {
             for (InitialErrors.Draw draw : draws(other.initial(), other.craft())) {
@@ -172,11 +167,9 @@ public final class StepFactory {
     public TimeUpdate redraw(List<ErrorTerm> terms) {
         TimeUpdate step = new TimeUpdate();
         for (ErrorTerm term : terms) {
-            layout.decay(step, term, 0)
-                    .noise(Noise.of(
-                            layout.send(new NoiseInput.Direct(term.size()), 0, term),
-                            term.source().index(),
-                            Matrices.scaledIdentity(term.size(), term.sigma() * term.sigma())));
+            NoiseInput input = layout.send(new NoiseInput.Direct(term.size()), 0, term);
+            DMatrixRMaj variance = Matrices.scaledIdentity(term.size(), term.sigma() * term.sigma());
+            layout.decay(step, term, 0).noise(Noise.of(input, term.source().index(), variance));
         }
         return step;
     }
@@ -194,11 +187,8 @@ public final class StepFactory {
         for (int index = 0; index < regions.size() && imposed.isEmpty(); index++) {
             if (regions.get(index).contains(time)) {
                 StatedNavigation region = scenario.budget().regions().get(index);
-                imposed.add(new TimeUpdate()
-                        .block(
-                                0,
-                                StateLayout.ranges(3, layout.error(region.position()), layout.error(region.velocity())),
-                                CommonOps_DDRM.identity(6)));
+                int[] stated = StateLayout.ranges(3, layout.error(region.position()), layout.error(region.velocity()));
+                imposed.add(new TimeUpdate().block(0, stated, CommonOps_DDRM.identity(6)));
             }
         }
         if (mission.trajectory().powered()) {
@@ -207,14 +197,14 @@ public final class StepFactory {
         return imposed;
     }
 
-    /** Works out a burn's correction from each craft's estimated dispersion, d + e, and keeps it until the burn. */
+    /** Works out a burn's correction from each vehicle's estimated dispersion, d + e, and keeps it until the burn. */
     public TimeUpdate decide(Burn burn) {
         DMatrixRMaj correction = new DMatrixRMaj(3, layout.jointStates());
         Burn.Guidance guidance = burn.guidance();
         if (guidance != null) {
-            guidance.gains().forEach((craft, gain) -> {
-                CommonOps_DDRM.insert(gain, correction, 0, layout.error(craft));
-                CommonOps_DDRM.insert(gain, correction, 0, layout.dispersion(craft));
+            guidance.gains().forEach((vehicle, gain) -> {
+                CommonOps_DDRM.insert(gain, correction, 0, layout.error(vehicle));
+                CommonOps_DDRM.insert(gain, correction, 0, layout.dispersion(vehicle));
             });
         }
         return new TimeUpdate().block(layout.burn(), StateLayout.ranges(layout.jointStates(), 0), correction);
@@ -234,25 +224,22 @@ public final class StepFactory {
                         engine.covariances(burn.nominal(), burn.nominal().add(known), moment).entrySet().stream())
                 .map(error -> new Noise.Part(error.getKey().index(), error.getValue()))
                 .toList();
-        return new TimeUpdate()
-                .block(
-                        velocity,
-                        StateLayout.ranges(3, velocity, layout.burn()),
-                        CommonOps_DDRM.concatColumnsMulti(identity, identity))
-                .noise(new Noise(
-                        new NoiseInput.Direct(3)
-                                .send(0, 3, 3, -1)
-                                .send(0, 3, velocity, 1)
-                                .send(0, 3, layout.burn(), 1),
-                        errors));
+        // An execution error w gives δv ← δv + Δv + w, and the estimate's error in velocity loses w.
+        NoiseInput input = new NoiseInput.Direct(3)
+                .send(0, 3, 3, -1)
+                .send(0, 3, velocity, 1)
+                .send(0, 3, layout.burn(), 1);
+        DMatrixRMaj sum = CommonOps_DDRM.concatColumnsMulti(identity, identity);
+        int[] columns = StateLayout.ranges(3, velocity, layout.burn());
+        return new TimeUpdate().block(velocity, columns, sum).noise(new Noise(input, errors));
     }
 
-    private List<InitialErrors.Draw> draws(InitialErrors errors, Vehicle craft) {
+    private List<InitialErrors.Draw> draws(InitialErrors errors, Vehicle vehicle) {
         double time = mission.clock().start();
-        return errors.draws(mission.environment(), time, mission.path(craft).before(time));
+        return errors.draws(mission.environment(), time, mission.path(vehicle).before(time));
     }
 
-    private NoiseInput.Direct send(NoiseInput.Direct input, Vehicle craft, int inError, int inDispersion) {
-        return input.send(0, 6, layout.error(craft), inError).send(0, 6, layout.dispersion(craft), inDispersion);
+    private NoiseInput.Direct send(NoiseInput.Direct input, Vehicle vehicle, int inError, int inDispersion) {
+        return input.send(0, 6, layout.error(vehicle), inError).send(0, 6, layout.dispersion(vehicle), inDispersion);
     }
 }

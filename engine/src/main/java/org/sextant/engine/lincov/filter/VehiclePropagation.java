@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -25,16 +26,16 @@ import org.sextant.engine.model.mission.Mission;
 import org.sextant.engine.model.mission.Vehicle;
 import org.sextant.engine.model.mission.Window;
 
-/** How one craft's error and dispersion change over a coast, under gravity and the disturbances that act on it. */
+/** How one vehicle's error and dispersion change over a coast, under gravity and the disturbances that act on it. */
 final class VehiclePropagation {
-    /** The most responses kept for other cases, which is about 20 MB. */
+    /** The most process noises kept for other cases, which is about 20 MB. */
     private static final int MOST_KEPT = 16_000;
 
     /** Waypoints lie this many pieces apart, which is a tenth of a radian of an orbit or less. */
     private static final int PIECES_TO_A_WAYPOINT = 6;
 
     private final StateLayout layout;
-    private final Vehicle craft;
+    private final Vehicle vehicle;
     private final Trajectory path;
     private final TransitionCache pieces;
     private final ByInterval<Leg> legs;
@@ -46,7 +47,7 @@ final class VehiclePropagation {
     private final int[] truthColumns;
 
     /**
-     * One coast of the craft, worked out.
+     * One coast of the vehicle, worked out.
      *
      * @param block the transition, and beside it the coupling of each disturbance that has states
      * @param waypoints times within it, close enough together to show what the orbit does to an error
@@ -55,25 +56,25 @@ final class VehiclePropagation {
     record Leg(
             DMatrixRMaj transition,
             DMatrixRMaj block,
-            List<ProcessNoise> responses,
+            List<ProcessNoise> noises,
             double groundDistance,
             List<Double> waypoints,
             int entersSphere) {}
 
     private record Shared(ByInterval<Leg> legs) {}
 
-    VehiclePropagation(Scenario scenario, Mission mission, StateLayout layout, Vehicle craft) {
+    VehiclePropagation(Scenario scenario, Mission mission, StateLayout layout, Vehicle vehicle) {
         this.layout = layout;
-        this.craft = craft;
-        path = mission.path(craft);
-        pieces = mission.pieces(craft);
+        this.vehicle = vehicle;
+        path = mission.path(vehicle);
+        pieces = mission.pieces(vehicle);
         // Those that move the truth come first, so that the dispersion's block is the start of the error's.
         disturbances = scenario.disturbances().stream()
-                .filter(each -> each.craft().equals(craft))
+                .filter(each -> each.craft().equals(vehicle))
                 .sorted(Comparator.comparing(Disturbance::sensed))
                 .toList();
-        IntStream errors = IntStream.range(layout.error(craft), layout.error(craft) + 6);
-        IntStream truths = IntStream.range(layout.dispersion(craft), layout.dispersion(craft) + 6);
+        IntStream errors = IntStream.range(layout.error(vehicle), layout.error(vehicle) + 6);
+        IntStream truths = IntStream.range(layout.dispersion(vehicle), layout.dispersion(vehicle) + 6);
         for (Disturbance disturbance : disturbances) {
             NavigableMap<Double, Window> windows = new TreeMap<>();
             disturbance.windows(mission.clock()).forEach(window -> windows.put(window.from(), window));
@@ -82,8 +83,8 @@ final class VehiclePropagation {
             ErrorTerm term = disturbance.term();
             int own = term.hasStates() ? term.size() : 0;
             NoiseInput.Direct input = new NoiseInput.Direct(6 + own)
-                    .send(0, 6, layout.error(craft), -1)
-                    .send(0, disturbance.sensed() ? 0 : 6, layout.dispersion(craft), 1);
+                    .send(0, 6, layout.error(vehicle), -1)
+                    .send(0, disturbance.sensed() ? 0 : 6, layout.dispersion(vehicle), 1);
             inputs.add(own > 0 ? layout.send(input, 6, term) : input);
             errors = IntStream.concat(errors, IntStream.of(StateLayout.ranges(own, layout.error(term))));
             truths = IntStream.concat(
@@ -91,11 +92,9 @@ final class VehiclePropagation {
         }
         errorColumns = errors.toArray();
         truthColumns = truths.toArray();
-        legs = pieces.derived(
-                        disturbances.stream().map(Disturbance::origin).toList(),
-                        Shared.class,
-                        () -> new Shared(new ByInterval<>(
-                                MOST_KEPT, leg -> 1 + leg.responses().size())))
+        List<?> origins = disturbances.stream().map(Disturbance::origin).toList();
+        ToIntFunction<Leg> size = leg -> 1 + leg.noises().size();
+        legs = pieces.derived(origins, Shared.class, () -> new Shared(new ByInterval<>(MOST_KEPT, size)))
                 .legs();
     }
 
@@ -105,9 +104,9 @@ final class VehiclePropagation {
     }
 
     private Leg fly(double from, double to) {
-        List<ProcessNoise> responses = new ArrayList<>(disturbances.size());
+        List<ProcessNoise> noises = new ArrayList<>(disturbances.size());
         for (int index = 0; index < disturbances.size(); index++) {
-            responses.add(new ProcessNoise(disturbances.get(index).term(), moments.get(index)));
+            noises.add(new ProcessNoise(disturbances.get(index).term(), moments.get(index)));
         }
         DMatrixRMaj transition = null;
         double groundDistance = 0;
@@ -115,7 +114,7 @@ final class VehiclePropagation {
         for (StateTransition piece : flown) {
             transition = transition == null ? piece.transition() : Matrices.times(piece.transition(), transition);
             groundDistance += piece.groundSpeed() * piece.length();
-            for (int index = 0; index < responses.size(); index++) {
+            for (int index = 0; index < noises.size(); index++) {
                 Disturbance disturbance = disturbances.get(index);
                 if (Double.isFinite(disturbance.hold())) {
                     continue;
@@ -125,31 +124,26 @@ final class VehiclePropagation {
                         : new DMatrixRMaj(3, disturbance.term().size());
                 double rate = disturbance.term().process().rate(piece.groundSpeed())
                         + piece.groundSpeed() / disturbance.shape().distance(path, piece);
-                responses.get(index).extend(piece, shape, rate);
+                noises.get(index).extend(piece, shape, rate);
             }
         }
-        for (int index = 0; index < responses.size(); index++) {
-            Window window = Double.isFinite(disturbances.get(index).hold()) ? window(index, (from + to) / 2) : null;
+        for (int index = 0; index < noises.size(); index++) {
+            Disturbance held = disturbances.get(index);
+            Window window = Double.isFinite(held.hold()) ? window(index, (from + to) / 2) : null;
             if (window != null) {
-                HeldNoise.extend(
-                        responses.get(index),
-                        disturbances.get(index),
-                        path,
-                        window.from(),
-                        new Window(from, to),
-                        flown);
+                HeldNoise.extend(noises.get(index), held, path, window.from(), new Window(from, to), flown);
             }
         }
         DMatrixRMaj block = new DMatrixRMaj(6, errorColumns.length);
         CommonOps_DDRM.insert(Objects.requireNonNull(transition), block, 0, 0);
         int column = 6;
-        for (ProcessNoise response : responses) {
-            CommonOps_DDRM.insert(response.coupling(), block, 0, column);
-            column += response.coupling().numCols;
+        for (ProcessNoise noise : noises) {
+            CommonOps_DDRM.insert(noise.coupling(), block, 0, column);
+            column += noise.coupling().numCols;
         }
         int entersSphere = (flown.get(flown.size() - 1).bodyAtEnd().isSatellite() ? 1 : 0)
                 - (flown.get(0).bodyAtStart().isSatellite() ? 1 : 0);
-        return new Leg(transition, block, responses, groundDistance, waypoints(flown), entersSphere);
+        return new Leg(transition, block, noises, groundDistance, waypoints(flown), entersSphere);
     }
 
     /** The window in which a disturbance is acting at a time, or null. */
@@ -159,18 +153,14 @@ final class VehiclePropagation {
     }
 
     private static List<Double> waypoints(List<StateTransition> flown) {
-        return flown.size() <= PIECES_TO_A_WAYPOINT
-                ? List.of()
-                : IntStream.iterate(
-                                PIECES_TO_A_WAYPOINT,
-                                index -> index < flown.size(),
-                                index -> index + PIECES_TO_A_WAYPOINT)
-                        .mapToObj(index ->
-                                flown.get(index).time() - flown.get(index).length() / 2)
-                        .toList();
+        List<Double> waypoints = new ArrayList<>(0);
+        for (int index = PIECES_TO_A_WAYPOINT; index < flown.size(); index += PIECES_TO_A_WAYPOINT) {
+            waypoints.add(flown.get(index).time() - flown.get(index).length() / 2);
+        }
+        return List.copyOf(waypoints);
     }
 
-    /** Adds the leg to a step. A transition, if there is one, replaces the leg's for the craft's own six states. */
+    /** Adds the leg to a step. A transition, if there is one, replaces the leg's for the vehicle's own six states. */
     void addTo(TimeUpdate step, Leg leg, @Nullable DMatrixRMaj transition) {
         DMatrixRMaj block = leg.block();
         if (transition != null) {
@@ -179,15 +169,15 @@ final class VehiclePropagation {
         }
         for (int index = 0; index < disturbances.size(); index++) {
             ErrorTerm term = disturbances.get(index).term();
-            ProcessNoise response = leg.responses().get(index);
+            ProcessNoise noise = leg.noises().get(index);
             if (term.hasStates()) {
 
-                layout.decay(step, term, response.decay());
+                layout.decay(step, term, noise.decay());
             }
-            if (response.isNoisy()) {
-                step.noise(Noise.of(inputs.get(index), term.source().index(), response.noise()));
+            if (noise.isNoisy()) {
+                step.noise(Noise.of(inputs.get(index), term.source().index(), noise.noise()));
             }
         }
-        step.block(layout.error(craft), errorColumns, block).block(layout.dispersion(craft), truthColumns, block);
+        step.block(layout.error(vehicle), errorColumns, block).block(layout.dispersion(vehicle), truthColumns, block);
     }
 }
