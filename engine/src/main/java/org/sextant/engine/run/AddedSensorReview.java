@@ -44,7 +44,7 @@ final class AddedSensorReview {
     private static final String MISTUNED =
             "The filter trusts it too far. Check its errors for 'filter' and 'true-scale'.";
 
-    private record CaseSensors(CaseResult result, Map<Object, SensorInputs> sensors) {}
+    private record CaseSensors(String name, Map<String, Double> values, Map<Object, SensorInputs> sensors) {}
 
     private AddedSensorReview() {}
 
@@ -67,7 +67,8 @@ final class AddedSensorReview {
                     sensors.put(typed.content().toString(), sensor);
                 }
                 Object rest = List.of(study.mission(), study.budget(), study.metrics());
-                otherwiseAlike.computeIfAbsent(rest, first -> new ArrayList<>()).add(new CaseSensors(result, sensors));
+                CaseSensors flown = new CaseSensors(result.name(), result.values(), sensors);
+                otherwiseAlike.computeIfAbsent(rest, first -> new ArrayList<>()).add(flown);
             }
         }
         otherwiseAlike.values().stream()
@@ -93,16 +94,14 @@ final class AddedSensorReview {
                 .boxed()
                 .flatMap(added -> group.stream()
                         .flatMap(more -> bySize.getOrDefault(more.sensors().size() - added, List.of()).stream()
-                                .filter(fewer -> more.sensors()
-                                        .keySet()
-                                        .containsAll(fewer.sensors().keySet()))
+                                .filter(fewer -> more.sensors.keySet().containsAll(fewer.sensors.keySet()))
                                 .map(fewer -> new Pair(fewer, more))));
     }
 
     private record Pair(CaseSensors fewer, CaseSensors more) {
         boolean worsens(String metric) {
-            return more.result().values().getOrDefault(metric, Double.NaN)
-                    > WORSE * fewer.result().values().getOrDefault(metric, Double.NaN);
+            return more.values().getOrDefault(metric, Double.NaN)
+                    > WORSE * fewer.values().getOrDefault(metric, Double.NaN);
         }
 
         void caution(Cautions cautions, String metric) {
@@ -111,13 +110,9 @@ final class AddedSensorReview {
                     .map(Map.Entry::getValue)
                     .max(Comparator.comparing(sensor -> REMEDIES.containsKey(sensor.getClass())))
                     .orElseThrow();
-            cautions.add(
-                    added.equipment().place(),
-                    "Leaving '" + added.equipment().name() + "' out seems to buy accuracy: '" + metric
-                            + "' is smaller in '"
-                            + fewer.result().name() + "' than in '"
-                            + more.result().name() + "'. "
-                            + REMEDIES.getOrDefault(added.getClass(), MISTUNED));
+            String message = "Leaving '%s' out seems to buy accuracy: '%s' is smaller in '%s' than in '%s'. "
+                    .formatted(added.equipment().name(), metric, fewer.name(), more.name());
+            cautions.add(added.equipment().place(), message + REMEDIES.getOrDefault(added.getClass(), MISTUNED));
         }
     }
 }

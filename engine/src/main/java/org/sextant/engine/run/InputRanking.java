@@ -110,10 +110,10 @@ record InputRanking(Design design, CaseFactory factory, List<Input> soft) {
     private Optional<Breakdown> breakdown(Mapping tree, Stage stage) {
         try {
             CaseAnalysis analysis = factory.prepare(tree);
-            ErrorBreakdown breakdown =
+            ErrorBreakdown bySource =
                     new ErrorBreakdown(analysis, design.study().place());
-            analysis.run(List.of(breakdown), stage);
-            return Optional.of(breakdown.breakdown(List.of(), () -> stage.accept(1)));
+            analysis.run(List.of(bySource), stage);
+            return Optional.of(bySource.breakdown(List.of(), () -> stage.accept(1)));
         } catch (InvalidInputException tooLong) {
             return Optional.empty();
         }

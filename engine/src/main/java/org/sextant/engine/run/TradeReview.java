@@ -1,12 +1,11 @@
 package org.sextant.engine.run;
 
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sextant.engine.analysis.caution.CaseReview;
 import org.sextant.engine.analysis.caution.StudyCautions;
@@ -99,21 +98,18 @@ record TradeReview(Design design, List<CaseResult> cases, CaseValues values, Sta
     }
 
     private void factors() {
+        List<String> names =
+                design.variables().stream().map(DesignVariable::name).toList();
         for (StudyDefinition.Factor factor : design.study().factors().get()) {
-            int position = design.variables().stream()
-                    .map(DesignVariable::name)
-                    .toList()
-                    .indexOf(factor.name());
+            int position = names.indexOf(factor.name());
             DesignVariable variable = design.variables().get(position);
             if (variable.settings().size() > 1
                     && !setsTheAllocation(variable)
                     && (design.isSampled() ? isIdleWhenProbed(position) : isIdle(variable))) {
-                cautions.add(
-                        factor.place(),
-                        "The factor '" + factor.name() + "' moves no metric: every level gives the same results."
-                                + " Check that "
-                                + String.join(", ", factor.sets().get())
-                                + " acts before the metrics are read, or remove the factor.");
+                String message =
+                        "The factor '%s' moves no metric: every level gives the same results. Check that %s acts before the metrics are read, or remove the factor.";
+                String addresses = String.join(", ", factor.sets().get());
+                cautions.add(factor.place(), message.formatted(factor.name(), addresses));
             }
         }
     }
@@ -129,20 +125,15 @@ record TradeReview(Design design, List<CaseResult> cases, CaseValues values, Sta
     }
 
     private boolean isIdle(DesignVariable variable) {
-        Collection<List<CaseResult>> lines = cases.stream()
-                .collect(Collectors.groupingBy(each -> {
-                    Map<String, String> others = new HashMap<>(each.levels());
-                    others.remove(variable.name());
-                    return others.entrySet().stream()
-                            .map(Object::toString)
-                            .sorted()
-                            .toList();
-                }))
-                .values();
-        List<List<CaseResult>> flown = lines.stream()
-                .filter(line -> line.stream().anyMatch(CaseResult::succeeded))
-                .toList();
-        return !flown.isEmpty() && flown.stream().allMatch(TradeReview::areAlike);
+        // The cases of a line differ in this factor alone.
+        Map<String, List<CaseResult>> lines = new HashMap<>();
+        for (CaseResult each : cases) {
+            Map<String, String> others = new TreeMap<>(each.levels());
+            others.remove(variable.name());
+            lines.computeIfAbsent(others.toString(), first -> new ArrayList<>()).add(each);
+        }
+        lines.values().removeIf(line -> line.stream().noneMatch(CaseResult::succeeded));
+        return !lines.isEmpty() && lines.values().stream().allMatch(TradeReview::areAlike);
     }
 
     private boolean isIdleWhenProbed(int position) {

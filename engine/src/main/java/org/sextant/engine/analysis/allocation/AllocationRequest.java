@@ -1,9 +1,12 @@
 package org.sextant.engine.analysis.allocation;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
+import org.sextant.engine.analysis.trade.Questions;
 import org.sextant.engine.input.Given;
-import org.sextant.engine.input.Place;
 import org.sextant.engine.input.Problems;
 import org.sextant.engine.lincov.filter.Scenario;
 import org.sextant.engine.model.error.ErrorSource;
@@ -19,23 +22,25 @@ public final class AllocationRequest {
     /** A joint limit, as a one-sigma covariance in SI units. */
     record Corridor(String name, StateMetric x, StateMetric y, DMatrixRMaj limit) {}
 
+    final AllocationInputs asked;
     final List<Corridor> corridors;
+
+    /** By id: those that come from the covariance. */
+    final Map<String, MetricDefinition> metrics = new LinkedHashMap<>();
 
     // The bounds on each source's variance weight, in the order of the sources.
     final double[] least;
     final double[] most;
 
-    private final AllocationInputs asked;
-
     /** From a study that has the key. */
     public AllocationRequest(Scenario scenario) {
         StudyDefinition study = scenario.study();
         asked = study.allocation().get();
-        corridors = Problems.readAll(asked.ellipses(), ellipse -> corridor(ellipse, scenario));
-        if (corridors.isEmpty()
-                && study.requirements().get().stream()
-                        .allMatch(each ->
-                                scenario.burdens().containsKey(each.metric().get()))) {
+        scenario.metrics().forEach(metric -> metrics.put(metric.id(), metric));
+        corridors = Problems.readAll(asked.ellipses(), this::corridor);
+        Stream<String> limited =
+                study.requirements().get().stream().map(each -> each.metric().get());
+        if (corridors.isEmpty() && limited.allMatch(scenario.burdens()::containsKey)) {
             throw asked.place().fail("There is nothing to allocate against. Add a requirement or an ellipse.");
         }
         List<ErrorSource> sources = scenario.sources().all();
@@ -51,19 +56,11 @@ public final class AllocationRequest {
         sources.forEach(this::setBounds);
     }
 
-    boolean isNormalised() {
-        return asked.cost() == AllocationInputs.Cost.NORMALISED;
-    }
-
     /** The share of a limit that may be used. */
     double allowed(boolean deltaV) {
         return asked.limits() == AllocationInputs.Limits.SURVIVABILITY && !deltaV
                 ? asked.survivabilityFactor().get()
                 : 1 - asked.margin();
-    }
-
-    Place place() {
-        return asked.place();
     }
 
     private void setBounds(ErrorSource source) {
@@ -92,9 +89,9 @@ public final class AllocationRequest {
         return (source.id() + ".").startsWith(entry.source().get() + ".");
     }
 
-    private static Corridor corridor(AllocationInputs.JointLimit ellipse, Scenario scenario) {
-        StateMetric x = metric(ellipse.x(), scenario);
-        StateMetric y = metric(ellipse.y(), scenario);
+    private Corridor corridor(AllocationInputs.JointLimit ellipse) {
+        StateMetric x = axis(ellipse.x());
+        StateMetric y = axis(ellipse.y());
         if (!x.inputs().at().get().moment().equals(y.inputs().at().get().moment())
                 || x.isBefore() != y.isBefore()
                 || !x.level().equals(y.level())) {
@@ -107,13 +104,8 @@ public final class AllocationRequest {
         return new Corridor(ellipse.name(), x, y, new DMatrixRMaj(limit));
     }
 
-    private static StateMetric metric(Given<String> id, Scenario scenario) {
-        List<String> ids = scenario.metrics().stream().map(MetricDefinition::id).toList();
-        int index = ids.indexOf(id.get());
-        if (index < 0) {
-            throw id.fail("There is no metric '" + id.get() + "'. " + Spelling.suggest(id.get(), ids));
-        }
-        if (scenario.metrics().get(index) instanceof StateMetric metric
+    private StateMetric axis(Given<String> id) {
+        if (Questions.metric(id, metrics) instanceof StateMetric metric
                 && metric.timing() == StateMetric.Timing.AT
                 && metric.subject() != CovarianceKind.ONBOARD_ERROR
                 && metric.measure().isSigned()) {

@@ -12,6 +12,7 @@ import org.sextant.engine.analysis.pass.CaseAnalysis;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.lincov.filter.Scenario;
 import org.sextant.engine.model.error.ErrorSource;
+import org.sextant.engine.model.study.AllocationInputs;
 import org.sextant.engine.result.Allocation;
 import org.sextant.engine.result.Requirement;
 
@@ -46,7 +47,7 @@ public final class Allocator {
         this.prepare = prepare;
         this.heartbeat = heartbeat;
         if (sources.isEmpty()) {
-            throw request.place().fail("The case has no error source to allocate.");
+            throw request.asked.place().fail("The case has no error source to allocate.");
         }
     }
 
@@ -87,9 +88,9 @@ public final class Allocator {
     /** The thesis's equation 3.48 takes each column's largest entry, and every column has the 1 of its upper bound. */
     private double[] cost(Trial stated) {
         double[] largest = sources.stream().mapToDouble(source -> 1).toArray();
-        for (Limit limit : request.isNormalised() ? stated.limits : List.<Limit>of()) {
+        for (Limit limit : stated.limits) {
             Limit.Square square = limit.square();
-            if (square != null) {
+            if (square != null && request.asked.cost() == AllocationInputs.Cost.NORMALISED) {
                 double[] shares = square.slope(stated.weights);
                 Arrays.setAll(largest, source -> Math.max(largest[source], shares[source]));
             }

@@ -21,30 +21,20 @@ import org.hipparchus.optim.nonlinear.scalar.GoalType;
  * that its answer breaks, and repeat. A largest eigenvalue is convex in w, so the answer tends to the exact optimum. A
  * ΔV quantile or total is not, and there the answer is safe but may fall short of the best.
  */
-final class CuttingPlanes {
+record CuttingPlanes(AllocationRequest request, List<Limit> limits) {
     private static final int MOST_ROUNDS = 80;
     private static final double TOLERANCE = 1e-6;
 
-    private final double[] least;
-    private final double[] most;
-    private final List<Limit> limits;
-    private final List<LinearConstraint> cuts = new ArrayList<>();
-
-    CuttingPlanes(AllocationRequest request, List<Limit> limits) {
-        least = request.least;
-        most = request.most;
-        this.limits = limits;
-    }
-
-    /** Weights that meet every limit, given that {@code safe} ones do. Call it once. */
+    /** Weights that meet every limit, given that {@code safe} ones do.  */
     double[] maximise(double[] cost, double[] safe) {
+        List<LinearConstraint> cuts = new ArrayList<>();
         for (int source = 0; source < cost.length; source++) {
             double[] own = new double[cost.length];
             own[source] = 1;
             cuts.add(new LinearConstraint(own, Relationship.LEQ, 1));
         }
-        double[] weights = most.clone();
-        for (int round = 0; round < MOST_ROUNDS && addCuts(weights); round++) {
+        double[] weights = request.most.clone();
+        for (int round = 0; round < MOST_ROUNDS && addCuts(cuts, weights); round++) {
             try {
                 OptimizationData[] program = {
                     new MaxIter(10_000),
@@ -56,20 +46,24 @@ final class CuttingPlanes {
                 };
                 double[] places =
                         new SimplexSolver(1e-9, 10, 1e-12).optimize(program).getPoint();
-                Arrays.setAll(weights, k -> least[k] + Math.max(0, Math.min(1, places[k])) * (most[k] - least[k]));
+                Arrays.setAll(weights, k -> request.least[k] + Math.max(0, Math.min(1, places[k])) * width(k));
             } catch (MathIllegalStateException e) {
                 // The last answer is then drawn back until it is safe.
                 break;
             }
         }
-        return drawBack(meets(least) ? least : safe, weights);
+        return drawBack(meets(request.least) ? request.least : safe, weights);
     }
 
     /** The variables of the linear program are the weights' places between their bounds, from 0 to 1. */
     private double[] perPlace(double[] slope) {
         return IntStream.range(0, slope.length)
-                .mapToDouble(k -> slope[k] * (most[k] - least[k]))
+                .mapToDouble(k -> slope[k] * width(k))
                 .toArray();
+    }
+
+    private double width(int source) {
+        return request.most[source] - request.least[source];
     }
 
     static double[] between(double[] from, double[] to, double share) {
@@ -78,7 +72,7 @@ final class CuttingPlanes {
                 .toArray();
     }
 
-    private boolean addCuts(double[] weights) {
+    private boolean addCuts(List<LinearConstraint> cuts, double[] weights) {
         int known = cuts.size();
         for (Limit limit : limits) {
             Limit.Square square = limit.square();
@@ -86,7 +80,7 @@ final class CuttingPlanes {
             if (square != null && square.at(weights) > allowed * (1 + TOLERANCE)) {
                 double[] slope = square.slope(weights);
                 double rise = IntStream.range(0, slope.length)
-                        .mapToDouble(k -> slope[k] * (weights[k] - least[k]))
+                        .mapToDouble(k -> slope[k] * (weights[k] - request.least[k]))
                         .sum();
                 double room = Math.max(0, allowed - (square.at(weights) - rise));
                 cuts.add(new LinearConstraint(perPlace(slope), Relationship.LEQ, room));

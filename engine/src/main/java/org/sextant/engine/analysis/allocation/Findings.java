@@ -34,7 +34,7 @@ record Findings(AllocationRequest request, Trial stated, Trial last) {
         return new Allocation(
                 feasible,
                 feasible ? whatLimits(checks) : whatBlocks(),
-                stated.sources().stream().map(this::source).toList(),
+                stated.analysis.sources().stream().map(this::source).toList(),
                 checks,
                 IntStream.range(0, last.planes.size()).mapToObj(this::corridor).toList(),
                 feasible ? part("budget", "error budget") : null,
@@ -53,12 +53,12 @@ record Findings(AllocationRequest request, Trial stated, Trial last) {
     }
 
     private String whatBlocks() {
-        return "No allocation within the bounds meets the requirements. With every source at its lower bound, "
-                + last.limits.stream()
-                        .filter(limit -> !limit.isMet())
-                        .map(limit -> limit.name() + " is at " + percent(limit.used()) + " of its limit, where "
-                                + percent(limit.allowed()) + " is allowed" + causes(limit))
-                        .collect(Collectors.joining("; and "))
+        String broken = last.limits.stream()
+                .filter(limit -> !limit.isMet())
+                .map(limit -> limit.name() + " is at " + percent(limit.used()) + " of its limit, where "
+                        + percent(limit.allowed()) + " is allowed" + causes(limit))
+                .collect(Collectors.joining("; and "));
+        return "No allocation within the bounds meets the requirements. With every source at its lower bound, " + broken
                 + ". Lower those bounds, or relax the limit.";
     }
 
@@ -69,8 +69,8 @@ record Findings(AllocationRequest request, Trial stated, Trial last) {
         }
         double[] slope = square.slope(last.weights);
         ToDoubleFunction<ErrorSource> part = source -> slope[source.index()] * last.weights[source.index()];
-        double total = last.sources().stream().mapToDouble(part).sum();
-        String largest = last.sources().stream()
+        double total = last.analysis.sources().stream().mapToDouble(part).sum();
+        String largest = last.analysis.sources().stream()
                 .sorted(Comparator.comparingDouble(part).reversed())
                 .limit(3)
                 .filter(source -> part.applyAsDouble(source) > 0.02 * total)
@@ -90,7 +90,7 @@ record Findings(AllocationRequest request, Trial stated, Trial last) {
                 Math.sqrt(request.least[index]),
                 Math.sqrt(request.most[index]),
                 inputs(source),
-                inputs(last.sources().get(index)));
+                inputs(last.analysis.sources().get(index)));
     }
 
     private static String inputs(ErrorSource source) {

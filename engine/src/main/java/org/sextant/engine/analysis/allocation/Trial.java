@@ -17,7 +17,6 @@ import org.sextant.engine.base.matrix.Matrices;
 import org.sextant.engine.base.matrix.Spectrum;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.lincov.covariance.AdjointPass;
-import org.sextant.engine.model.error.ErrorSource;
 import org.sextant.engine.model.metric.BurnMetric;
 import org.sextant.engine.model.metric.Level;
 import org.sextant.engine.model.metric.MetricDefinition;
@@ -28,12 +27,12 @@ import org.sextant.engine.result.Requirement;
 final class Trial {
     final double[] weights;
     final Mapping tree;
+    final CaseAnalysis analysis;
     /** The study's requirements, then the ellipses. */
     final List<Limit> limits = new ArrayList<>();
     /** The covariance on each ellipse's plane, in SI units. */
     final List<DMatrixRMaj> planes = new ArrayList<>();
 
-    private final CaseAnalysis analysis;
     private final Function<ObservedVector, List<DMatrixRMaj>> shares;
 
     /** The analysis is of the tree, whose sources have those weights on the study's own variances. */
@@ -47,10 +46,11 @@ final class Trial {
         this.weights = weights;
         this.tree = tree;
         this.analysis = analysis;
-        ErrorBreakdown breakdown = new ErrorBreakdown(analysis, request.place());
+        ErrorBreakdown breakdown = new ErrorBreakdown(analysis, request.asked.place());
         analysis.run(List.of(breakdown), share -> heartbeat.run());
-        List<MetricDefinition> metrics =
-                requirements.stream().map(each -> metric(each.metric())).toList();
+        List<MetricDefinition> metrics = requirements.stream()
+                .map(each -> request.metrics.get(each.metric()))
+                .toList();
         List<ObservedVector> pairs = request.corridors.stream().map(this::pair).toList();
         Stream<ObservedVector> behind = metrics.stream().flatMap(metric -> analysis.readings().behind(metric).stream());
         shares = breakdown.shares(Stream.concat(behind, pairs.stream()).toList());
@@ -77,10 +77,6 @@ final class Trial {
 
     boolean isMet() {
         return limits.stream().allMatch(Limit::isMet);
-    }
-
-    List<ErrorSource> sources() {
-        return analysis.sources();
     }
 
     /** Each source's part of a vector's covariance at a weight of 1, with this run's gains. */
@@ -120,12 +116,5 @@ final class Trial {
                 new AdjointPass.Reading(x.position(), CommonOps_DDRM.concatRowsMulti(x.map(), y.map()));
         Reduction.Spread spread = new Reduction.Spread(Vector3D.ZERO, corridor.limit());
         return new ObservedVector("ellipse " + corridor.name(), spread, false, both);
-    }
-
-    private MetricDefinition metric(String id) {
-        return analysis.scenario().metrics().stream()
-                .filter(metric -> metric.id().equals(id))
-                .findFirst()
-                .orElseThrow();
     }
 }

@@ -2,7 +2,6 @@ package org.sextant.engine.analysis.caution;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.sextant.engine.dynamics.body.Body;
@@ -56,19 +55,15 @@ record FlightReview(Scenario scenario, Mission mission, EventTimes clock, ErrorB
     }
 
     private void thrust() {
-        Optional<EngineErrors> engine = ThrustErrors.engine(budget);
+
         List<EngineErrors> idle = new ArrayList<>(budget.engines().get());
         if (scenario.sensed().unsensed().windows(clock).isEmpty()) {
             cautions.unused("accelerometers drive the whole descent. Remove it.", budget.thrustError());
-        } else if (engine.isPresent()) {
+        } else if (ThrustErrors.engine(budget).isPresent()) {
             EngineErrors first = idle.remove(0);
-            cautions.unused(
-                    "only an engine's scale factor and pointing act through a descent. Remove it.",
-                    first.noise(),
-                    first.bias(),
-                    first.fixedMagnitude(),
-                    first.fixedPointing(),
-                    first.accelerometerBias());
+            String reason = "only an engine's scale factor and pointing act through a descent. Remove it.";
+            cautions.unused(reason, first.noise(), first.bias(), first.fixedMagnitude(), first.fixedPointing());
+            cautions.unused(reason, first.accelerometerBias());
             Stream.of(first.scaleFactor(), first.pointing())
                     .filter(key -> !key.isStated())
                     .forEach(key -> cautions.add(
@@ -76,11 +71,9 @@ record FlightReview(Scenario scenario, Mission mission, EventTimes clock, ErrorB
                             "The filter propagates with the commanded thrust, whose '" + key.key()
                                     + "' is taken to be perfect. Give it for '" + first.name() + "', or a zero."));
         } else if (!budget.thrustError().isStated()) {
-            cautions.add(
-                    budget.thrustError().place(),
-                    "Where no accelerometers drive the descent, the filter has only the commanded thrust. Its error is assumed to be "
-                            + ThrustErrors.ASSUMED
-                            + " on each axis. Give the budget's 'thrust-error', or add accelerometers.");
+            String message =
+                    "Where no accelerometers drive the descent, the filter has only the commanded thrust. Its error is assumed to be %s on each axis. Give the budget's 'thrust-error', or add accelerometers.";
+            cautions.add(budget.thrustError().place(), message.formatted(ThrustErrors.ASSUMED));
         }
         for (EngineErrors each : idle) {
             cautions.add(
@@ -100,11 +93,9 @@ record FlightReview(Scenario scenario, Mission mission, EventTimes clock, ErrorB
                 Vector3D overGround = geometry.bodies().overGround(geometry.terrain(), geometry.vehicle());
                 if (5 * geometry.vehicle().velocity().distance(overGround)
                         > overGround.crossProduct(up).getNorm()) {
-                    cautions.add(
-                            metric.inputs().quantity().place(),
-                            "'" + metric.id()
-                                    + "' is read where the vehicle is nearly at rest, so its transverse axis follows the Moon's own turning, to the east, and not the approach."
-                                    + " Use the horizontal quantity.");
+                    String message =
+                            "'%s' is read where the vehicle is nearly at rest, so its transverse axis follows the Moon's own turning, to the east, and not the approach. Use the horizontal quantity.";
+                    cautions.add(metric.inputs().quantity().place(), message.formatted(metric.id()));
                 }
             }
         }
@@ -129,11 +120,8 @@ record FlightReview(Scenario scenario, Mission mission, EventTimes clock, ErrorB
                 cautions.add(engine.place(), "The engine '" + engine.name() + "' has no effect: " + reason);
             } else if (made.stream().allMatch(burn -> burn.nominal().getNorm() == 0)
                     && engine.sizedOn() == EngineErrors.SizedOn.NOMINAL) {
-                cautions.unused(
-                        "it is sized on the nominal burn, and its burns have none. Set 'sized-on: commanded'.",
-                        engine.scaleFactor(),
-                        engine.pointing(),
-                        engine.accelerometerBias());
+                String reason = "it is sized on the nominal burn, and its burns have none. Set 'sized-on: commanded'.";
+                cautions.unused(reason, engine.scaleFactor(), engine.pointing(), engine.accelerometerBias());
             }
         }
     }

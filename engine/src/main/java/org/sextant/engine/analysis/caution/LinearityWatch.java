@@ -75,9 +75,7 @@ public final class LinearityWatch implements Observer {
             if (metric instanceof StateMetric state) {
                 watch(new TimedMetric(state, mission));
             } else {
-                double until = lastBurn((BurnMetric) metric);
-                matters.merge(NAVIGATION_ERROR, until, Math::max);
-                matters.merge(DISPERSION, until, Math::max);
+                watch((BurnMetric) metric);
             }
         }
     }
@@ -93,6 +91,15 @@ public final class LinearityWatch implements Observer {
         }
         if (metric.measure() == StateQuantity.POSITION_RADIAL && metric.subject() != CovarianceKind.ONBOARD_ERROR) {
             radial.add(timed);
+        }
+    }
+
+    private void watch(BurnMetric metric) {
+        List<String> names = mission.burns().stream().map(Burn::name).toList();
+        for (String counted : metric.burns(names)) {
+            double until = mission.burns().get(names.indexOf(counted)).time();
+            matters.merge(NAVIGATION_ERROR, until, Math::max);
+            matters.merge(DISPERSION, until, Math::max);
         }
     }
 
@@ -180,11 +187,9 @@ public final class LinearityWatch implements Observer {
         double curve =
                 Math.sqrt(3) * local.get(1, 1) / (2 * reference.position().getNorm());
         if (!scenario.profile().isPowered() && curve > 1 && curve > OF_THE_RADIAL * Math.sqrt(local.get(0, 0))) {
-            cautions.add(
-                    metric.inputs().place(),
-                    "The error along the track is too large for the linear model of '" + metric.id()
-                            + "': the orbit's curve turns " + length(curve)
-                            + " (1σ) of it into radial error, which is left out." + REMEDY);
+            String message =
+                    "The error along the track is too large for the linear model of '%s': the orbit's curve turns %s (1σ) of it into radial error, which is left out.";
+            cautions.add(metric.inputs().place(), message.formatted(metric.id(), length(curve)) + REMEDY);
         }
     }
 
@@ -203,16 +208,6 @@ public final class LinearityWatch implements Observer {
         return metric.measure() == StateQuantity.PERIAPSIS_RADIUS
                 || metric.measure().plane() == Plane.B_PLANE
                 || (metric.measure().plane() == Plane.ENTRY && metric.atCrossing());
-    }
-
-    private double lastBurn(BurnMetric metric) {
-        List<String> counted =
-                metric.burns(mission.burns().stream().map(Burn::name).toList());
-        return mission.burns().stream()
-                .filter(burn -> counted.contains(burn.name()))
-                .mapToDouble(Burn::time)
-                .max()
-                .orElse(Double.NEGATIVE_INFINITY);
     }
 
     private static String length(double metres) {

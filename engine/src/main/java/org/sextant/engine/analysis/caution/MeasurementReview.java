@@ -13,6 +13,8 @@ import org.sextant.engine.analysis.pass.Observer;
 import org.sextant.engine.analysis.pass.Timeline;
 import org.sextant.engine.base.geometry.State;
 import org.sextant.engine.input.Cautions;
+import org.sextant.engine.input.Given;
+import org.sextant.engine.input.When;
 import org.sextant.engine.lincov.filter.Scenario;
 import org.sextant.engine.model.budget.Budget;
 import org.sextant.engine.model.error.ErrorProcess;
@@ -29,9 +31,10 @@ import org.sextant.engine.sensor.Visibility;
 
 /** Follows a case's timeline, and cautions for sensors that never measure and errors that never enter a measurement. */
 public final class MeasurementReview implements Observer {
-    private final CaseAnalysis analysis;
+
     private final Scenario scenario;
     private final Mission mission;
+    private final List<Budget.Passive> passive;
     private final Cautions cautions;
     private final List<Window> stated;
     private final Map<String, SensorUse> uses = new LinkedHashMap<>();
@@ -114,9 +117,10 @@ public final class MeasurementReview implements Observer {
     }
 
     MeasurementReview(CaseAnalysis analysis, Cautions cautions) {
-        this.analysis = analysis;
+
         scenario = analysis.scenario();
         mission = analysis.mission();
+        passive = analysis.layout().passive();
         this.cautions = cautions;
         stated = scenario.budget().regions().stream()
                 .map(region -> mission.clock().window(region.during()))
@@ -166,16 +170,14 @@ public final class MeasurementReview implements Observer {
                     "The attitude that '" + attitude.source().group()
                             + "' carries has no effect, as no camera that depends on it measures. Add one, or remove the gyro and any star tracker.");
         }
-        Optional<Budget.Passive> target = analysis.layout().passive().stream()
+        Optional<Budget.Passive> target = passive.stream()
                 .filter(each -> each.inputs().isConsidered() && each.inputs().isRelativeState() && isUncertain(each))
                 .findFirst();
         for (SensorUse use : uses.values()) {
             if (target.isPresent() && use.ofVehicle && !use.ofTarget) {
-                cautions.add(
-                        target.get().inputs().updates().place(),
-                        "The filter corrects only the relative state and never the target's, so it throws away most of what '"
-                                + use.sensor.name()
-                                + "' says of the vehicle's own position. Set 'updates: estimated' for the target.");
+                String message =
+                        "The filter corrects only the relative state and never the target's, so it throws away most of what '%s' says of the vehicle's own position. Set 'updates: estimated' for the target.";
+                cautions.add(target.get().inputs().updates().place(), message.formatted(use.sensor.name()));
             }
         }
     }
@@ -221,17 +223,16 @@ public final class MeasurementReview implements Observer {
     private void neverMeasured(SensorUse use) {
         ScheduledSensor sensor = use.sensor;
         String lead = "'" + sensor.name() + "' never measures: ";
+        Given<When> failure = sensor.inputs().failsAt();
         Optional<String> obstacle = mostFrequent(use.obstacles);
         if (obstacle.isPresent() || sensor.mute()) {
             cautions.add(
                     sensor.place(),
                     lead + obstacle.orElse("it states no noise") + ". Change its limits or the mission, or remove it.");
-        } else if (sensor.inputs().failsAt().isStated()
-                && mission.clock().time(sensor.inputs().failsAt().get())
-                        <= mission.clock().end()) {
-            cautions.add(
-                    sensor.inputs().failsAt().place(),
-                    lead + "it fails before its first measurement. Move 'fails-at', or remove the sensor.");
+        } else if (failure.isStated()
+                && mission.clock().time(failure.get()) <= mission.clock().end()) {
+            String reason = "it fails before its first measurement. Move 'fails-at', or remove the sensor.";
+            cautions.add(failure.place(), lead + reason);
         } else {
             String reason = sensor.interval() > 0
                     ? "it is never on for a whole interval within a pass. Shorten its 'interval', or lengthen 'during' and the passes."

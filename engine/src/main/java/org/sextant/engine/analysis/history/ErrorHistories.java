@@ -1,6 +1,7 @@
 package org.sextant.engine.analysis.history;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -111,15 +112,13 @@ public final class ErrorHistories implements Observer {
             sample = sample(snapshot, variances);
             trough = sample;
         }
+        if (peaks.isEmpty()) {
+            peaks.addAll(Collections.nCopies(variances.length, trough));
+        }
         for (int curve = 0; curve < variances.length; curve++) {
-            if (curve == peaks.size()
-                    || variances[curve] > peaks.get(curve).variances().get(curve)) {
+            if (variances[curve] > peaks.get(curve).variances().get(curve)) {
                 sample = sample == null ? sample(snapshot, variances) : sample;
-                if (curve == peaks.size()) {
-                    peaks.add(sample);
-                } else {
-                    peaks.set(curve, sample);
-                }
+                peaks.set(curve, sample);
             }
         }
     }

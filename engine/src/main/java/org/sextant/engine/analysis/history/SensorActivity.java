@@ -56,13 +56,9 @@ public final class SensorActivity implements Observer {
 
     /** Each sensor's lane, followed by those of its stations. */
     public List<History.Lane> lanes() {
-        List<String> sensors = lanes.values().stream()
-                .map(lane -> lane.sensor.name())
-                .distinct()
-                .toList();
+        List<String> names = List.copyOf(lanes.keySet());
         return lanes.entrySet().stream()
-                .sorted(Comparator.comparingInt(
-                        lane -> sensors.indexOf(lane.getValue().sensor.name())))
+                .sorted(Map.Entry.comparingByValue(Comparator.comparingInt(lane -> names.indexOf(lane.sensor.name()))))
                 .map(lane -> new History.Lane(lane.getKey(), stretches(lane.getValue())))
                 .toList();
     }

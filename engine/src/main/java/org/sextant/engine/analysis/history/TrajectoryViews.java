@@ -113,12 +113,8 @@ public final class TrajectoryViews {
         Vector3D site = bodyFixed.apply(end, mission.trajectory().before(end).position());
         Projection unrolled = (time, position) -> new Vector3D(
                 -radius * Vector3D.angle(site, bodyFixed.apply(time, position)), position.getNorm() - radius, 0);
-        return view(
-                "The descent, over the unrolled surface",
-                "Ground distance from the site",
-                "Altitude",
-                unrolled,
-                List.of());
+        String title = "The descent, over the unrolled surface";
+        return view(title, "Ground distance from the site", "Altitude", unrolled, List.of());
     }
 
     private Flight.View fromTarget(Body body) {
@@ -129,12 +125,8 @@ public final class TrajectoryViews {
             double radius = target.position().getNorm();
             return new Vector3D(radius * local.getAlpha(), local.getNorm() - radius, 0);
         };
-        return view(
-                "From the target, along its unrolled orbit",
-                "Ahead of the target",
-                "Above the target",
-                unrolled,
-                List.of());
+        String title = "From the target, along its unrolled orbit";
+        return view(title, "Ahead of the target", "Above the target", unrolled, List.of());
     }
 
     private Flight.View view(

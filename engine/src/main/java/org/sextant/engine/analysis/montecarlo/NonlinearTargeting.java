@@ -7,10 +7,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.ejml.data.DMatrixRMaj;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.jspecify.annotations.Nullable;
 import org.sextant.engine.base.geometry.State;
 import org.sextant.engine.base.matrix.Matrices;
-import org.sextant.engine.dynamics.body.Body;
 import org.sextant.engine.dynamics.propagation.StateTransition;
 import org.sextant.engine.model.mission.Burn;
 import org.sextant.engine.model.mission.Mission;
@@ -21,37 +19,34 @@ final class NonlinearTargeting {
     private static final int MOST_ITERATIONS = 30;
     private static final double TOLERANCE = 1e-5;
 
-    private final Burn.@Nullable Guidance guidance;
+    private final Burn.Guidance guidance;
     private final List<StateTransition> toBurn;
     private final List<StateTransition> toAim;
     private final List<StateTransition> ofTarget;
     private final State arrival;
 
-    NonlinearTargeting(Mission mission, Burn burn) {
-        guidance = burn.guidance();
-        double end = guidance == null ? burn.time() : guidance.time();
+    NonlinearTargeting(Mission mission, Burn burn, Burn.Guidance guidance) {
+        this.guidance = guidance;
+        double end = guidance.time();
         toBurn = mission.trajectory().pieces(burn.decided(), burn.time());
         toAim = mission.trajectory().pieces(burn.time(), end);
-        ofTarget = guidance != null && guidance.gains().containsKey(Vehicle.TARGET)
+        ofTarget = guidance.gains().containsKey(Vehicle.TARGET)
                 ? mission.path(Vehicle.TARGET).pieces(burn.decided(), end)
                 : List.of();
-        Body body = guidance == null ? mission.environment().centre() : guidance.body();
-        State centre = mission.environment().bodies(end).state(body);
+        State centre = mission.environment().bodies(end).state(guidance.body());
         arrival = mission.trajectory().before(end).minus(centre);
     }
 
     /** From each vehicle's estimated dispersion at the cut-off. Nothing if the iteration finds no solution. */
     Optional<Vector3D> correction(Function<Vehicle, State> estimates) {
-        if (guidance == null) {
-            return Optional.of(Vector3D.ZERO);
-        }
+
         State atBurn = carry(toBurn, estimates.apply(Vehicle.OWN));
         State aim = ofTarget.isEmpty() ? arrival : arrival.plus(carry(ofTarget, estimates.apply(Vehicle.TARGET)));
         double[] wanted = guidance.miss().apply(aim);
         Vector3D correction = Vector3D.ZERO;
         for (Map.Entry<Vehicle, DMatrixRMaj> gain : guidance.gains().entrySet()) {
-            correction = correction.add(new Vector3D(Matrices.apply(
-                    gain.getValue(), estimates.apply(gain.getKey()).toArray())));
+            double[] estimate = estimates.apply(gain.getKey()).toArray();
+            correction = correction.add(new Vector3D(Matrices.apply(gain.getValue(), estimate)));
         }
         for (int iteration = 0; iteration < MOST_ITERATIONS && !correction.isNaN(); iteration++) {
             double[] miss = guidance.miss().apply(arrival.plus(carry(toAim, atBurn.boosted(correction))));

@@ -5,10 +5,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -16,6 +17,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.sextant.engine.analysis.montecarlo.SampleTimeline.TimeStep;
 import org.sextant.engine.analysis.pass.JointBurns;
 import org.sextant.engine.analysis.pass.Timeline;
 import org.sextant.engine.base.geometry.State;
@@ -62,18 +64,13 @@ final class Sample {
     boolean fly() {
         apply(timeline.start);
         try {
-            for (SampleTimeline.TimeStep now : timeline.timeSteps) {
-                if (!visit(now)) {
-                    return false;
-                }
-            }
-            return true;
+            return timeline.timeSteps.stream().allMatch(this::visit);
         } catch (CovarianceException | MathRuntimeException e) {
             return false;
         }
     }
 
-    private boolean visit(SampleTimeline.TimeStep now) {
+    private boolean visit(TimeStep now) {
         Timeline.Instant instant = now.instant();
         if (now.approach() != null) {
             coast(now.approach());
@@ -90,8 +87,9 @@ final class Sample {
         }
         Burn decided = instant.decided();
         if (decided != null) {
-            NonlinearTargeting targeting = Objects.requireNonNull(timeline.steering.get(decided.name()));
-            Optional<Vector3D> correction = targeting.correction(this::estimate);
+            NonlinearTargeting targeting = timeline.steering.get(decided.name());
+            Optional<Vector3D> correction =
+                    targeting == null ? Optional.of(Vector3D.ZERO) : targeting.correction(this::estimate);
             if (correction.isEmpty()) {
                 return false;
             }
@@ -101,7 +99,7 @@ final class Sample {
         if (burn != null) {
             apply(SampleTimeline.NoisyStep.of(
                     timeline.steps.burn(burn, burned(), new DMatrixRMaj(3, 3)), timeline.actual));
-            entry.burn(burned());
+            entry.burned.add(burned());
         }
         entry.read(instant.time(), false, state);
         return true;
@@ -134,12 +132,14 @@ final class Sample {
         approach.coasting().step(vehicle -> transitions.get(vehicle.index())).advance(onboard, timeline.assumed);
     }
 
-    private void measure(SampleTimeline.TimeStep now) {
+    private void measure(TimeStep now) {
         List<MeasurementModel> sightings = now.instant().sightings();
-        MeasuredState believed = new Believed(now);
+        MeasuredState believed = new Conditions(now, this::estimate, this::estimatedError);
         DoubleStream.Builder residuals = DoubleStream.builder();
         for (MeasurementModel sighting : sightings) {
-            double[] measured = sighting.measure(new Actual(now));
+            Map<Integer, double[]> draws = new HashMap<>();
+            MeasuredState actual = new Conditions(now, this::truth, (term, at) -> trueError(term, at, draws));
+            double[] measured = sighting.measure(actual);
             double[] expected = sighting.measure(believed);
             IntStream.range(0, measured.length).forEach(row -> residuals.add(measured[row] - expected[row]));
         }
@@ -150,7 +150,7 @@ final class Sample {
         update.advance(onboard, timeline.assumed);
     }
 
-    private boolean isFlying(SampleTimeline.TimeStep now) {
+    private boolean isFlying(TimeStep now) {
         ReferenceGeometry geometry = now.instant().geometry();
         Vector3D position = geometry.vehicle().position().add(truth(Vehicle.OWN).position());
         Environment environment = geometry.environment();
@@ -189,48 +189,33 @@ final class Sample {
         return truth(vehicle).plus(State.of(state.data, layout.error(vehicle)));
     }
 
-    /** The truth during one sighting, with its own draw from N(0, 1) for each white error. */
-    private final class Actual implements MeasuredState {
-        private final SampleTimeline.TimeStep now;
-        private final Map<Integer, double[]> draws = new HashMap<>();
-
-        Actual(SampleTimeline.TimeStep now) {
-            this.now = now;
+    /** A white error is drawn from N(0, 1) once for each sighting, and kept in the draws by its index. */
+    private double trueError(ErrorTerm term, int component, Map<Integer, double[]> draws) {
+        if (term.hasStates() || !term.isActive()) {
+            return term.isActive() ? state.data[layout.truth(term) + component] : 0;
         }
-
-        @Override
-        public State state(Vehicle vehicle) {
-            return now.references().get(vehicle.index()).plus(truth(vehicle));
-        }
-
-        @Override
-        public double error(ErrorTerm term, int component) {
-            if (term.hasStates() || !term.isActive()) {
-                return term.isActive() ? state.data[layout.truth(term) + component] : 0;
-            }
-            double sigma = term.sigma() * term.source().trueScale();
-            return sigma
-                    * draws.computeIfAbsent(term.index(), first -> JointBurns.normals(random, term.size()))[component];
-        }
+        double[] normals = draws.computeIfAbsent(term.index(), first -> JointBurns.normals(random, term.size()));
+        return term.sigma() * term.source().trueScale() * normals[component];
     }
 
-    private final class Believed implements MeasuredState {
-        private final SampleTimeline.TimeStep now;
+    private double estimatedError(ErrorTerm term, int component) {
+        return term.hasStates()
+                ? state.data[layout.truth(term) + component] + state.data[layout.error(term) + component]
+                : 0;
+    }
 
-        Believed(SampleTimeline.TimeStep now) {
-            this.now = now;
-        }
-
+    /** What a sighting is made from: the truth, or the filter's estimate of it. */
+    private record Conditions(
+            TimeStep now, Function<Vehicle, State> dispersion, ToDoubleBiFunction<ErrorTerm, Integer> errors)
+            implements MeasuredState {
         @Override
         public State state(Vehicle vehicle) {
-            return now.references().get(vehicle.index()).plus(estimate(vehicle));
+            return now.references().get(vehicle.index()).plus(dispersion.apply(vehicle));
         }
 
         @Override
         public double error(ErrorTerm term, int component) {
-            return term.hasStates()
-                    ? state.data[layout.truth(term) + component] + state.data[layout.error(term) + component]
-                    : 0;
+            return errors.applyAsDouble(term, component);
         }
     }
 }

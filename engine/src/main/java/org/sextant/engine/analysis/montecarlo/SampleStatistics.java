@@ -33,13 +33,17 @@ final class SampleStatistics {
     private final List<SampledMetric> metrics;
     private final Map<Side, List<Readout>> readouts = new HashMap<>();
     private final Map<String, Cloud> clouds = new HashMap<>();
-    private final List<List<Vector3D>> burns = new ArrayList<>();
     private int slots;
+
+    /** By sample, then by burn. */
+    final List<List<Vector3D>> burns = new ArrayList<>();
 
     /** One sample's readings, which count only if it reaches the end with a number for each. */
     final class Entry {
         private final double[][] deviations = new double[slots][];
-        private final List<Vector3D> burned = new ArrayList<>();
+
+        /** Each executed burn less its nominal part. */
+        final List<Vector3D> burned = new ArrayList<>();
 
         void read(double time, boolean before, DMatrixRMaj state) {
             for (Readout readout : readouts.getOrDefault(new Side(time, before), List.of())) {
@@ -51,11 +55,6 @@ final class SampleStatistics {
                         ? readout.function().difference(truth, State.ZERO)
                         : readout.function().difference(truth.plus(from.apply(0)), truth);
             }
-        }
-
-        /** The executed burn less its nominal part. */
-        void burn(Vector3D deviation) {
-            burned.add(deviation);
         }
 
         void commit() {
@@ -88,19 +87,6 @@ final class SampleStatistics {
                 }
             }
         }
-    }
-
-    Entry entry() {
-        return new Entry();
-    }
-
-    int size() {
-        return burns.size();
-    }
-
-    /** By sample, then by burn. */
-    List<List<Vector3D>> burns() {
-        return burns;
     }
 
     /** The samples on a plane, in SI units; none if no sampled metric has that plane. */

@@ -22,6 +22,7 @@ import org.sextant.engine.lincov.filter.Scenario;
 import org.sextant.engine.lincov.filter.StateLayout;
 import org.sextant.engine.lincov.filter.StepFactory;
 import org.sextant.engine.model.error.ErrorTerm;
+import org.sextant.engine.model.mission.Burn;
 import org.sextant.engine.model.mission.Mission;
 
 /** What all samples of a case share: its timeline, with the reference's steps and the roots of their noises. */
@@ -84,7 +85,11 @@ final class SampleTimeline {
             }
             add(instant);
         });
-        mission.burns().forEach(burn -> steering.put(burn.name(), new NonlinearTargeting(mission, burn)));
+        for (Burn burn : mission.burns()) {
+            if (burn.guidance() != null) {
+                steering.put(burn.name(), new NonlinearTargeting(mission, burn, burn.guidance()));
+            }
+        }
     }
 
     private double latest() {

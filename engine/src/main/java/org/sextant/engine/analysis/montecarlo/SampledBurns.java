@@ -1,5 +1,6 @@
 package org.sextant.engine.analysis.montecarlo;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,20 +62,25 @@ final class SampledBurns {
 
     private double statistic(BurnMetric metric, List<List<Vector3D>> flights) {
         if (metric.isJoint()) {
-            return JointBurns.statistic(metric.level(), JointBurns.totals(flights, burns), burns);
+            double[] totals = new double[flights.size()];
+            for (int burn = 0; burn < burns.size(); burn++) {
+                double[] sizes = sizes(flights, burn, true);
+                Arrays.setAll(totals, sample -> totals[sample] + sizes[sample]);
+            }
+            return JointBurns.statistic(metric.level(), totals, burns);
         }
         List<String> names = burns.stream().map(Burn::name).toList();
+        boolean withNominal = metric.level().kind() != Level.Kind.SIGMA;
         return metric.burns(names).stream()
-                .mapToInt(names::indexOf)
-                .mapToDouble(index -> {
-                    Vector3D nominal = metric.level().kind() == Level.Kind.SIGMA
-                            ? Vector3D.ZERO
-                            : burns.get(index).nominal();
-                    DoubleStream sizes = flights.stream()
-                            .mapToDouble(
-                                    flight -> flight.get(index).add(nominal).getNorm());
-                    return metric.level().of(sizes.toArray());
-                })
+                .mapToDouble(name -> metric.level().of(sizes(flights, names.indexOf(name), withNominal)))
                 .sum();
+    }
+
+    /** The size of one burn in each flight, in m/s. */
+    private double[] sizes(List<List<Vector3D>> flights, int burn, boolean withNominal) {
+        Vector3D nominal = withNominal ? burns.get(burn).nominal() : Vector3D.ZERO;
+        return flights.stream()
+                .mapToDouble(flight -> flight.get(burn).add(nominal).getNorm())
+                .toArray();
     }
 }

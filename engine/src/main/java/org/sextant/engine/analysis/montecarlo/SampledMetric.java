@@ -30,6 +30,7 @@ final class SampledMetric {
         private final DMatrixRMaj linear;
         private final DMatrixRMaj axes;
         private final DMatrixRMaj moment;
+        private final double linearSigma;
         private boolean afterUpdate;
         private double weight;
 
@@ -41,6 +42,7 @@ final class SampledMetric {
             function = metric.mapping(timed.mission(), time, before);
             axes = metric.measure().reduction().axes(linear);
             moment = linear.createLike();
+            linearSigma = sigma(linear);
         }
 
         private double sigma(DMatrixRMaj covariance) {
@@ -58,7 +60,7 @@ final class SampledMetric {
     final StateMetric metric;
     final TimedMetric timed;
     final List<Reading> readings = new ArrayList<>();
-    private double[] sigmas = new double[0];
+
     private int count;
 
     /** The largest share of the variance, at any reading, that is not Gaussian. */
@@ -83,8 +85,8 @@ final class SampledMetric {
             readings.add(reading);
             DMatrixRMaj heavy =
                     Matrices.mapped(snapshot.layout().widen(reading.function.jacobian(), metric), heavyTailed);
-            if (reading.sigma(reading.linear) > 0) {
-                heavyShare = Math.max(heavyShare, Math.pow(reading.sigma(heavy) / reading.sigma(reading.linear), 2));
+            if (reading.linearSigma > 0) {
+                heavyShare = Math.max(heavyShare, Math.pow(reading.sigma(heavy) / reading.linearSigma, 2));
             }
         }
     }
@@ -107,9 +109,6 @@ final class SampledMetric {
                 readings.get(index).weight += half;
             }
         }
-        sigmas = readings.stream()
-                .mapToDouble(reading -> reading.sigma(reading.linear))
-                .toArray();
     }
 
     /** One sample's deviation at each reading. */
@@ -119,9 +118,9 @@ final class SampledMetric {
             Reading reading = readings.get(index);
             DMatrixRMaj deviation = DMatrixRMaj.wrap(deviations[index].length, 1, deviations[index]);
             CommonOps_DDRM.multAddTransB(deviation, deviation, reading.moment);
-            if (reading.weight > 0 && sigmas[index] > 0) {
+            if (reading.weight > 0 && reading.linearSigma > 0) {
                 for (double component : Matrices.apply(reading.axes, deviations[index])) {
-                    estimate += reading.weight * component * component / sigmas[index];
+                    estimate += reading.weight * component * component / reading.linearSigma;
                 }
             }
         }
@@ -136,18 +135,13 @@ final class SampledMetric {
      * @param risk the chance that sampling error alone leaves the band
      */
     SamplingBand judge(double linear, double risk) {
-        double expected = sum(reading -> reading.sigma(reading.linear));
+        double expected = sum(reading -> reading.linearSigma);
         double found = sum(reading -> reading.sigma(reading.moment)) / Math.sqrt(count);
         // The samples of a mean stand at the instants alone, so they are set against the linear values there.
         double sampled =
                 expected > 0 ? linear * found / expected : metric.level().number() * found / sum(reading -> 1);
-        double gaussian = expected > 0
-                ? 2
-                        * Math.pow(
-                                sum(reading -> reading.sigma(reading.linear) * Math.sqrt(reading.concentration()))
-                                        / expected,
-                                2)
-                : 2;
+        double spread = sum(reading -> reading.linearSigma * Math.sqrt(reading.concentration()));
+        double gaussian = expected > 0 ? 2 * Math.pow(spread / expected, 2) : 2;
         double scatter = widened(gaussian);
         // A sampled variance is nearly chi-squared, with the degrees of freedom that give it that scatter.
         double freedom = 2 * count / scatter;

@@ -42,6 +42,7 @@ public final class Simulation implements Observer {
     private final int seed;
     private final List<MetricDefinition> metrics;
     private final Map<String, SampledMetric> ofState = new LinkedHashMap<>();
+    private final List<BurnMetric> ofBurns = new ArrayList<>();
 
     /** The part of the joint covariance that is not Gaussian even in the linear model, and the sources' weights in it. */
     private final DMatrixRMaj heavyTailed;
@@ -69,6 +70,8 @@ public final class Simulation implements Observer {
         for (MetricDefinition metric : metrics) {
             if (metric instanceof StateMetric state) {
                 ofState.put(state.id(), new SampledMetric(state, analysis.mission()));
+            } else {
+                ofBurns.add((BurnMetric) metric);
             }
         }
     }
@@ -94,14 +97,14 @@ public final class Simulation implements Observer {
         SplittableRandom random = new SplittableRandom(seed);
         for (int sample = 0; sample < samples; sample++) {
             progress.accept((double) sample / samples);
-            SampleStatistics.Entry entry = statistics.entry();
+            SampleStatistics.Entry entry = statistics.new Entry();
             if (new Sample(timeline, random.split(), entry).fly()) {
                 entry.commit();
             }
         }
-        int lost = samples - statistics.size();
+        int lost = samples - statistics.burns.size();
         List<MonteCarlo.Check> checks =
-                statistics.size() < 2 ? metrics.stream().map(this::allLost).toList() : judge(statistics, random);
+                samples - lost < 2 ? metrics.stream().map(this::allLost).toList() : judge(statistics, lost, random);
         boolean agrees = lost == 0 && checks.stream().allMatch(MonteCarlo.Check::agrees);
         List<MonteCarlo.Cloud> clouds = analysis.readings().planes().values().stream()
                 .map(plane -> cloud(plane, statistics.points(plane.observed().id())))
@@ -124,14 +127,10 @@ public final class Simulation implements Observer {
         return new MonteCarlo.Check(metric.id(), linear, null, linear, linear, false, verdict);
     }
 
-    private List<MonteCarlo.Check> judge(SampleStatistics statistics, SplittableRandom random) {
+    private List<MonteCarlo.Check> judge(SampleStatistics statistics, int lost, SplittableRandom random) {
         double risk = FALSE_ALARMS / metrics.size();
 
-        List<BurnMetric> ofBurns = metrics.stream()
-                .filter(BurnMetric.class::isInstance)
-                .map(BurnMetric.class::cast)
-                .toList();
-        SampledBurns burns = new SampledBurns(analysis, ofBurns, statistics.burns(), random);
+        SampledBurns burns = new SampledBurns(analysis, ofBurns, statistics.burns, random);
         List<MonteCarlo.Check> checks = new ArrayList<>();
         for (MetricDefinition metric : metrics) {
             Unit unit = metric.unit();
@@ -144,7 +143,7 @@ public final class Simulation implements Observer {
             double low = Math.max(0, unit.fromSi(band.low()) - rounding);
             double high = unit.fromSi(band.high()) + rounding;
             boolean within = sampled >= low && sampled <= high;
-            int lost = samples - statistics.size();
+
             String verdict = verdict(within, lost, linear, sampled, unit);
             checks.add(new MonteCarlo.Check(metric.id(), linear, sampled, low, high, within && lost == 0, verdict));
         }
@@ -158,10 +157,8 @@ public final class Simulation implements Observer {
             return "Linearity fails: " + lost + " of " + samples + " simulated missions were lost, and "
                     + values.replace("the samples", "the rest") + ".";
         }
-        return within
-                ? "Agrees within sampling error: " + values + "."
-                : "Linearity fails: " + values
-                        + ", which is more than sampling error explains. Do not rely on the linear value.";
+        String doubt = ", which is more than sampling error explains. Do not rely on the linear value.";
+        return within ? "Agrees within sampling error: " + values + "." : "Linearity fails: " + values + doubt;
     }
 
     private static Optional<MonteCarlo.Cloud> cloud(MetricReadings.PlaneReading reading, List<double[]> points) {

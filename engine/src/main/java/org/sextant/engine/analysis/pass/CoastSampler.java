@@ -3,6 +3,7 @@ package org.sextant.engine.analysis.pass;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sextant.engine.dynamics.propagation.Trajectory;
 import org.sextant.engine.lincov.covariance.JointCovariance;
 import org.sextant.engine.lincov.filter.StepFactory;
@@ -10,8 +11,10 @@ import org.sextant.engine.lincov.filter.StepFactory;
 /**
  * Reads the inside of one coast, on copies of the covariance, so that means, maxima and histories do not depend on the
  * output step. It goes from waypoint to waypoint, and halves each stretch until every metric over a span is resolved.
+ *
+ * @param start the snapshot at the start of the coast, which stays valid
  */
-final class CoastSampler {
+record CoastSampler(StepFactory steps, List<SpanReading> spans, List<Observer> observers, Observer.Snapshot start) {
     private static final int MOST_HALVINGS = 8;
 
     /** The covariances at one time, and what each span reads there. */
@@ -21,26 +24,15 @@ final class CoastSampler {
         }
     }
 
-    private final StepFactory steps;
-    private final List<SpanReading> spans;
-    private final List<Observer> observers;
-    private final Reading start;
-
-    /** The snapshot is of the start of the coast, and stays valid. */
-    CoastSampler(StepFactory steps, List<SpanReading> spans, List<Observer> observers, Observer.Snapshot start) {
-        this.steps = steps;
-        this.spans = spans;
-        this.observers = observers;
-        this.start = new Reading(start, spans.stream().map(SpanReading::start).toList());
-    }
-
     void sample(List<Double> waypoints, Observer.Snapshot end) {
+        Reading first =
+                new Reading(start, spans.stream().map(SpanReading::start).toList());
         Reading last = read(end);
-        IntPredicate isLow = span -> spans.get(span).isFarBelowThePeak(start.of(span), last.of(span));
+        IntPredicate isLow = span -> spans.get(span).isFarBelowThePeak(first.of(span), last.of(span));
         if (waypoints.isEmpty() && IntStream.range(0, spans.size()).allMatch(isLow)) {
             return;
         }
-        Reading previous = start;
+        Reading previous = first;
         for (double time : waypoints) {
             Reading next = advance(previous, time);
             resolve(previous, next, 0);
@@ -81,10 +73,8 @@ final class CoastSampler {
     }
 
     private Reading read(Observer.Snapshot snapshot) {
-        Observer.Snapshot lastInstant = start.snapshot();
-        return new Reading(
-                snapshot,
-                spans.stream().map(span -> span.read(snapshot, lastInstant)).toList());
+        Stream<SpanReading.Point> points = spans.stream().map(span -> span.read(snapshot, start));
+        return new Reading(snapshot, points.toList());
     }
 
     private void show(Reading reading) {

@@ -123,17 +123,12 @@ final class ForwardPass {
         reading.removeIf(span -> !span.needs(from.time(), to.time()));
         boolean sampled = !reading.isEmpty()
                 || (!coasting.waypoints().isEmpty() && observers.stream().anyMatch(Observer::looksBetween));
-        CoastSampler sampler = sampled
-                ? new CoastSampler(
-                        steps,
-                        reading,
-                        observers,
-                        new Observer.Snapshot(from, false, steering.copy(), layout, position))
-                : null;
+        Observer.Snapshot start =
+                sampled ? new Observer.Snapshot(from, false, steering.copy(), layout, position) : null;
         apply(coasting.step());
         impose();
-        if (sampler != null) {
-            sampler.sample(coasting.waypoints(), snapshot(to, true));
+        if (start != null) {
+            new CoastSampler(steps, reading, observers, start).sample(coasting.waypoints(), snapshot(to, true));
         }
     }
 

@@ -124,20 +124,6 @@ public final class JointBurns implements Observer {
         return normals;
     }
 
-    /** The total size of the executed burns in each sample. */
-    public static double[] totals(List<List<Vector3D>> samples, List<Burn> burns) {
-        double[] totals = new double[samples.size()];
-        for (int sample = 0; sample < totals.length; sample++) {
-            for (int burn = 0; burn < burns.size(); burn++) {
-                totals[sample] += samples.get(sample)
-                        .get(burn)
-                        .add(burns.get(burn).nominal())
-                        .getNorm();
-            }
-        }
-        return totals;
-    }
-
     /** A statistic of sampled totals. At a sigma level it is that of the total less its nominal value. */
     public static double statistic(Level level, double[] totals, List<Burn> burns) {
         double nominal = level.kind() == Level.Kind.SIGMA

@@ -71,9 +71,8 @@ public final class MetricReadings implements Observer {
         }
         spans.values().forEach(span -> span.after(snapshot));
         for (Timeline.Seen seen : snapshot.instant().looks()) {
-            seen.look()
-                    .sightings()
-                    .forEach(sighting -> counts.merge(seen.instrument().name(), sighting.size(), Integer::sum));
+            String name = seen.instrument().name();
+            seen.look().sightings().forEach(sighting -> counts.merge(name, sighting.size(), Integer::sum));
         }
         Burn burn = snapshot.instant().burn();
         if (burn != null) {

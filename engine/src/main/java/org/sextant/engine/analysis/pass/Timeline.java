@@ -90,16 +90,15 @@ public final class Timeline {
         sensors = scenario.instruments();
         checkSize(sensors, mission.timetable());
         Problems problems = new Problems();
-        DoubleStream.Builder wanted = DoubleStream.builder()
-                .add(mission.clock().start())
-                .add(mission.clock().end());
+        EventTimes clock = mission.clock();
+        DoubleStream.Builder wanted = DoubleStream.builder().add(clock.start()).add(clock.end());
         mission.burns().forEach(burn -> wanted.add(burn.decided()).add(burn.time()));
         mission.events().values().forEach(wanted::add);
         for (ScheduledSensor sensor : sensors) {
             problems.attempt(() -> sensor.schedule(mission)).ifPresent(schedules::add);
         }
         schedules.forEach(schedule -> schedule.times().forEach(wanted));
-        EventTimes clock = mission.clock();
+
         Consumer<Window> wantEnds = window -> wanted.add(window.from()).add(window.to());
         for (Disturbance disturbance : scenario.disturbances()) {
             problems.check(() -> disturbance.windows(clock).forEach(wantEnds));

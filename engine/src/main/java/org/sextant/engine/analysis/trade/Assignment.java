@@ -3,6 +3,7 @@ package org.sextant.engine.analysis.trade;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.document.Mapping;
@@ -106,15 +107,12 @@ public record Assignment(Address address, Node value, Annotated owner, Place pla
         }
         Type parent = StudyDefinition.section().typeAt(tree, missing.parent()).orElseThrow();
         Node node = tree.at(missing.parent()).orElse(Mapping.EMPTY);
-        List<String> known = node instanceof Sequence list
-                ? IntStream.range(0, list.items().size())
-                        .mapToObj(list::segment)
-                        .toList()
+        Stream<String> known = node instanceof Sequence list
+                ? IntStream.range(0, list.items().size()).mapToObj(list::segment)
                 : Section.describing(parent, node).stream()
                         .flatMap(section -> section.parameters().stream())
-                        .map(Parameter::key)
-                        .toList();
-        return place.fail("'" + missing.parent() + "' has no '" + missing.last() + "'. "
-                + Spelling.suggest(missing.last(), known));
+                        .map(Parameter::key);
+        String hint = Spelling.suggest(missing.last(), known.toList());
+        return place.fail("'" + missing.parent() + "' has no '" + missing.last() + "'. " + hint);
     }
 }

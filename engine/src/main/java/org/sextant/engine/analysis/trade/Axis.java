@@ -79,13 +79,10 @@ public record Axis(String unit, List<Double> values, DoubleFunction<String> leve
             return NONE;
         }
         String unit = revolutions ? "rev" : "h";
-        return new Axis(
-                unit,
-                moments.stream()
-                        .map(moment -> tidy(moment.revolutions() + moment.seconds() / 3600))
-                        .toList(),
-                value -> event + (value < 0 ? " - " : " + ") + Digits.significant(Math.abs(value), 9) + " " + unit,
-                false);
+        Stream<Double> values = moments.stream().map(moment -> tidy(moment.revolutions() + moment.seconds() / 3600));
+        DoubleFunction<String> level =
+                value -> event + (value < 0 ? " - " : " + ") + Digits.significant(Math.abs(value), 9) + " " + unit;
+        return new Axis(unit, values.toList(), level, false);
     }
 
     private static double tidy(double value) {

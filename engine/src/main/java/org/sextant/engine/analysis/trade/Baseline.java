@@ -30,10 +30,9 @@ public final class Baseline {
                         .limit(1))
                 .map(DesignVariable.Setting::name)
                 .toList();
-        return levels.size() < design.variables().size()
-                ? Optional.empty()
-                : Optional.of(design.names().indexOf(String.join(" / ", levels)))
-                        .filter(index -> index >= 0);
+        int index =
+                levels.size() < design.variables().size() ? -1 : design.names().indexOf(String.join(" / ", levels));
+        return index < 0 ? Optional.empty() : Optional.of(index);
     }
 
     private static boolean changesNothing(Assignment assignment, Mapping stated) {

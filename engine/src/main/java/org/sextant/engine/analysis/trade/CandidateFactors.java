@@ -55,10 +55,8 @@ public final class CandidateFactors {
         if (!study.selection().isStated()) {
             return List.of();
         }
-        Given.forbid(
-                "A selection makes its own cases from the candidates and any factors.",
-                study.cases(),
-                study.sampling());
+        String because = "A selection makes its own cases from the candidates and any factors.";
+        Given.forbid(because, study.cases(), study.sampling());
         Given<List<Candidates.Candidate>> candidates = study.selection().get().candidates();
         if (candidates.get().isEmpty()) {
             throw candidates.fail("List at least one candidate.");

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sextant.engine.analysis.trade.DesignVariable.Setting;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.input.Given;
@@ -47,15 +48,14 @@ public final class Design {
         }
         List<DesignVariable> all = new ArrayList<>(CandidateFactors.variables(study));
         candidates = all.size();
-        all.addAll(
-                listed
-                        ? List.of(DesignVariable.ofCases(study.cases()))
-                        : Problems.readAll(factors, DesignVariable::ofFactor));
+        all.addAll(Problems.readAll(factors, DesignVariable::ofFactor));
+        if (listed) {
+            all.add(DesignVariable.ofCases(study.cases()));
+        }
         Given<StudyDefinition.Sampling> sampling = study.sampling();
         Random random = new Random(sampling.get().seed());
-        // A range's unit comes from the input that it sets, which may lie in a part or a sensor that another variable
-        // sets.
-        List<DesignVariable.Setting> parts = all.stream()
+        // A range's unit comes from the input that it sets, which may lie in a part or a sensor that another one sets.
+        List<Setting> parts = all.stream()
                 .map(variable -> variable.settings().get(variable.settings().size() - 1))
                 .toList();
         for (int index = 0; index < factors.size(); index++) {
@@ -71,11 +71,10 @@ public final class Design {
         sample = sampling.isStated()
                 ? Hypercube.deal(variables, sampling.get().cases().get(), random)
                 : null;
-        double count = sample != null
-                ? sample.size()
-                : variables.stream()
-                        .mapToDouble(variable -> variable.settings().size())
-                        .reduce(1, (one, other) -> one * other);
+        double combinations = variables.stream()
+                .mapToDouble(variable -> variable.settings().size())
+                .reduce(1, (one, other) -> one * other);
+        double count = sample != null ? sample.size() : combinations;
         if (count > StudyDefinition.MAX_CASES) {
             throw (candidates > 0 ? study.selection() : study.factors())
                     .fail("These " + (candidates > 0 ? "candidates" : "factors") + " make "
@@ -87,8 +86,8 @@ public final class Design {
 
     private DesignVariable filled(StudyDefinition.Factor factor, DesignVariable ends, Mapping whole, Random random) {
         Range range = new Range(factor.between(), factor.spacing(), ends, whole);
-        List<DesignVariable.Setting> levels = study.sampling().isStated()
-                        && !factor.steps().isStated()
+        boolean drawn = study.sampling().isStated() && !factor.steps().isStated();
+        List<Setting> levels = drawn
                 ? range.strata(study.sampling().get().cases().get(), random)
                 : range.steps(factor.steps().need("Say how many levels the range has, or sample it with 'sampling'."));
         return new DesignVariable(factor.name(), levels);
@@ -113,12 +112,12 @@ public final class Design {
     }
 
     /** The setting of each variable in one case. */
-    public List<DesignVariable.Setting> settings(int index) {
+    public List<Setting> settings(int index) {
         Objects.checkIndex(index, size);
-        DesignVariable.Setting[] chosen = new DesignVariable.Setting[variables.size()];
+        Setting[] chosen = new Setting[variables.size()];
         int rest = index;
         for (int variable = chosen.length - 1; variable >= 0; variable--) {
-            List<DesignVariable.Setting> settings = variables.get(variable).settings();
+            List<Setting> settings = variables.get(variable).settings();
             chosen[variable] = settings.get(
                     sample == null ? rest % settings.size() : sample.get(index).get(variable));
             rest /= settings.size();
@@ -127,8 +126,8 @@ public final class Design {
     }
 
     /** The same with another setting for one variable or, past the last, with one more. */
-    public List<DesignVariable.Setting> settings(int index, int variable, DesignVariable.Setting setting) {
-        List<DesignVariable.Setting> settings = new ArrayList<>(settings(index));
+    public List<Setting> settings(int index, int variable, Setting setting) {
+        List<Setting> settings = new ArrayList<>(settings(index));
         if (variable < settings.size()) {
             settings.set(variable, setting);
         } else {
@@ -138,7 +137,7 @@ public final class Design {
     }
 
     public String name(int index) {
-        Stream<String> levels = settings(index).stream().skip(candidates).map(DesignVariable.Setting::name);
+        Stream<String> levels = settings(index).stream().skip(candidates).map(Setting::name);
         return variables.isEmpty()
                 ? "baseline"
                 : Stream.concat(candidates > 0 ? Stream.of(suiteName(index)) : Stream.empty(), levels)
@@ -161,7 +160,7 @@ public final class Design {
     /** The level of each factor, by the factor's name. */
     public Map<String, String> levels(int index) {
         Map<String, String> levels = new LinkedHashMap<>();
-        List<DesignVariable.Setting> settings = settings(index);
+        List<Setting> settings = settings(index);
         for (int position = 0; position < variables.size(); position++) {
             DesignVariable variable = variables.get(position);
             if (variable.isFactor()) {
@@ -184,7 +183,7 @@ public final class Design {
     }
 
     /** The study's tree with those settings. A whole part is set before an input within it. */
-    public Mapping tree(List<DesignVariable.Setting> settings) {
+    public Mapping tree(List<Setting> settings) {
         Mapping result = tree;
         Comparator<Assignment> byDepth =
                 Comparator.comparingInt(each -> each.address().segments().size());
@@ -209,9 +208,9 @@ public final class Design {
     }
 
     /** A factor with several addresses sets those that a case has, so that it can span different suites. In a selection, a suite may lack the sensor altogether. */
-    private boolean hasAlternative(Assignment assignment, List<DesignVariable.Setting> settings, Mapping so) {
+    private boolean hasAlternative(Assignment assignment, List<Setting> settings, Mapping so) {
         Stream<Assignment> siblings = settings.stream()
-                .map(DesignVariable.Setting::assignments)
+                .map(Setting::assignments)
                 .filter(together -> together.contains(assignment))
                 .flatMap(List::stream);
         return candidates > 0 || (!listed && siblings.anyMatch(other -> other.fits(so)));
@@ -260,7 +259,8 @@ public final class Design {
 
     private Factor describe(DesignVariable factor) {
         Axis axis = axis(factor);
-        return new Factor(factor.name(), factor.levelNames(), axis.unit(), axis.values());
+        List<String> levels = factor.settings().stream().map(Setting::name).toList();
+        return new Factor(factor.name(), levels, axis.unit(), axis.values());
     }
 
     /** The index of the case that an input names. */

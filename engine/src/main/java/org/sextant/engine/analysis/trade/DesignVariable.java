@@ -44,10 +44,6 @@ public record DesignVariable(String name, List<Setting> settings) {
         return !name.isEmpty();
     }
 
-    List<String> levelNames() {
-        return settings.stream().map(Setting::name).toList();
-    }
-
     static InvalidInputException columnTaken(String name, Place owner) {
         return owner.ofName().fail("Results already have a column '" + name + "'. Choose another name.");
     }

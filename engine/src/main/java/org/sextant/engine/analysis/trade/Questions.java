@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -58,9 +57,7 @@ public final class Questions {
         problems.check(() -> cases(study.breakdown().get().overTime()));
         problems.check(() -> cases(study.monteCarlo().get().cases()));
         problems.throwIfAny();
-        study.published()
-                .get()
-                .forEach(each -> problems.attempt(() -> figure(each)).ifPresent(published::add));
+        study.published().get().forEach(each -> problems.check(() -> published.add(figure(each))));
         study.sensitivity().get().forEach(each -> problems.check(() -> checkSensitivity(each)));
         problems.throwIfAny();
     }
@@ -97,10 +94,10 @@ public final class Questions {
 
     /** The indices of the cases that one key of an analysis lists. */
     public Set<Integer> cases(Given<List<String>> names) {
+        int all = Math.min(design.size(), DETAILED_CASES);
         return names.get().stream()
                 .flatMap(name -> name.equals(StudyDefinition.ALL)
-                        ? IntStream.range(0, Math.min(design.size(), DETAILED_CASES))
-                                .boxed()
+                        ? IntStream.range(0, all).boxed()
                         : Stream.of(design.caseNamed(name, names.place())))
                 .collect(Collectors.toUnmodifiableSet());
     }
@@ -138,31 +135,30 @@ public final class Questions {
         String source = asked.source().or("");
         Search search = searches.get(asked.metric().get());
         if (search != null) {
-            Optional<Unit> unit = Unit.find(search.unit());
-            if (unit.isEmpty()) {
-                throw asked.metric().fail("A figure in " + search.unit() + " cannot be compared.");
-            }
-            double figure = unit.get()
-                    .fromSi(asked.figure().quantity(unit.get().dimension()).si());
+            Unit unit = Unit.find(search.unit())
+                    .orElseThrow(() -> asked.metric().fail("A figure in " + search.unit() + " cannot be compared."));
+            double figure =
+                    unit.fromSi(asked.figure().quantity(unit.dimension()).si());
             return new PublishedFigure("*", search.id(), search.unit(), figure, null, calibrated, source);
         }
         MetricDefinition metric = metric(asked.metric());
         if (design.size() > 1) {
             asked.caseName().need("Say which case the figure is for.");
         }
-        Given<String> named = asked.caseName();
-        String name = design.name(named.isStated() ? design.caseNamed(named.get(), named.place()) : 0);
+        String name = design.name(caseOrFirst(asked.caseName()));
         double figure = metric.limit(asked.figure());
         return new PublishedFigure(name, metric.id(), metric.unit().symbol(), figure, null, calibrated, source);
+    }
+
+    private int caseOrFirst(Given<String> name) {
+        return name.isStated() ? design.caseNamed(name.get(), name.place()) : 0;
     }
 
     private void checkSensitivity(StudyDefinition.SensitivityRequest asked) {
         if (!searches.containsKey(asked.of().get())) {
             metric(asked.of());
         }
-        if (asked.caseName().isStated()) {
-            design.caseNamed(asked.caseName().get(), asked.caseName().place());
-        }
+        caseOrFirst(asked.caseName());
         if (design.size() > DETAILED_CASES) {
             throw asked.place()
                     .fail("Each input reruns every case, so the limit is " + DETAILED_CASES + " cases; this study has "
@@ -171,6 +167,11 @@ public final class Questions {
     }
 
     public MetricDefinition metric(Given<String> id) {
+        return metric(id, metrics);
+    }
+
+    /** The one that an input names, of those given by id. */
+    public static MetricDefinition metric(Given<String> id, Map<String, MetricDefinition> metrics) {
         MetricDefinition metric = metrics.get(id.get());
         if (metric == null) {
             throw id.fail("There is no metric '" + id.get() + "'. " + Spelling.suggest(id.get(), metrics.keySet()));

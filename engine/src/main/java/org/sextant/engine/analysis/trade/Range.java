@@ -22,8 +22,9 @@ final class Range {
     /** The variable has the two ends as its levels. */
     Range(Given<?> between, Given<StudyDefinition.Spacing> spacing, DesignVariable ends, Mapping tree) {
         template = ends.settings().get(0);
-        if (template.assignments().stream()
-                .noneMatch(each -> each.fits(tree))) { // This throws, and says what the address lacks.
+        if (template.assignments().stream().noneMatch(each -> each.fits(tree))) {
+            // This throws, and says what the address lacks.
+
             template.assignments().get(0).applyTo(tree);
         }
         try {

@@ -2,19 +2,22 @@ package org.sextant.engine.analysis.trade;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.sextant.engine.analysis.trade.DesignVariable.Setting;
 import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.input.Given;
 import org.sextant.engine.model.study.StudyDefinition;
 import org.sextant.engine.result.Requirement;
 import org.sextant.engine.result.Solution;
+import org.sextant.engine.result.Solution.Boundary;
+import org.sextant.engine.result.Solution.Point;
 import org.sextant.engine.result.Verdict;
 
 /**
@@ -33,7 +36,7 @@ public final class Solve implements Search {
     private final int along;
 
     private final String input;
-    private final List<DesignVariable.Setting> grid;
+    private final List<Setting> grid;
     private final Axis axis;
 
     Solve(Design design, StudyDefinition.Finding finding, List<Requirement> all) {
@@ -94,21 +97,27 @@ public final class Solve implements Search {
     }
 
     /** The values that a scan tries, so that they can be checked before anything runs. */
-    public List<List<DesignVariable.Setting>> ends(int context) {
+    public List<List<Setting>> ends(int context) {
         return List.of(
                 design.settings(context, along, grid.get(0)),
                 design.settings(context, along, grid.get(grid.size() - 1)));
     }
 
     public Solution find(int context, Evaluator evaluator) {
-        Bisection bisection = new Bisection(context, evaluator);
-        bisection.remarks.addAll(
-                Search.scan(grid, index -> bisection.run(axis.values().get(index), grid.get(index))));
-        List<Solution.Point> scanned = List.copyOf(bisection.points.values());
-        List<Solution.Boundary> boundaries = new ArrayList<>();
+        NavigableMap<Double, Point> points = new TreeMap<>();
+        BiFunction<Double, Setting, Point> run = (at, setting) -> {
+            List<Setting> settings = design.settings(context, along, setting);
+            Function<Requirement, Verdict> judge = each -> each.judge(evaluator.value(settings, each.metric()));
+            Point point = new Point(at, requirements.stream().map(judge).toList());
+            points.put(at, point);
+            return point;
+        };
+        Set<String> remarks = Search.scan(grid, index -> run.apply(axis.values().get(index), grid.get(index)));
+        List<Point> scanned = List.copyOf(points.values());
+        List<Boundary> boundaries = new ArrayList<>();
         for (int index = 1; index < scanned.size(); index++) {
             if (scanned.get(index - 1).passes() != scanned.get(index).passes()) {
-                boundaries.add(bisection.refine(scanned.get(index - 1), scanned.get(index)));
+                boundaries.add(bisect(scanned.get(index - 1), scanned.get(index), run, remarks));
             }
         }
         Map<String, String> others = new LinkedHashMap<>(design.levels(context));
@@ -117,58 +126,36 @@ public final class Solve implements Search {
         } else if (others.isEmpty() && design.size() > 1) {
             others.put("case", design.name(context));
         }
-        List<Solution.Point> points = List.copyOf(bisection.points.values());
-        String remark = String.join(" ", bisection.remarks);
-        return new Solution(id, input, axis.unit(), others, List.copyOf(boundaries), points, remark);
+        List<Point> all = List.copyOf(points.values());
+        return new Solution(id, input, axis.unit(), others, List.copyOf(boundaries), all, String.join(" ", remarks));
     }
 
-    /** The search in one context, with all that it has run. */
-    private final class Bisection {
-        final NavigableMap<Double, Solution.Point> points = new TreeMap<>();
-        final Set<String> remarks = new LinkedHashSet<>();
-        private final int context;
-        private final Evaluator evaluator;
-
-        Bisection(int context, Evaluator evaluator) {
-            this.context = context;
-            this.evaluator = evaluator;
-        }
-
-        Solution.Point run(double at, DesignVariable.Setting setting) {
-            List<DesignVariable.Setting> settings = design.settings(context, along, setting);
-            Function<Requirement, Verdict> judge = each -> each.judge(evaluator.value(settings, each.metric()));
-            Solution.Point point =
-                    new Solution.Point(at, requirements.stream().map(judge).toList());
-            points.put(at, point);
-            return point;
-        }
-
-        Solution.Boundary refine(Solution.Point first, Solution.Point last) {
-            Solution.Point below = first;
-            Solution.Point above = last;
-            for (int halving = 0; halving < MOST_HALVINGS; halving++) {
-                double gap = above.at() - below.at();
-                double size = Math.min(last.at() - first.at(), Math.max(Math.abs(below.at()), Math.abs(above.at())));
-                if (gap <= (axis.whole() ? 1 : TOLERANCE * size)) {
-                    break;
-                }
-                double middle = Axis.rounded(below.at() + gap / 2, axis.whole() ? 1 : gap / 4);
-                Solution.Point point;
-                try {
-                    point = run(middle, grid.get(0).withValue(axis.text(middle)));
-                } catch (InvalidInputException e) {
-                    remarks.add("The case at " + axis.text(middle) + " failed, so the search there stopped early.");
-                    break;
-                }
-                if (point.passes() == below.passes()) {
-                    below = point;
-                } else {
-                    above = point;
-                }
+    /** Between a point that passes and one that fails. */
+    private Boundary bisect(Point first, Point last, BiFunction<Double, Setting, Point> run, Set<String> remarks) {
+        Point below = first;
+        Point above = last;
+        for (int halving = 0; halving < MOST_HALVINGS; halving++) {
+            double gap = above.at() - below.at();
+            double size = Math.min(last.at() - first.at(), Math.max(Math.abs(below.at()), Math.abs(above.at())));
+            if (gap <= (axis.whole() ? 1 : TOLERANCE * size)) {
+                break;
             }
-            return below.passes()
-                    ? new Solution.Boundary(below.at(), true, above.tightest())
-                    : new Solution.Boundary(above.at(), false, below.tightest());
+            double middle = Axis.rounded(below.at() + gap / 2, axis.whole() ? 1 : gap / 4);
+            Point point;
+            try {
+                point = run.apply(middle, grid.get(0).withValue(axis.text(middle)));
+            } catch (InvalidInputException e) {
+                remarks.add("The case at " + axis.text(middle) + " failed, so the search there stopped early.");
+                break;
+            }
+            if (point.passes() == below.passes()) {
+                below = point;
+            } else {
+                above = point;
+            }
         }
+        return below.passes()
+                ? new Boundary(below.at(), true, above.tightest())
+                : new Boundary(above.at(), false, below.tightest());
     }
 }

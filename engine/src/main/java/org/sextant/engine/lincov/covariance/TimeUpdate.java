@@ -3,8 +3,10 @@ package org.sextant.engine.lincov.covariance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.sextant.engine.base.matrix.Matrices;
 
 /**
  * A step whose matrix is a few small dense blocks and a diagonal: a coast, a burn or a redraw. A block reads its own
@@ -25,6 +27,13 @@ public final class TimeUpdate implements LinearStep {
     public TimeUpdate block(int row, int[] columns, DMatrixRMaj matrix) {
         blocks.add(new Block(row, columns, matrix));
         return this;
+    }
+
+    /** z[row …] ← z[row …] + factor · z[from …], on {@code count} states. */
+    public TimeUpdate add(int row, double factor, int from, int count) {
+        IntStream columns = IntStream.concat(IntStream.range(row, row + count), IntStream.range(from, from + count));
+        DMatrixRMaj other = Matrices.scaledIdentity(count, factor);
+        return block(row, columns.toArray(), CommonOps_DDRM.concatColumnsMulti(CommonOps_DDRM.identity(count), other));
     }
 
     public TimeUpdate decay(int row, int count, double factor) {

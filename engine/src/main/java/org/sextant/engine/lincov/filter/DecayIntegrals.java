@@ -10,10 +10,6 @@ final class DecayIntegrals {
 
     private DecayIntegrals() {}
 
-    interface Node {
-        void accept(double lag, double weight);
-    }
-
     /** φₙ at the end of a piece, and the integrals of φᵢ φⱼ over it. They are worked out again only when they change. */
     static final class Moments {
         private final double[] products = new double[25];
@@ -31,12 +27,19 @@ final class DecayIntegrals {
             rate = decayRate;
             atEnd = integrals(seconds, decayRate);
             Arrays.fill(products, 0);
-            integrate(seconds, decayRate, (lag, weight) -> {
-                double[] phi = integrals(lag, decayRate);
-                for (int index = 0; index < 25; index++) {
-                    products[index] += weight * phi[index / 5] * phi[index % 5];
+            // A quadrature whose panels double in length, so that a fast decay costs only a few more.
+            double from = 0;
+            while (from < seconds) {
+                double to = Math.min(seconds, Math.max(1 / rate, 2 * from));
+                for (int node = 0; node < RULE.getNumberOfPoints(); node++) {
+                    double weight = (to - from) * RULE.getWeight(node);
+                    double[] phi = integrals(from + (to - from) * RULE.getPoint(node), rate);
+                    for (int index = 0; index < 25; index++) {
+                        products[index] += weight * phi[index / 5] * phi[index % 5];
+                    }
                 }
-            });
+                from = to;
+            }
         }
 
         double atEnd(int order) {
@@ -45,18 +48,6 @@ final class DecayIntegrals {
 
         double of(int one, int other) {
             return products[5 * one + other];
-        }
-    }
-
-    /** The nodes of a quadrature from 0 to a length. Panels double in length, so a fast decay costs only a few more. */
-    static void integrate(double length, double rate, Node visitor) {
-        double from = 0;
-        while (from < length) {
-            double to = Math.min(length, Math.max(1 / rate, 2 * from));
-            for (int node = 0; node < RULE.getNumberOfPoints(); node++) {
-                visitor.accept(from + (to - from) * RULE.getPoint(node), (to - from) * RULE.getWeight(node));
-            }
-            from = to;
         }
     }
 

@@ -38,20 +38,18 @@ final class ErrorPropagation {
         }
     }
 
+    /** s ← s + φ₁ b for the sum s of the term b. The noise on (b, s) is the density times ∫ φᵢ φⱼ. */
     private void integrate(TimeUpdate step, ErrorTerm sum, double seconds, double rate) {
         int size = term.size();
-        DMatrixRMaj block = CommonOps_DDRM.concatColumnsMulti(
-                CommonOps_DDRM.identity(size),
-                Matrices.scaledIdentity(size, DecayIntegrals.integrals(seconds, rate)[1]));
-        step.block(layout.error(sum), StateLayout.ranges(size, layout.error(sum), layout.error(term)), block);
+        double phi1 = DecayIntegrals.integrals(seconds, rate)[1];
+        step.add(layout.error(sum), phi1, layout.error(term), size);
         if (layout.truth(sum) >= 0) {
-            step.block(layout.truth(sum), StateLayout.ranges(size, layout.truth(sum), layout.truth(term)), block);
+            step.add(layout.truth(sum), phi1, layout.truth(term), size);
         }
         decay.over(seconds, rate);
-        DMatrixRMaj moments = Matrices.scaled(term.drive(rate), new DMatrixRMaj(new double[][] {
-            {decay.of(0, 0), decay.of(0, 1)}, {decay.of(1, 0), decay.of(1, 1)}
-        }));
-        step.noise(Noise.of(
-                input, term.source().index(), CommonOps_DDRM.kron(moments, CommonOps_DDRM.identity(size), null)));
+        double[][] integrals = {{decay.of(0, 0), decay.of(0, 1)}, {decay.of(1, 0), decay.of(1, 1)}};
+        DMatrixRMaj moments = Matrices.scaled(term.drive(rate), new DMatrixRMaj(integrals));
+        DMatrixRMaj noise = CommonOps_DDRM.kron(moments, CommonOps_DDRM.identity(size), null);
+        step.noise(Noise.of(input, term.source().index(), noise));
     }
 }

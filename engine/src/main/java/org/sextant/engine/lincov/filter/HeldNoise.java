@@ -13,10 +13,8 @@ import org.sextant.engine.model.mission.Window;
  * of holds that are short beside the orbit. Those act as white noise of the density σ² × hold, which is good to 0.03% of
  * the variance.
  */
-final class HeldNoise {
+record HeldNoise(Disturbance held, Trajectory path) {
     private static final int FEWEST_AS_WHITE = 32;
-
-    private HeldNoise() {}
 
     /**
      * Extends the noise over one coast within a window.
@@ -24,13 +22,7 @@ final class HeldNoise {
      * @param origin the start of the window, from which holds are counted
      * @param pieces of the whole coast
      */
-    static void extend(
-            ProcessNoise noise,
-            Disturbance held,
-            Trajectory path,
-            double origin,
-            Window coast,
-            List<StateTransition> pieces) {
+    void extend(ProcessNoise noise, double origin, Window coast, List<StateTransition> pieces) {
         double hold = held.hold();
         double variance = Math.pow(held.term().sigma(), 2);
         // A hold that begins at the start of a coast is drawn within it, and one that begins at its end in the next.

@@ -92,13 +92,9 @@ public final class StepFactory {
     /** Within a satellite's sphere of influence, positions are taken from it: r ← r ± δ, with δ the ephemeris's error. */
     private void changeCentre(TimeUpdate step, int sign) {
         ErrorTerm ephemeris = scenario.sources().ephemeris();
-        DMatrixRMaj sum =
-                CommonOps_DDRM.concatColumnsMulti(CommonOps_DDRM.identity(3), Matrices.scaledIdentity(3, sign));
         for (Vehicle vehicle : layout.vehicles()) {
-            int error = layout.error(vehicle);
-            int dispersion = layout.dispersion(vehicle);
-            step.block(error, StateLayout.ranges(3, error, layout.error(ephemeris)), sum);
-            step.block(dispersion, StateLayout.ranges(3, dispersion, layout.truth(ephemeris)), sum);
+            step.add(layout.error(vehicle), sign, layout.error(ephemeris), 3);
+            step.add(layout.dispersion(vehicle), sign, layout.truth(ephemeris), 3);
         }
     }
 
@@ -218,20 +214,18 @@ public final class StepFactory {
      */
     public TimeUpdate burn(Burn burn, Vector3D known, DMatrixRMaj moment) {
         int velocity = layout.dispersion() + 3;
-        DMatrixRMaj identity = CommonOps_DDRM.identity(3);
+
         List<Noise.Part> errors = scenario.budget().engine(burn.engine()).stream()
                 .flatMap(engine ->
                         engine.covariances(burn.nominal(), burn.nominal().add(known), moment).entrySet().stream())
                 .map(error -> new Noise.Part(error.getKey().index(), error.getValue()))
                 .toList();
-        // An execution error w gives δv ← δv + Δv + w, and the estimate's error in velocity loses w.
+        // With the execution error w: δv ← δv + Δv + w, Δv ← Δv + w, and the error in velocity loses w.
         NoiseInput input = new NoiseInput.Direct(3)
                 .send(0, 3, 3, -1)
                 .send(0, 3, velocity, 1)
                 .send(0, 3, layout.burn(), 1);
-        DMatrixRMaj sum = CommonOps_DDRM.concatColumnsMulti(identity, identity);
-        int[] columns = StateLayout.ranges(3, velocity, layout.burn());
-        return new TimeUpdate().block(velocity, columns, sum).noise(new Noise(input, errors));
+        return new TimeUpdate().add(velocity, 1, layout.burn(), 3).noise(new Noise(input, errors));
     }
 
     private List<InitialErrors.Draw> draws(InitialErrors errors, Vehicle vehicle) {

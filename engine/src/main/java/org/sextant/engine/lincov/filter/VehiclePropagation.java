@@ -131,7 +131,7 @@ final class VehiclePropagation {
             Disturbance held = disturbances.get(index);
             Window window = Double.isFinite(held.hold()) ? window(index, (from + to) / 2) : null;
             if (window != null) {
-                HeldNoise.extend(noises.get(index), held, path, window.from(), new Window(from, to), flown);
+                new HeldNoise(held, path).extend(noises.get(index), window.from(), new Window(from, to), flown);
             }
         }
         DMatrixRMaj block = new DMatrixRMaj(6, errorColumns.length);
