@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.sextant.engine.analysis.pass.CaseAnalysis;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.document.Mapping;
@@ -46,9 +47,8 @@ final class CaseValues {
             Problems problems = new Problems();
             problems.addAll(StudyDefinition.section().validate(tree, Address.ROOT));
             problems.throwIfAny();
-            Map<String, Double> values = factory.prepare(tree)
-                    .run(List.of(), share -> stage.accept(0))
-                    .values();
+            CaseAnalysis analysis = factory.prepare(tree).run(List.of(), share -> stage.accept(0));
+            Map<String, Double> values = analysis.values();
             return () -> values;
         } catch (InvalidInputException e) {
             return failing(e);

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.sextant.engine.analysis.trade.Design;
 import org.sextant.engine.analysis.trade.Questions;
@@ -66,13 +66,12 @@ record Conclusions(Design design, Questions questions, List<CaseResult> cases, C
 
     List<PublishedFigure> published(List<Finding> findings, List<Solution> solutions) {
         Map<String, List<Double>> located = new HashMap<>();
-        Function<String, List<Double>> at = id -> located.computeIfAbsent(id, first -> new ArrayList<>());
-        findings.forEach(
-                each -> each.crossings().forEach(crossing -> at.apply(each.id()).add(crossing.at())));
-        solutions.forEach(each ->
-                each.boundaries().forEach(boundary -> at.apply(each.id()).add(boundary.at())));
+        BiConsumer<String, Double> add = (id, at) ->
+                located.computeIfAbsent(id, first -> new ArrayList<>()).add(at);
+        findings.forEach(each -> each.crossings().forEach(crossing -> add.accept(each.id(), crossing.at())));
+        solutions.forEach(each -> each.boundaries().forEach(boundary -> add.accept(each.id(), boundary.at())));
         return questions.published().stream()
-                .map(figure -> withOurs(figure, at.apply(figure.metric())))
+                .map(figure -> withOurs(figure, located.getOrDefault(figure.metric(), List.of())))
                 .toList();
     }
 

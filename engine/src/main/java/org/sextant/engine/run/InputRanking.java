@@ -61,8 +61,8 @@ record InputRanking(Design design, CaseFactory factory, List<Input> soft) {
         Mapping tree = design.tree(shown.index());
         Map<Address, Input> own = ofCase(shown);
         Map<Integer, Input> sizing = new TreeMap<>();
-        for (ErrorSource source :
-                Scenario.read(StudyDefinition.of(tree)).sources().all()) {
+        Scenario scenario = Scenario.read(StudyDefinition.of(tree));
+        for (ErrorSource source : scenario.sources().all()) {
             source.sizing().stream()
                     .map(each -> own.get(each.input().address()))
                     .filter(Objects::nonNull)

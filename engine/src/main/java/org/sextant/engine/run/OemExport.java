@@ -68,9 +68,8 @@ public final class OemExport {
             @Override
             public void see(Snapshot snapshot) {
                 double time = snapshot.time();
-                if (snapshot.instant().burn() != null
-                        || (!snapshot.before()
-                                && (time >= due || time > mission.clock().end() - SAME_TIME))) {
+                boolean isDue = time >= due || time > mission.clock().end() - SAME_TIME;
+                if (snapshot.instant().burn() != null || (!snapshot.before() && isDue)) {
                     DMatrixRMaj covariance = snapshot.covariance(subject, MetricVehicle.VEHICLE);
                     covariances.add(new TimedCovariance(time, snapshot.before(), covariance.copy()));
                     due = time + mission.step() / 2;
@@ -92,10 +91,10 @@ public final class OemExport {
         DoubleStream inner = arc.knots().stream()
                 .mapToDouble(Arc.Knot::time)
                 .filter(time -> time > from + SAME_TIME && time < to - SAME_TIME);
-        DoubleStream.concat(DoubleStream.of(from, to), inner)
-                .sorted()
-                .forEach(time -> line(
-                        date(time) + " " + numbers(Arrays.stream(arc.at(time).toArray()), 1e3)));
+        DoubleStream times =
+                DoubleStream.concat(DoubleStream.of(from, to), inner).sorted();
+        times.forEach(time ->
+                line(date(time) + " " + numbers(Arrays.stream(arc.at(time).toArray()), 1e3)));
         boolean last = to > mission.clock().end() - SAME_TIME;
         boolean ownsItsEnd = last && (arc.end() > to + SAME_TIME || !burnsAt(to));
         List<TimedCovariance> within = covariances.stream()

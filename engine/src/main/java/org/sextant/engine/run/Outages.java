@@ -2,7 +2,6 @@ package org.sextant.engine.run;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.sextant.engine.analysis.pass.CaseAnalysis;
 import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.document.Mapping;
@@ -30,10 +29,8 @@ final class Outages {
             }
             Mapping failed = (Mapping) own.replacedIn(tree, failure.node().orElseThrow());
             try {
-                Map<String, Double> values = factory.prepare(failed)
-                        .run(List.of(), share -> stage.accept(1))
-                        .values();
-                outages.add(new Outage(sensor.name(), null, Requirement.judge(requirements, values)));
+                CaseAnalysis analysis = factory.prepare(failed).run(List.of(), share -> stage.accept(1));
+                outages.add(new Outage(sensor.name(), null, Requirement.judge(requirements, analysis.values())));
             } catch (InvalidInputException | ArithmeticException e) {
                 outages.add(new Outage(sensor.name(), String.valueOf(e.getMessage()), List.of()));
             }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sextant.engine.analysis.pass.Timeline;
 import org.sextant.engine.analysis.trade.Design;
@@ -45,9 +46,8 @@ record StepLimits(Design design, CaseFactory factory, Refusals refusals) {
 
     /** A mission that cannot be flown is left to fail in its own cases, while the others go on. */
     private void check(List<Integer> cases, MissionPlan profile) {
-        new Problems()
-                .attempt(() -> factory.timetable(profile))
-                .ifPresent(timetable -> alike(cases, "suite").forEach(each -> count(each, timetable)));
+        Optional<Timetable> flown = new Problems().attempt(() -> factory.timetable(profile));
+        flown.ifPresent(timetable -> alike(cases, "suite").forEach(each -> count(each, timetable)));
     }
 
     private void count(List<Integer> cases, Timetable timetable) {

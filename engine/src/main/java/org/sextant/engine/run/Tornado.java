@@ -91,11 +91,9 @@ final class Tornado {
         if (solution.boundaries().size() == 1) {
             return new Answer(solution.boundaries().get(0).at(), Map.of(), "", solution.remark());
         }
-        String cause = !solution.boundaries().isEmpty()
-                ? "the requirements are met in several stretches. "
-                : solution.points().stream().anyMatch(Solution.Point::passes)
-                        ? "the whole range passes. "
-                        : "nothing in the range passes. ";
+        boolean anyPasses = solution.points().stream().anyMatch(Solution.Point::passes);
+        String uniform = anyPasses ? "the whole range passes. " : "nothing in the range passes. ";
+        String cause = solution.boundaries().isEmpty() ? uniform : "the requirements are met in several stretches. ";
         return new Answer(null, Map.of(), "", ("No single value: " + cause + solution.remark()).strip());
     }
 

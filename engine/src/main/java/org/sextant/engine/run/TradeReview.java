@@ -65,11 +65,10 @@ record TradeReview(Design design, List<CaseResult> cases, CaseValues values, Sta
                         && varied.contains(network.operation().interval().address())
                         && network.dopplerNoise().isStated()
                         && !network.dopplerCountTime().isStated()) {
-                    cautions.add(
-                            network.dopplerCountTime().place(),
-                            "The factor '" + factor.name() + "' varies the interval of '"
-                                    + sensor.equipment().name()
-                                    + "' while its Doppler noise stays, which flatters short counts. Give 'doppler-count-time'.");
+                    String message =
+                            "The factor '%s' varies the interval of '%s' while its Doppler noise stays, which flatters short counts. Give 'doppler-count-time'.";
+                    String name = sensor.equipment().name();
+                    cautions.add(network.dopplerCountTime().place(), message.formatted(factor.name(), name));
                 }
             }
         }
@@ -82,10 +81,9 @@ record TradeReview(Design design, List<CaseResult> cases, CaseValues values, Sta
                 .map(sensor -> sensor.equipment().name())
                 .toList();
         if (selection.eachFailingAt().isStated() && !spared.isEmpty()) {
-            cautions.add(
-                    selection.eachFailingAt().place(),
-                    "No failure is tried for '" + String.join("' or '", spared)
-                            + "', so a suite that survives one failure may not survive that one. Give each its 'once-failed'.");
+            String message =
+                    "No failure is tried for '%s', so a suite that survives one failure may not survive that one. Give each its 'once-failed'.";
+            cautions.add(selection.eachFailingAt().place(), message.formatted(String.join("' or '", spared)));
         }
         return CaseReview.describe(cautions);
     }
@@ -126,11 +124,12 @@ record TradeReview(Design design, List<CaseResult> cases, CaseValues values, Sta
 
     private boolean isIdle(DesignVariable variable) {
         // The cases of a line differ in this factor alone.
-        Map<String, List<CaseResult>> lines = new HashMap<>();
+        Map<List<String>, List<CaseResult>> lines = new HashMap<>();
         for (CaseResult each : cases) {
             Map<String, String> others = new TreeMap<>(each.levels());
             others.remove(variable.name());
-            lines.computeIfAbsent(others.toString(), first -> new ArrayList<>()).add(each);
+            List<String> line = List.copyOf(others.values());
+            lines.computeIfAbsent(line, first -> new ArrayList<>()).add(each);
         }
         lines.values().removeIf(line -> line.stream().noneMatch(CaseResult::succeeded));
         return !lines.isEmpty() && lines.values().stream().allMatch(TradeReview::areAlike);

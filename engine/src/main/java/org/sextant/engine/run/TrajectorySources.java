@@ -17,10 +17,8 @@ final class TrajectorySources {
     private TrajectorySources() {}
 
     static List<String> of(Mapping study) {
-        return missions(study)
-                .flatMap(mission -> source(mission).stream())
-                .distinct()
-                .toList();
+        Stream<String> sources = missions(study).flatMap(mission -> source(mission).stream());
+        return sources.distinct().toList();
     }
 
     private static Optional<String> source(Mapping mission) {

@@ -23,6 +23,7 @@ public final class AllocationRequest {
     record Corridor(String name, StateMetric x, StateMetric y, DMatrixRMaj limit) {}
 
     final AllocationInputs asked;
+    final List<ErrorSource> sources;
     final List<Corridor> corridors;
 
     /** By id: those that come from the covariance. */
@@ -43,7 +44,7 @@ public final class AllocationRequest {
         if (corridors.isEmpty() && limited.allMatch(scenario.burdens()::containsKey)) {
             throw asked.place().fail("There is nothing to allocate against. Add a requirement or an ellipse.");
         }
-        List<ErrorSource> sources = scenario.sources().all();
+        sources = scenario.sources().all();
         for (AllocationInputs.SourceBounds entry : asked.sources()) {
             if (sources.stream().noneMatch(source -> covers(entry, source))) {
                 String id = entry.source().get();

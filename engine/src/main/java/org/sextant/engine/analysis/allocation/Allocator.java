@@ -3,6 +3,7 @@ package org.sextant.engine.analysis.allocation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -19,44 +20,30 @@ import org.sextant.engine.result.Requirement;
 /**
  * Allocates one case. It starts with every source at its lower bound, and climbs: the shares of one run give the best
  * weights for that run's gains, and a fresh run with a retuned filter must prove them before they count.
+ *
+ * @param tree that of a valid case that asks for an allocation
+ * @param heartbeat is called often, and may throw to stop the work
  */
-public final class Allocator {
+public record Allocator(
+        Mapping tree,
+        Scenario scenario,
+        List<Requirement> requirements,
+        Function<Mapping, CaseAnalysis> prepare,
+        Runnable heartbeat) {
     private static final int MOST_ROUNDS = 8;
     private static final int MOST_HALVINGS = 10;
 
-    private final Mapping tree;
-    private final List<ErrorSource> sources;
-    private final AllocationRequest request;
-    private final List<Requirement> requirements;
-    private final Function<Mapping, CaseAnalysis> prepare;
-    private final Runnable heartbeat;
-
-    /** The tree is that of a valid case that asks for an allocation. The heartbeat is called often, and may throw to stop the work. */
-    public Allocator(
-            Mapping tree,
-            Scenario scenario,
-            List<Requirement> requirements,
-            Function<Mapping, CaseAnalysis> prepare,
-            Runnable heartbeat) {
-        this.tree = tree;
-        sources = scenario.sources().all();
-        request = new AllocationRequest(scenario);
-        this.requirements = requirements.stream()
-                .filter(each -> !scenario.burdens().containsKey(each.metric()))
-                .toList();
-        this.prepare = prepare;
-        this.heartbeat = heartbeat;
-        if (sources.isEmpty()) {
+    public Allocation allocate() {
+        AllocationRequest request = new AllocationRequest(scenario);
+        if (request.sources.isEmpty()) {
             throw request.asked.place().fail("The case has no error source to allocate.");
         }
-    }
-
-    public Allocation allocate() {
-        Trial stated = run(sources.stream().mapToDouble(source -> 1).toArray());
-        Trial best = run(request.least);
-        double[] cost = cost(stated);
+        Trial stated =
+                run(request, request.sources.stream().mapToDouble(source -> 1).toArray());
+        Trial best = run(request, request.least);
+        double[] cost = cost(request, stated);
         for (int round = 0; round < MOST_ROUNDS && best.isMet(); round++) {
-            Trial next = prove(best, new CuttingPlanes(request, best.limits).maximise(cost, best.weights));
+            Trial next = prove(request, best, new CuttingPlanes(request, best.limits).maximise(cost, best.weights));
             double gain = worth(cost, next) / worth(cost, best) - 1;
             best = gain > 0 ? next : best;
             if (gain < 1e-4) {
@@ -67,27 +54,16 @@ public final class Allocator {
     }
 
     /** The proposal if a fresh run meets every limit, or else the furthest point towards it that does. */
-    private Trial prove(Trial safe, double[] proposal) {
-        Trial whole = run(proposal);
-        if (whole.isMet()) {
-            return whole;
-        }
-        Trial found = safe;
-        double share = 0;
-        for (int halving = 1; halving <= MOST_HALVINGS; halving++) {
-            double tried = share + Math.pow(0.5, halving);
-            Trial trial = run(CuttingPlanes.between(safe.weights, proposal, tried));
-            if (trial.isMet()) {
-                found = trial;
-                share = tried;
-            }
-        }
-        return found;
+    private Trial prove(AllocationRequest request, Trial safe, double[] proposal) {
+        Function<double[], Optional<Trial>> attempt =
+                weights -> Optional.of(run(request, weights)).filter(Trial::isMet);
+        return CuttingPlanes.furthest(safe.weights, proposal, MOST_HALVINGS, attempt)
+                .orElse(safe);
     }
 
     /** The thesis's equation 3.48 takes each column's largest entry, and every column has the 1 of its upper bound. */
-    private double[] cost(Trial stated) {
-        double[] largest = sources.stream().mapToDouble(source -> 1).toArray();
+    private static double[] cost(AllocationRequest request, Trial stated) {
+        double[] largest = request.sources.stream().mapToDouble(source -> 1).toArray();
         for (Limit limit : stated.limits) {
             Limit.Square square = limit.square();
             if (square != null && request.asked.cost() == AllocationInputs.Cost.NORMALISED) {
@@ -104,10 +80,10 @@ public final class Allocator {
                 .sum();
     }
 
-    private Trial run(double[] weights) {
-        Map<String, Double> multipliers = sources.stream()
+    private Trial run(AllocationRequest request, double[] weights) {
+        Map<String, Double> multipliers = request.sources.stream()
                 .collect(Collectors.toMap(ErrorSource::id, source -> Math.sqrt(weights[source.index()])));
-        Mapping scaled = SourceScaling.apply(tree, sources, multipliers, "Allocated");
+        Mapping scaled = SourceScaling.apply(tree, request.sources, multipliers, "Allocated");
         return new Trial(weights, scaled, prepare.apply(scaled), request, requirements, heartbeat);
     }
 }

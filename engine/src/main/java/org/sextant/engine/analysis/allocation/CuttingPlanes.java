@@ -3,6 +3,8 @@ package org.sextant.engine.analysis.allocation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.optim.MaxIter;
@@ -25,7 +27,10 @@ record CuttingPlanes(AllocationRequest request, List<Limit> limits) {
     private static final int MOST_ROUNDS = 80;
     private static final double TOLERANCE = 1e-6;
 
-    /** Weights that meet every limit, given that {@code safe} ones do.  */
+    /** An answer that breaks a limit is drawn back to within 2e-9 of the way to a safe one. */
+    private static final int HALVINGS = 29;
+
+    /** Weights that meet every limit, given that {@code safe} ones do. */
     double[] maximise(double[] cost, double[] safe) {
         List<LinearConstraint> cuts = new ArrayList<>();
         for (int source = 0; source < cost.length; source++) {
@@ -52,7 +57,9 @@ record CuttingPlanes(AllocationRequest request, List<Limit> limits) {
                 break;
             }
         }
-        return drawBack(meets(request.least) ? request.least : safe, weights);
+        double[] start = meets(request.least) ? request.least : safe;
+        return furthest(start, weights, HALVINGS, each -> Optional.of(each).filter(this::meets))
+                .orElse(start);
     }
 
     /** The variables of the linear program are the weights' places between their bounds, from 0 to 1. */
@@ -66,10 +73,26 @@ record CuttingPlanes(AllocationRequest request, List<Limit> limits) {
         return request.most[source] - request.least[source];
     }
 
-    static double[] between(double[] from, double[] to, double share) {
-        return IntStream.range(0, from.length)
-                .mapToDouble(k -> from[k] + share * (to[k] - from[k]))
-                .toArray();
+    /**
+     * By bisection, what the furthest point that succeeds gives, on the line from safe weights to wanted ones. Nothing if
+     * no point succeeds.
+     */
+    static <T> Optional<T> furthest(
+            double[] safe, double[] wanted, int halvings, Function<double[], Optional<T>> attempt) {
+        Optional<T> whole = attempt.apply(wanted);
+        Optional<T> found = whole;
+        double share = 0;
+        for (int halving = 1; halving <= halvings && whole.isEmpty(); halving++) {
+            double tried = share + Math.pow(0.5, halving);
+            double[] weights = new double[safe.length];
+            Arrays.setAll(weights, k -> safe[k] + tried * (wanted[k] - safe[k]));
+            Optional<T> result = attempt.apply(weights);
+            if (result.isPresent()) {
+                found = result;
+                share = tried;
+            }
+        }
+        return found;
     }
 
     private boolean addCuts(List<LinearConstraint> cuts, double[] weights) {
@@ -89,18 +112,7 @@ record CuttingPlanes(AllocationRequest request, List<Limit> limits) {
         return cuts.size() > known;
     }
 
-    /** The furthest point on the line between two that meets every limit, with a hair's room for rounding. */
-    private double[] drawBack(double[] safe, double[] wanted) {
-        if (meets(wanted)) {
-            return wanted;
-        }
-        double low = 0;
-        for (double step = 0.5; step > 1e-9; step /= 2) {
-            low += meets(between(safe, wanted, low + step)) ? step : 0;
-        }
-        return between(safe, wanted, low);
-    }
-
+    /** With a hair's room for rounding. */
     private boolean meets(double[] weights) {
         return limits.stream()
                 .allMatch(limit -> limit.square() == null

@@ -34,7 +34,7 @@ record Findings(AllocationRequest request, Trial stated, Trial last) {
         return new Allocation(
                 feasible,
                 feasible ? whatLimits(checks) : whatBlocks(),
-                stated.analysis.sources().stream().map(this::source).toList(),
+                request.sources.stream().map(this::source).toList(),
                 checks,
                 IntStream.range(0, last.planes.size()).mapToObj(this::corridor).toList(),
                 feasible ? part("budget", "error budget") : null,

@@ -38,19 +38,17 @@ record Limit(
     }
 
     /** The trace or the largest eigenvalue of Σ wₖ Cₖ. Either is Σ wₖ times a share, which is its slope. */
-    static Square of(Reduction reduction, List<DMatrixRMaj> shares) {
-        return new Square() {
-            @Override
-            public double at(double[] weights) {
-                DMatrixRMaj total = ErrorBreakdown.total(shares, weights);
-                return reduction.variance(total).applyAsDouble(total);
-            }
+    record Variance(Reduction reduction, List<DMatrixRMaj> shares) implements Square {
+        @Override
+        public double at(double[] weights) {
+            DMatrixRMaj total = ErrorBreakdown.total(shares, weights);
+            return reduction.variance(total).applyAsDouble(total);
+        }
 
-            @Override
-            public double[] slope(double[] weights) {
-                DMatrixRMaj total = ErrorBreakdown.total(shares, weights);
-                return shares.stream().mapToDouble(reduction.variance(total)).toArray();
-            }
-        };
+        @Override
+        public double[] slope(double[] weights) {
+            DMatrixRMaj total = ErrorBreakdown.total(shares, weights);
+            return shares.stream().mapToDouble(reduction.variance(total)).toArray();
+        }
     }
 }

@@ -2,6 +2,7 @@ package org.sextant.engine.analysis.allocation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -48,15 +49,17 @@ final class Trial {
         this.analysis = analysis;
         ErrorBreakdown breakdown = new ErrorBreakdown(analysis, request.asked.place());
         analysis.run(List.of(breakdown), share -> heartbeat.run());
-        List<MetricDefinition> metrics = requirements.stream()
-                .map(each -> request.metrics.get(each.metric()))
+        List<Requirement> limited = requirements.stream()
+                .filter(each -> request.metrics.containsKey(each.metric()))
                 .toList();
+        Function<Requirement, MetricDefinition> metrics =
+                each -> Objects.requireNonNull(request.metrics.get(each.metric()));
         List<ObservedVector> pairs = request.corridors.stream().map(this::pair).toList();
-        Stream<ObservedVector> behind = metrics.stream().flatMap(metric -> analysis.readings().behind(metric).stream());
+        Stream<ObservedVector> behind =
+                limited.stream().map(metrics).map(analysis.readings()::behind).flatMap(List::stream);
         shares = breakdown.shares(Stream.concat(behind, pairs.stream()).toList());
-        for (int index = 0; index < requirements.size(); index++) {
-            Requirement requirement = requirements.get(index);
-            MetricDefinition metric = metrics.get(index);
+        for (Requirement requirement : limited) {
+            MetricDefinition metric = metrics.apply(requirement);
             double used = analysis.value(metric) / requirement.atMost();
             Limit.Square square = square(metric, metric.unit().toSi(requirement.atMost()));
             limits.add(new Limit(requirement.name(), request.allowed(metric instanceof BurnMetric), used, square));
@@ -67,7 +70,7 @@ final class Trial {
             DMatrixRMaj toCircle = Spectrum.root(corridor.limit());
             CommonOps_DDRM.invert(toCircle);
             List<DMatrixRMaj> parts = perWeight(pairs.get(index));
-            Limit.Square square = Limit.of(
+            Limit.Square square = new Limit.Variance(
                     Reduction.LARGEST_AXIS,
                     parts.stream().map(part -> Matrices.mapped(toCircle, part)).toList());
             planes.add(ErrorBreakdown.total(parts, weights));
@@ -96,7 +99,7 @@ final class Trial {
         if (vectors.size() == 1 && metric.level().kind() == Level.Kind.SIGMA) {
             double scale = Math.pow(metric.level().number() / limit, 2);
             Stream<DMatrixRMaj> scaled = parts.get(0).stream().map(part -> Matrices.scaled(scale, part));
-            return Limit.of(MetricReadings.reduction(metric), scaled.toList());
+            return new Limit.Variance(MetricReadings.reduction(metric), scaled.toList());
         }
         return at -> {
             List<Reduction.Spread> burns = new ArrayList<>();

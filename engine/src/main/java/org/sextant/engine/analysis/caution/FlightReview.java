@@ -76,10 +76,9 @@ record FlightReview(Scenario scenario, Mission mission, EventTimes clock, ErrorB
             cautions.add(budget.thrustError().place(), message.formatted(ThrustErrors.ASSUMED));
         }
         for (EngineErrors each : idle) {
-            cautions.add(
-                    each.place(),
-                    "The engine '" + each.name()
-                            + "' has no effect: a descent's guidance is ideal, and takes out all that the filter knows of. Remove it.");
+            String message =
+                    "The engine '%s' has no effect: a descent's guidance is ideal, and takes out all that the filter knows of. Remove it.";
+            cautions.add(each.place(), message.formatted(each.name()));
         }
     }
 
@@ -129,18 +128,16 @@ record FlightReview(Scenario scenario, Mission mission, EventTimes clock, ErrorB
     private void burns() {
         for (PlannedBurn burn : scenario.profile().inputs().burns().get()) {
             if (isAfterTheEnd(burn.at()) && !isAimedPast(burn)) {
-                cautions.add(
-                        burn.at().place(),
-                        "The burn '" + burn.name()
-                                + "' comes after the end of the analysis, so no result counts it. Move the end, or remove the burn.");
+                String message =
+                        "The burn '%s' comes after the end of the analysis, so no result counts it. Move the end, or remove the burn.";
+                cautions.add(burn.at().place(), message.formatted(burn.name()));
             }
         }
         for (MetricDefinition metric : scenario.metrics()) {
             if (metric instanceof BurnMetric && mission.burns().isEmpty()) {
-                cautions.add(
-                        metric.inputs().place(),
-                        "The metric '" + metric.id()
-                                + "' is zero, as the analysis has no impulsive burn. Add burns, or remove it.");
+                String message =
+                        "The metric '%s' is zero, as the analysis has no impulsive burn. Add burns, or remove it.";
+                cautions.add(metric.inputs().place(), message.formatted(metric.id()));
             }
         }
     }
@@ -173,10 +170,9 @@ record FlightReview(Scenario scenario, Mission mission, EventTimes clock, ErrorB
         List<Double> burnTimes = mission.burns().stream().map(Burn::time).toList();
         for (Passes rule : scenario.profile().inputs().passes().get()) {
             if (Passes.schedule(List.of(rule), clock, burnTimes).isEmpty()) {
-                cautions.add(
-                        rule.place(),
-                        "The passes '" + rule.name()
-                                + "' have no effect: none of them lies within the analysis. Move them, or remove them.");
+                String message =
+                        "The passes '%s' have no effect: none of them lies within the analysis. Move them, or remove them.";
+                cautions.add(rule.place(), message.formatted(rule.name()));
             }
         }
         for (ScheduledSensor sensor : scenario.instruments()) {
@@ -189,10 +185,11 @@ record FlightReview(Scenario scenario, Mission mission, EventTimes clock, ErrorB
     private void redraws() {
         for (ErrorTerm term : scenario.sources().terms()) {
             if (!term.process().redraws().stream().map(clock::time).allMatch(mission.span()::contains)) {
+                String message =
+                        "A time at which %s is redrawn lies outside the analysis, and has no effect. Move it, or remove it.";
                 cautions.add(
                         term.process().redraws().get(0).place(),
-                        "A time at which " + term.source().inWords()
-                                + " is redrawn lies outside the analysis, and has no effect. Move it, or remove it.");
+                        message.formatted(term.source().inWords()));
             }
         }
     }
@@ -203,10 +200,9 @@ record FlightReview(Scenario scenario, Mission mission, EventTimes clock, ErrorB
             if (!errors.isEmpty()
                     && errors.get(0).windows(clock).isEmpty()
                     && !unit.inputs().failsAt().isStated()) {
-                cautions.add(
-                        unit.place(),
-                        "'" + unit.name()
-                                + "' never drives the filter, which uses the first listed unit that is working. Remove it, or say when each works with 'during'.");
+                String message =
+                        "'%s' never drives the filter, which uses the first listed unit that is working. Remove it, or say when each works with 'during'.";
+                cautions.add(unit.place(), message.formatted(unit.name()));
             }
         }
     }

@@ -52,11 +52,10 @@ public record InputReview(Scenario scenario, ErrorBudget budget, Cautions cautio
         boolean hasGyro = scenario.sources().attitude().isActive();
         for (Accelerometers.Inputs unit : inertialUnits()) {
             if (!unit.attitude().isStated() && (hasGyro || !unit.misalignment().isStated())) {
-                cautions.add(
-                        unit.attitude().place(),
-                        "'" + unit.equipment().name() + "' is taken to know the direction of the thrust perfectly"
-                                + (hasGyro ? ", as the gyro's attitude error does not reach it" : "")
-                                + ". Give its 'attitude'.");
+                String why = hasGyro ? ", as the gyro's attitude error does not reach it" : "";
+                String message = "'%s' is taken to know the direction of the thrust perfectly%s. Give its 'attitude'.";
+                String name = unit.equipment().name();
+                cautions.add(unit.attitude().place(), message.formatted(name, why));
             }
         }
     }
@@ -65,13 +64,13 @@ public record InputReview(Scenario scenario, ErrorBudget budget, Cautions cautio
         cautions.unused(
                 "only a powered descent has one. Give the errors of burns under 'engines'.", budget.thrustError());
         for (Accelerometers.Inputs unit : inertialUnits()) {
+            String effect = unit.during().isStated()
+                    ? "Here its bias and random walk add to the error, and nothing else of it counts."
+                    : "On a coast the filter follows gravity alone, so it has no effect unless 'during' says when it drives.";
+            String message =
+                    "'%s' senses only a powered descent's thrust. %s Give the errors of burns under the budget's 'engines'.";
             cautions.add(
-                    unit.equipment().place(),
-                    "'" + unit.equipment().name() + "' senses only a powered descent's thrust. "
-                            + (unit.during().isStated()
-                                    ? "Here its bias and random walk add to the error, and nothing else of it counts."
-                                    : "On a coast the filter follows gravity alone, so it has no effect unless 'during' says when it drives.")
-                            + " Give the errors of burns under the budget's 'engines'.");
+                    unit.equipment().place(), message.formatted(unit.equipment().name(), effect));
         }
     }
 
@@ -123,11 +122,10 @@ public record InputReview(Scenario scenario, ErrorBudget budget, Cautions cautio
                         .noneMatch(each -> each instanceof DisturbanceModel.ForceError error
                                 && error.force().get().equals(name)
                                 && each.acting().craft().equals(vehicle))) {
-                    cautions.add(
-                            force.listing().place(),
-                            "The force '" + name + "' on the "
-                                    + Vehicle.CHOICE.options().get(vehicle.index())
-                                    + " is taken to be known exactly. Give the budget a disturbance of the type 'force-error' for it; a sigma of zero says that none is meant.");
+                    String message =
+                            "The force '%s' on the %s is taken to be known exactly. Give the budget a disturbance of the type 'force-error' for it; a sigma of zero says that none is meant.";
+                    String pushed = Vehicle.CHOICE.options().get(vehicle.index());
+                    cautions.add(force.listing().place(), message.formatted(name, pushed));
                 }
             }
         }

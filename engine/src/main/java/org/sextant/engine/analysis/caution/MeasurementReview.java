@@ -92,10 +92,11 @@ public final class MeasurementReview implements Observer {
             for (MeasurementModel sighting : look.sightings()) {
                 sighting.partials(geometry, this);
                 // One station's pass is enough to show that its source is redrawn.
-                List<PendingRedraw> met = pending.stream()
-                        .filter(redraw -> redraw.isMetBy(sighting))
-                        .toList();
-                met.forEach(each -> pending.removeIf(each::isLike));
+                for (PendingRedraw redraw : List.copyOf(pending)) {
+                    if (!sighting.subject(redraw.occasion(), redraw.term()).isEmpty()) {
+                        pending.removeIf(redraw::isLike);
+                    }
+                }
             }
             attitudeMatters |= ofAttitude && ofVehicle;
         }
@@ -106,9 +107,6 @@ public final class MeasurementReview implements Observer {
     }
 
     private record PendingRedraw(ErrorTerm term, ErrorProcess.Occasion occasion) {
-        boolean isMetBy(MeasurementModel sighting) {
-            return !sighting.subject(occasion, term).isEmpty();
-        }
 
         boolean isLike(PendingRedraw other) {
             return occasion == other.occasion
@@ -165,10 +163,11 @@ public final class MeasurementReview implements Observer {
         uses.values().forEach(this::conclude);
         ErrorTerm attitude = scenario.sources().attitude();
         if (attitude.isActive() && !attitudeMatters) {
+            String message =
+                    "The attitude that '%s' carries has no effect, as no camera that depends on it measures. Add one, or remove the gyro and any star tracker.";
             cautions.add(
                     attitude.source().place(),
-                    "The attitude that '" + attitude.source().group()
-                            + "' carries has no effect, as no camera that depends on it measures. Add one, or remove the gyro and any star tracker.");
+                    message.formatted(attitude.source().group()));
         }
         Optional<Budget.Passive> target = passive.stream()
                 .filter(each -> each.inputs().isConsidered() && each.inputs().isRelativeState() && isUncertain(each))
@@ -200,10 +199,9 @@ public final class MeasurementReview implements Observer {
             return;
         }
         if (!use.counted) {
-            cautions.add(
-                    sensor.place(),
-                    "'" + sensor.name()
-                            + "' measures only where the budget states the navigation error, which takes its place. Shorten those regions, or remove it.");
+            String message =
+                    "'%s' measures only where the budget states the navigation error, which takes its place. Shorten those regions, or remove it.";
+            cautions.add(sensor.place(), message.formatted(sensor.name()));
         }
         if (sensor.inputs().failsAt().isStated()) {
             // What a failure cuts short needs no caution of its own.
@@ -212,11 +210,9 @@ public final class MeasurementReview implements Observer {
         use.pending.forEach(this::neverRedrawn);
         for (ErrorSource source : use.unfelt.values()) {
             boolean ephemeris = source.equals(scenario.sources().ephemeris().source());
-            cautions.add(
-                    source.place(),
-                    "No measurement of this mission depends on " + source.inWords()
-                            + (ephemeris ? ", which counts only within the Moon's sphere of influence" : "")
-                            + ", so it has no effect. Remove it.");
+            String why = ephemeris ? ", which counts only within the Moon's sphere of influence" : "";
+            String message = "No measurement of this mission depends on %s%s, so it has no effect. Remove it.";
+            cautions.add(source.place(), message.formatted(source.inWords(), why));
         }
     }
 

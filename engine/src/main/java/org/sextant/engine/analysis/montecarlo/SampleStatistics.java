@@ -3,6 +3,7 @@ package org.sextant.engine.analysis.montecarlo;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -10,6 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.sextant.engine.analysis.pass.MetricReadings;
 import org.sextant.engine.base.geometry.State;
 import org.sextant.engine.base.matrix.Matrices;
 import org.sextant.engine.lincov.filter.StateLayout;
@@ -61,12 +63,8 @@ final class SampleStatistics {
             if (!Stream.of(deviations).flatMapToDouble(DoubleStream::of).allMatch(Double::isFinite)) {
                 return;
             }
-            int first = 0;
-            for (SampledMetric metric : metrics) {
-                int end = first + metric.readings.size();
-                metric.add(Arrays.copyOfRange(deviations, first, end));
-                first = end;
-            }
+            Iterator<double[]> next = Arrays.asList(deviations).iterator();
+            metrics.forEach(metric -> metric.add(next));
             if (burns.size() < MOST_DRAWN) {
                 clouds.values().forEach(cloud -> cloud.points().add(deviations[cloud.slot()]));
             }
@@ -90,8 +88,8 @@ final class SampleStatistics {
     }
 
     /** The samples on a plane, in SI units; none if no sampled metric has that plane. */
-    List<double[]> points(String title) {
-        Cloud cloud = clouds.get(title);
+    List<double[]> points(MetricReadings.PlaneReading plane) {
+        Cloud cloud = clouds.get(plane.observed().id());
         return cloud == null ? List.of() : cloud.points();
     }
 

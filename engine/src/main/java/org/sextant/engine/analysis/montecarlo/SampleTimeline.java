@@ -17,7 +17,7 @@ import org.sextant.engine.base.geometry.State;
 import org.sextant.engine.base.matrix.Matrices;
 import org.sextant.engine.base.matrix.Spectrum;
 import org.sextant.engine.dynamics.propagation.StateTransition;
-import org.sextant.engine.lincov.covariance.LinearStep;
+import org.sextant.engine.lincov.covariance.TimeUpdate;
 import org.sextant.engine.lincov.filter.Scenario;
 import org.sextant.engine.lincov.filter.StateLayout;
 import org.sextant.engine.lincov.filter.StepFactory;
@@ -31,8 +31,8 @@ final class SampleTimeline {
     static final double MOST_STATE_INSTANTS = 4e5;
 
     /** A step, with the means to draw its noise. */
-    record NoisyStep(LinearStep step, List<DMatrixRMaj> roots) {
-        static NoisyStep of(LinearStep step, double[] weights) {
+    record NoisyStep(TimeUpdate step, List<DMatrixRMaj> roots) {
+        static NoisyStep of(TimeUpdate step, double[] weights) {
             Stream<DMatrixRMaj> roots = step.noises().stream().map(noise -> Spectrum.root(noise.total(weights)));
             return new NoisyStep(step, roots.toList());
         }
@@ -41,7 +41,7 @@ final class SampleTimeline {
             step.forward(state);
             for (int index = 0; index < roots.size(); index++) {
                 double[] normals = JointBurns.normals(random, roots.get(index).numCols);
-                step.noises().get(index).input().inject(Matrices.apply(roots.get(index), normals), state);
+                step.noises().get(index).inject(Matrices.apply(roots.get(index), normals), state);
             }
         }
     }

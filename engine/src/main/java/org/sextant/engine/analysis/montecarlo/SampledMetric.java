@@ -1,6 +1,7 @@
 package org.sextant.engine.analysis.montecarlo;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -111,15 +112,15 @@ final class SampledMetric {
         }
     }
 
-    /** One sample's deviation at each reading. */
-    void add(double[][] deviations) {
+    /** Takes one sample's deviation at each of its readings. */
+    void add(Iterator<double[]> deviations) {
         double estimate = 0;
-        for (int index = 0; index < deviations.length; index++) {
-            Reading reading = readings.get(index);
-            DMatrixRMaj deviation = DMatrixRMaj.wrap(deviations[index].length, 1, deviations[index]);
-            CommonOps_DDRM.multAddTransB(deviation, deviation, reading.moment);
+        for (Reading reading : readings) {
+            double[] deviation = deviations.next();
+            DMatrixRMaj column = DMatrixRMaj.wrap(deviation.length, 1, deviation);
+            CommonOps_DDRM.multAddTransB(column, column, reading.moment);
             if (reading.weight > 0 && reading.linearSigma > 0) {
-                for (double component : Matrices.apply(reading.axes, deviations[index])) {
+                for (double component : Matrices.apply(reading.axes, deviation)) {
                     estimate += reading.weight * component * component / reading.linearSigma;
                 }
             }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.function.DoubleConsumer;
@@ -56,9 +55,8 @@ public final class Simulation implements Observer {
         this.analysis = analysis;
         samples = request.samples();
         seed = request.seed();
-        metrics = analysis.scenario().metrics().stream()
-                .filter(this::canBeSampled)
-                .toList();
+        List<MetricDefinition> all = analysis.scenario().metrics();
+        metrics = all.stream().filter(this::canBeSampled).toList();
         int states = analysis.layout().jointStates();
         heavyTailed = new DMatrixRMaj(states, states);
         heavyWeights = new double[analysis.sources().size()];
@@ -107,8 +105,8 @@ public final class Simulation implements Observer {
                 samples - lost < 2 ? metrics.stream().map(this::allLost).toList() : judge(statistics, lost, random);
         boolean agrees = lost == 0 && checks.stream().allMatch(MonteCarlo.Check::agrees);
         List<MonteCarlo.Cloud> clouds = analysis.readings().planes().values().stream()
-                .map(plane -> cloud(plane, statistics.points(plane.observed().id())))
-                .flatMap(Optional::stream)
+                .filter(plane -> !statistics.points(plane).isEmpty())
+                .map(plane -> cloud(plane, statistics.points(plane)))
                 .toList();
         return new MonteCarlo(samples, seed, lost, agrees, checks, clouds);
     }
@@ -161,11 +159,10 @@ public final class Simulation implements Observer {
         return within ? "Agrees within sampling error: " + values + "." : "Linearity fails: " + values + doubt;
     }
 
-    private static Optional<MonteCarlo.Cloud> cloud(MetricReadings.PlaneReading reading, List<double[]> points) {
+    private static MonteCarlo.Cloud cloud(MetricReadings.PlaneReading reading, List<double[]> points) {
         IntFunction<List<Double>> axis = index -> points.stream()
                 .map(point -> Rounding.forPlots(reading.plane().unit(index).fromSi(point[index])))
                 .toList();
-        MonteCarlo.Cloud cloud = new MonteCarlo.Cloud(ErrorEllipses.describe(reading), axis.apply(0), axis.apply(1));
-        return points.isEmpty() ? Optional.empty() : Optional.of(cloud);
+        return new MonteCarlo.Cloud(ErrorEllipses.describe(reading), axis.apply(0), axis.apply(1));
     }
 }

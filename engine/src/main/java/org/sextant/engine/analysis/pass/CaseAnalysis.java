@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -116,13 +115,11 @@ public final class CaseAnalysis {
         }
         List<DeltaV.Burn> rows = new ArrayList<>();
         for (Burn burn : mission.burns()) {
-            Reduction.Spread spread =
-                    Objects.requireNonNull(readings.burns().get(burn.name())).spread();
+            Reduction.Spread spread = readings.executed(burn);
             BurnSize size = new BurnSize(spread.mean(), spread.covariance());
-            rows.add(new DeltaV.Burn(
-                    burn.name(),
-                    Rounding.hours(burn.time()),
-                    new DeltaV.Statistics(burn.nominal().getNorm(), size.mean(), size.sigma(), size.at(TABULATED))));
+            DeltaV.Statistics statistics =
+                    new DeltaV.Statistics(burn.nominal().getNorm(), size.mean(), size.sigma(), size.at(TABULATED));
+            rows.add(new DeltaV.Burn(burn.name(), Rounding.hours(burn.time()), statistics));
         }
         ToDoubleFunction<ToDoubleFunction<DeltaV.Statistics>> sum = column ->
                 rows.stream().map(DeltaV.Burn::size).mapToDouble(column).sum();

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
@@ -85,9 +86,8 @@ public final class MetricReadings implements Observer {
         commanded.put(burn.name(), observe("commanded burn ", burn, snapshot));
     }
 
-    /** The executed burns, by name, in time order. */
-    public Map<String, ObservedVector> burns() {
-        return burns;
+    Reduction.Spread executed(Burn burn) {
+        return Objects.requireNonNull(burns.get(burn.name())).spread();
     }
 
     /** One for each metric over a span. */

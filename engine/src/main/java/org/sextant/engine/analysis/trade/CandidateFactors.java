@@ -72,15 +72,6 @@ public final class CandidateFactors {
         });
     }
 
-    /** Such as "altimeter + camera". */
-    static String suiteName(List<DesignVariable.Setting> settings) {
-        List<String> flown = settings.stream()
-                .filter(setting -> !setting.assignments().isEmpty())
-                .map(DesignVariable.Setting::name)
-                .toList();
-        return flown.isEmpty() ? "no candidate" : String.join(" + ", flown);
-    }
-
     private static List<Node> grades(Candidates.Candidate candidate) {
         return ((Sequence) candidate.grades().node().orElseThrow()).items();
     }

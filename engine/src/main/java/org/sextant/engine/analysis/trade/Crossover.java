@@ -14,50 +14,30 @@ import org.sextant.engine.model.study.StudyDefinition;
 import org.sextant.engine.result.Finding;
 
 /** Finds where the two levels of one factor change places along another, by running cases between the grid points. */
-public final class Crossover implements Search {
+public record Crossover(Design design, String id, String metric, int rivals, int along, Axis axis) implements Search {
     private static final double TOLERANCE = 1e-3;
 
     /** Values this close, relative to their size, tie. */
     private static final double TIE = 1e-9;
 
-    private final Design design;
-    private final String id;
-    private final String metric;
-    private final int rivals;
-    private final int along;
-    private final Axis axis;
-
-    Crossover(Design design, StudyDefinition.Finding finding) {
-        this.design = design;
-        id = finding.id().get();
-        metric = finding.metric().get();
-        rivals = design.gridFactor(finding.crossoverOf());
-        along = design.gridFactor(finding.along());
+    static Crossover of(Design design, StudyDefinition.Finding finding) {
+        int rivals = design.gridFactor(finding.crossoverOf());
+        int along = design.gridFactor(finding.along());
         if (design.variables().get(rivals).settings().size() != 2 || rivals == along) {
             throw finding.crossoverOf()
                     .fail("A crossover is of a factor with exactly two levels, along another factor.");
         }
-        axis = design.axis(design.variables().get(along));
+        Axis axis = design.axis(design.variables().get(along));
         if (axis.whole() || axis.values().size() < 2) {
             throw finding.along()
                     .fail("This factor needs two or more levels that are quantities, or times from one event.");
         }
 
         if (design.size() / (2 * axis.values().size()) > MOST_CONTEXTS) {
-            throw finding.place()
-                    .fail("A crossover is found for each combination of the other factors; the limit is "
-                            + MOST_CONTEXTS + ".");
+            String limit = "A crossover is found for each combination of the other factors; the limit is ";
+            throw finding.place().fail(limit + MOST_CONTEXTS + ".");
         }
-    }
-
-    @Override
-    public String id() {
-        return id;
-    }
-
-    @Override
-    public String unit() {
-        return axis.unit();
+        return new Crossover(design, finding.id().get(), finding.metric().get(), rivals, along, axis);
     }
 
     @Override

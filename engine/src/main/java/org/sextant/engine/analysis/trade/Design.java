@@ -85,7 +85,7 @@ public final class Design {
     }
 
     private DesignVariable filled(StudyDefinition.Factor factor, DesignVariable ends, Mapping whole, Random random) {
-        Range range = new Range(factor.between(), factor.spacing(), ends, whole);
+        Range range = Range.of(factor.between(), factor.spacing(), ends, whole);
         boolean drawn = study.sampling().isStated() && !factor.steps().isStated();
         List<Setting> levels = drawn
                 ? range.strata(study.sampling().get().cases().get(), random)
@@ -138,15 +138,17 @@ public final class Design {
 
     public String name(int index) {
         Stream<String> levels = settings(index).stream().skip(candidates).map(Setting::name);
-        return variables.isEmpty()
-                ? "baseline"
-                : Stream.concat(candidates > 0 ? Stream.of(suiteName(index)) : Stream.empty(), levels)
-                        .collect(Collectors.joining(" / "));
+        Stream<String> all = candidates > 0 ? Stream.concat(Stream.of(suiteName(index)), levels) : levels;
+        return variables.isEmpty() ? "baseline" : all.collect(Collectors.joining(" / "));
     }
 
-    /** The candidate sensors that a case flies. */
+    /** The candidate sensors that a case flies, such as "altimeter + camera". */
     public String suiteName(int index) {
-        return CandidateFactors.suiteName(settings(index).subList(0, candidates));
+        List<String> flown = settings(index).subList(0, candidates).stream()
+                .filter(setting -> !setting.assignments().isEmpty())
+                .map(Setting::name)
+                .toList();
+        return flown.isEmpty() ? "no candidate" : String.join(" + ", flown);
     }
 
     public boolean isSampled() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -21,10 +22,8 @@ final class Hypercube {
             Collections.shuffle(column, random);
             columns.add(column);
         }
-        return IntStream.range(0, cases)
-                .mapToObj(index ->
-                        columns.stream().map(column -> column.get(index)).toList())
-                .distinct()
-                .toList();
+        IntFunction<List<Integer>> row =
+                index -> columns.stream().map(column -> column.get(index)).toList();
+        return IntStream.range(0, cases).mapToObj(row).distinct().toList();
     }
 }

@@ -116,9 +116,8 @@ public final class Questions {
 
     private Search search(StudyDefinition.Finding asked) {
         if (!asked.solveFor().isStated()) {
-            Stream.of(asked.crossoverOf(), asked.along(), asked.metric())
-                    .forEach(key ->
-                            key.need("A finding has 'solve-for', or else 'crossover-of', 'along' and 'metric'."));
+            String because = "A finding has 'solve-for', or else 'crossover-of', 'along' and 'metric'.";
+            Stream.of(asked.crossoverOf(), asked.along(), asked.metric()).forEach(key -> key.need(because));
             Given.forbid("A crossover is looked for between its factor's levels.", asked.between(), asked.spacing());
         }
         if (asked.metric().isStated()) {
@@ -127,7 +126,7 @@ public final class Questions {
         if (metrics.containsKey(asked.id().get())) {
             throw asked.id().fail("A metric has this id too. Choose another.");
         }
-        return asked.solveFor().isStated() ? new Solve(design, asked, requirements) : new Crossover(design, asked);
+        return asked.solveFor().isStated() ? Solve.of(design, asked, requirements) : Crossover.of(design, asked);
     }
 
     private PublishedFigure figure(StudyDefinition.Figure asked) {
@@ -160,9 +159,8 @@ public final class Questions {
         }
         caseOrFirst(asked.caseName());
         if (design.size() > DETAILED_CASES) {
-            throw asked.place()
-                    .fail("Each input reruns every case, so the limit is " + DETAILED_CASES + " cases; this study has "
-                            + design.size() + ".");
+            String message = "Each input reruns every case, so the limit is %s cases; this study has %s.";
+            throw asked.place().fail(message.formatted(DETAILED_CASES, design.size()));
         }
     }
 

@@ -11,38 +11,31 @@ import org.sextant.engine.input.Given;
 import org.sextant.engine.model.study.StudyDefinition;
 
 /** The values between two ends, as levels of one input. */
-final class Range {
-
-    private final DesignVariable.Setting template;
-    private final Axis axis;
-    private final double from;
-    private final double to;
-    private final boolean logarithmic;
-
+record Range(DesignVariable.Setting template, Axis axis, double from, double to, boolean logarithmic) {
     /** The variable has the two ends as its levels. */
-    Range(Given<?> between, Given<StudyDefinition.Spacing> spacing, DesignVariable ends, Mapping tree) {
-        template = ends.settings().get(0);
+    static Range of(Given<?> between, Given<StudyDefinition.Spacing> spacing, DesignVariable ends, Mapping tree) {
+        DesignVariable.Setting template = ends.settings().get(0);
         if (template.assignments().stream().noneMatch(each -> each.fits(tree))) {
             // This throws, and says what the address lacks.
 
             template.assignments().get(0).applyTo(tree);
         }
+        Axis axis;
         try {
             axis = Axis.of(ends, tree);
         } catch (IllegalArgumentException e) {
             throw between.fail(String.valueOf(e.getMessage()));
         }
-        if (axis.values().size() != 2
-                || axis.values().get(0).equals(axis.values().get(1))) {
+        List<Double> values = axis.values();
+        if (values.size() != 2 || values.get(0).equals(values.get(1))) {
             throw between.fail(
                     "Give two different quantities, counts, or times from one event, such as [15 min, 4 h].");
         }
-        from = Collections.min(axis.values());
-        to = Collections.max(axis.values());
-        logarithmic = spacing.get() == StudyDefinition.Spacing.LOGARITHMIC;
-        if (logarithmic && from <= 0) {
+        boolean logarithmic = spacing.get() == StudyDefinition.Spacing.LOGARITHMIC;
+        if (logarithmic && Collections.min(values) <= 0) {
             throw spacing.fail("Logarithmic spacing needs both ends above zero.");
         }
+        return new Range(template, axis, Collections.min(values), Collections.max(values), logarithmic);
     }
 
     /** Evenly spaced, with both ends. */

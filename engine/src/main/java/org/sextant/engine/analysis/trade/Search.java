@@ -19,8 +19,12 @@ public sealed interface Search permits Crossover, Solve {
 
     String id();
 
+    Axis axis();
+
     /** Of a position along the input. */
-    String unit();
+    default String unit() {
+        return axis().unit();
+    }
 
     /** The first case of each combination of the other factors. */
     List<Integer> contexts();

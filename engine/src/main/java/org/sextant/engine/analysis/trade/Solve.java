@@ -23,72 +23,55 @@ import org.sextant.engine.result.Verdict;
 /**
  * Finds where along one input the requirements are just met. It bisects on pass or fail, since a metric may jump, as it
  * does when a longer pass gains a measurement.
+ *
+ * @param along the factor's position among the variables; past the last if the input is no factor
  */
-public final class Solve implements Search {
+public record Solve(
+        Design design, String id, List<Requirement> limits, int along, String input, List<Setting> grid, Axis axis)
+        implements Search {
     private static final double TOLERANCE = 1e-3;
     private static final int SCANNED = 9;
     private static final int MOST_HALVINGS = 40;
 
-    private final Design design;
-    private final String id;
-    private final List<Requirement> requirements;
-    /** The factor's position among the variables; past the last if the input is no factor. */
-    private final int along;
-
-    private final String input;
-    private final List<Setting> grid;
-    private final Axis axis;
-
-    Solve(Design design, StudyDefinition.Finding finding, List<Requirement> all) {
-        this.design = design;
-        id = finding.id().get();
+    static Solve of(Design design, StudyDefinition.Finding finding, List<Requirement> all) {
         Given.forbid(
                 "A finding is a crossover or solves for a value, not both.", finding.crossoverOf(), finding.along());
         Given<String> metric = finding.metric();
-        requirements = all.stream()
+        List<Requirement> limits = all.stream()
                 .filter(each -> !metric.isStated() || each.metric().equals(metric.get()))
                 .toList();
-        if (requirements.isEmpty()) {
+        if (limits.isEmpty()) {
             String which = metric.isStated() ? " on this metric" : "";
             throw metric.fail("There is no requirement" + which + " to solve against. Add one.");
         }
         String wanted = finding.solveFor().get();
+        String id = finding.id().get();
+        Solve solve;
         if (wanted.contains(".")) {
             finding.between().need("Say where to look, such as [15 min, 4 h].");
-            along = design.variables().size();
             Mapping tree = design.tree(design.fullest());
             DesignVariable ends =
                     DesignVariable.ofEnds(List.of(wanted), finding.solveFor().place(), finding.between());
-            Range range = new Range(finding.between(), finding.spacing(), ends, tree);
-            grid = range.steps(SCANNED);
-            input = InputTable.label(grid.get(0).assignments().get(0), tree);
-            axis = Axis.of(new DesignVariable(wanted, grid), tree);
+            Range range = Range.of(finding.between(), finding.spacing(), ends, tree);
+            List<Setting> grid = range.steps(SCANNED);
+            String input = InputTable.label(grid.get(0).assignments().get(0), tree);
+            Axis axis = Axis.of(new DesignVariable(wanted, grid), tree);
+            solve = new Solve(design, id, limits, design.variables().size(), input, grid, axis);
         } else {
             Given.forbid("A factor is searched between its own levels.", finding.between(), finding.spacing());
-            along = design.gridFactor(finding.solveFor());
-            input = wanted;
-            grid = design.variables().get(along).settings();
-            axis = design.axis(design.variables().get(along));
+            int along = design.gridFactor(finding.solveFor());
+            DesignVariable factor = design.variables().get(along);
+            solve = new Solve(design, id, limits, along, wanted, factor.settings(), design.axis(factor));
         }
-        if (axis.values().size() < 2) {
+        if (solve.axis.values().size() < 2) {
             throw finding.solveFor()
                     .fail("This factor needs two or more levels that are quantities, counts, or times from one event.");
         }
-        if (contexts().size() > MOST_CONTEXTS) {
-            throw finding.place()
-                    .fail("A value is found for each combination of the other factors; the limit is " + MOST_CONTEXTS
-                            + ".");
+        if (solve.contexts().size() > MOST_CONTEXTS) {
+            String limit = "A value is found for each combination of the other factors; the limit is ";
+            throw finding.place().fail(limit + MOST_CONTEXTS + ".");
         }
-    }
-
-    @Override
-    public String id() {
-        return id;
-    }
-
-    @Override
-    public String unit() {
-        return axis.unit();
+        return solve;
     }
 
     @Override
@@ -108,7 +91,7 @@ public final class Solve implements Search {
         BiFunction<Double, Setting, Point> run = (at, setting) -> {
             List<Setting> settings = design.settings(context, along, setting);
             Function<Requirement, Verdict> judge = each -> each.judge(evaluator.value(settings, each.metric()));
-            Point point = new Point(at, requirements.stream().map(judge).toList());
+            Point point = new Point(at, limits.stream().map(judge).toList());
             points.put(at, point);
             return point;
         };

@@ -66,10 +66,8 @@ public record Uncertain(Input input, Node low, Node high) {
     /** The case's tree with this input at one end, if the case has it. */
     public Mapping applyTo(Mapping tree, Node end) {
         Address address = Address.parse(input.address());
-        boolean present = tree.at(address)
-                .filter(node -> Annotated.of(node).text().equals(input.value()))
-                .isPresent();
-        return present ? (Mapping) tree.with(address, end) : tree;
+        Optional<String> typed = tree.at(address).map(node -> Annotated.of(node).text());
+        return typed.equals(Optional.of(input.value())) ? (Mapping) tree.with(address, end) : tree;
     }
 
     static String label(Input input) {

@@ -48,11 +48,10 @@ public final class AdjointPass {
             while (!waiting.isEmpty() && readings.get(waiting.peek()).position() == position) {
                 int reading = waiting.pop();
                 active.add(shares[reading]);
-                DMatrixRMaj sensitivity =
-                        CommonOps_DDRM.transpose(readings.get(reading).map(), null);
-                adjoint = CommonOps_DDRM.concatColumnsMulti(adjoint, sensitivity);
+                DMatrixRMaj map = readings.get(reading).map();
+                adjoint = CommonOps_DDRM.concatColumnsMulti(adjoint, CommonOps_DDRM.transpose(map, null));
             }
-            LinearStep step = steps.get(position - 1);
+            LinearStep step = stepTo(position);
             for (Noise noise : step.noises()) {
                 DMatrixRMaj pulled = noise.input().pull(adjoint);
                 noise.parts().forEach(part -> addShare(part, pulled, active));

@@ -22,6 +22,11 @@ public record Noise(NoiseInput input, List<Part> parts) {
         return total;
     }
 
+    /** z ← z + G w, for one draw of a time update's noise. */
+    public void inject(double[] draw, DMatrixRMaj state) {
+        ((NoiseInput.Direct) input).inject(draw, state);
+    }
+
     void addTo(DMatrixRMaj covariance, double[] weights) {
         for (Part part : parts) {
             ((NoiseInput.Direct) input).add(weights[part.source()], part.covariance(), covariance);

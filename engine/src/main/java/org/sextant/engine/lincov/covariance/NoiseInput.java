@@ -3,7 +3,6 @@ package org.sextant.engine.lincov.covariance;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.sextant.engine.base.matrix.Matrices;
 
 /** The matrix G by which a random vector enters the joint state. */
 public sealed interface NoiseInput {
@@ -13,9 +12,6 @@ public sealed interface NoiseInput {
 
     /** Gᵀ Λ. */
     DMatrixRMaj pull(DMatrixRMaj adjoint);
-
-    /** z ← z + G w, for one draw. */
-    void inject(double[] draw, DMatrixRMaj state);
 
     /** Components that are added to, or taken from, single states. */
     final class Direct implements NoiseInput {
@@ -70,8 +66,8 @@ public sealed interface NoiseInput {
             return pulled;
         }
 
-        @Override
-        public void inject(double[] draw, DMatrixRMaj state) {
+        /** z ← z + G w, for one draw. */
+        void inject(double[] draw, DMatrixRMaj state) {
             for (int index = 0; index < rows.length; index++) {
                 state.data[rows[index]] += signs[index] * draw[components[index]];
             }
@@ -83,14 +79,6 @@ public sealed interface NoiseInput {
         @Override
         public int size() {
             return gain.numCols;
-        }
-
-        @Override
-        public void inject(double[] draw, DMatrixRMaj state) {
-            double[] change = Matrices.apply(gain, draw);
-            for (int row = 0; row < change.length; row++) {
-                state.data[row] += change[row];
-            }
         }
 
         @Override

@@ -73,9 +73,8 @@ public final class StateLayout {
 
     /** Held noise does not count, as a budget's list of disturbances already bounds it. */
     static void checkSize(ErrorSources sources, Budget budget, Place place) {
-        int states = states(sources.terms().stream().filter(ErrorTerm::hasStates))
-                - heldStates(budget)
-                - sources.assumedStates();
+        Stream<ErrorTerm> terms = sources.terms().stream().filter(ErrorTerm::hasStates);
+        int states = states(terms) - heldStates(budget) - sources.assumedStates();
         if (states > MOST_STATES) {
             throw place.fail("The errors of the suite and the budget need " + states + " filter states; the limit is "
                     + MOST_STATES + ".");

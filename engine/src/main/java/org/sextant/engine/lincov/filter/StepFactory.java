@@ -221,10 +221,8 @@ public final class StepFactory {
                 .map(error -> new Noise.Part(error.getKey().index(), error.getValue()))
                 .toList();
         // With the execution error w: δv ← δv + Δv + w, Δv ← Δv + w, and the error in velocity loses w.
-        NoiseInput input = new NoiseInput.Direct(3)
-                .send(0, 3, 3, -1)
-                .send(0, 3, velocity, 1)
-                .send(0, 3, layout.burn(), 1);
+        NoiseInput.Direct input = new NoiseInput.Direct(3).send(0, 3, 3, -1);
+        input.send(0, 3, velocity, 1).send(0, 3, layout.burn(), 1);
         return new TimeUpdate().add(velocity, 1, layout.burn(), 3).noise(new Noise(input, errors));
     }
 
