@@ -131,17 +131,18 @@ public final class Timeline {
             // A span that makes no sense is reported when the sensor is scheduled.
             double count = new Problems().attempt(() -> sensor.count(timetable)).orElse(0.0);
             if (count > MOST_OF_ONE_SENSOR) {
-                String message =
-                        "This makes %,.0f measurements; the limit is %,d. Lengthen the interval or shorten the passes.";
                 Given<?> interval = sensor.operation().orElseThrow().interval();
-                throw interval.fail(String.format(Locale.ROOT, message, count, MOST_OF_ONE_SENSOR));
+                throw interval.fail(String.format(
+                        Locale.ROOT,
+                        "This makes %,.0f measurements; the limit is %,d. Lengthen the interval or shorten the passes.",
+                        count,
+                        MOST_OF_ONE_SENSOR));
             }
             measurements += count;
         }
         if (Math.max(measurements, timetable.span().length() / timetable.step()) > MOST_INSTANTS) {
-            String message =
-                    "This case has more steps than the limit of %,d. Lengthen the output step or the sensors' intervals.";
-            throw timetable.place().fail(String.format(Locale.ROOT, message, MOST_INSTANTS));
+            String limit = String.format(Locale.ROOT, "This case has more steps than the limit of %,d.", MOST_INSTANTS);
+            throw timetable.place().fail(limit + " Lengthen the output step or the sensors' intervals.");
         }
     }
 

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.sextant.engine.analysis.trade.DesignVariable.Setting;
 import org.sextant.engine.document.InvalidInputException;
@@ -32,6 +31,11 @@ public record Solve(
     private static final double TOLERANCE = 1e-3;
     private static final int SCANNED = 9;
     private static final int MOST_HALVINGS = 40;
+
+    /** Runs the case at a position along the input, and keeps its point. */
+    private interface Runner {
+        Point run(double at, Setting setting);
+    }
 
     static Solve of(Design design, StudyDefinition.Finding finding, List<Requirement> all) {
         Given.forbid(
@@ -88,19 +92,20 @@ public record Solve(
 
     public Solution find(int context, Evaluator evaluator) {
         NavigableMap<Double, Point> points = new TreeMap<>();
-        BiFunction<Double, Setting, Point> run = (at, setting) -> {
+        Runner runner = (at, setting) -> {
             List<Setting> settings = design.settings(context, along, setting);
             Function<Requirement, Verdict> judge = each -> each.judge(evaluator.value(settings, each.metric()));
             Point point = new Point(at, limits.stream().map(judge).toList());
             points.put(at, point);
             return point;
         };
-        Set<String> remarks = Search.scan(grid, index -> run.apply(axis.values().get(index), grid.get(index)));
+        Set<String> remarks =
+                Search.scan(grid, index -> runner.run(axis.values().get(index), grid.get(index)));
         List<Point> scanned = List.copyOf(points.values());
         List<Boundary> boundaries = new ArrayList<>();
         for (int index = 1; index < scanned.size(); index++) {
             if (scanned.get(index - 1).passes() != scanned.get(index).passes()) {
-                boundaries.add(bisect(scanned.get(index - 1), scanned.get(index), run, remarks));
+                boundaries.add(bisect(scanned.get(index - 1), scanned.get(index), runner, remarks));
             }
         }
         Map<String, String> others = new LinkedHashMap<>(design.levels(context));
@@ -114,7 +119,7 @@ public record Solve(
     }
 
     /** Between a point that passes and one that fails. */
-    private Boundary bisect(Point first, Point last, BiFunction<Double, Setting, Point> run, Set<String> remarks) {
+    private Boundary bisect(Point first, Point last, Runner runner, Set<String> remarks) {
         Point below = first;
         Point above = last;
         for (int halving = 0; halving < MOST_HALVINGS; halving++) {
@@ -126,7 +131,7 @@ public record Solve(
             double middle = Axis.rounded(below.at() + gap / 2, axis.whole() ? 1 : gap / 4);
             Point point;
             try {
-                point = run.apply(middle, grid.get(0).withValue(axis.text(middle)));
+                point = runner.run(middle, grid.get(0).withValue(axis.text(middle)));
             } catch (InvalidInputException e) {
                 remarks.add("The case at " + axis.text(middle) + " failed, so the search there stopped early.");
                 break;
