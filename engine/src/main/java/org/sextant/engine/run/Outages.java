@@ -2,7 +2,6 @@ package org.sextant.engine.run;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.sextant.engine.analysis.pass.CaseAnalysis;
 import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.document.Mapping;
@@ -23,19 +22,17 @@ final class Outages {
         EventTimes clock = whole.mission().clock();
         double time = clock.time(failure.get());
         List<Outage> outages = new ArrayList<>();
-        for (ScheduledSensor instrument : whole.scenario().instruments()) {
-            Given<When> own = instrument.inputs().failsAt();
-            if (!instrument.canFail() || (own.isStated() && clock.time(own.get()) <= time)) {
+        for (ScheduledSensor sensor : whole.scenario().instruments()) {
+            Given<When> own = sensor.inputs().failsAt();
+            if (!sensor.canFail() || (own.isStated() && clock.time(own.get()) <= time)) {
                 continue;
             }
             Mapping failed = (Mapping) own.replacedIn(tree, failure.node().orElseThrow());
             try {
-                Map<String, Double> values = factory.prepare(failed)
-                        .run(List.of(), share -> stage.accept(1))
-                        .values();
-                outages.add(new Outage(instrument.name(), null, Requirement.judge(requirements, values)));
+                CaseAnalysis analysis = factory.prepare(failed).run(List.of(), share -> stage.accept(1));
+                outages.add(new Outage(sensor.name(), null, Requirement.judge(requirements, analysis.values())));
             } catch (InvalidInputException | ArithmeticException e) {
-                outages.add(new Outage(instrument.name(), String.valueOf(e.getMessage()), List.of()));
+                outages.add(new Outage(sensor.name(), String.valueOf(e.getMessage()), List.of()));
             }
         }
         return List.copyOf(outages);

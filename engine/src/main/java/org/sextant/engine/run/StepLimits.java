@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sextant.engine.analysis.pass.Timeline;
 import org.sextant.engine.analysis.trade.Design;
@@ -16,18 +17,12 @@ import org.sextant.engine.model.mission.Timetable;
 import org.sextant.engine.sensor.ScheduledSensor;
 
 /** Finds the cases that have too many steps, quickly enough to do so before a run is accepted. */
-final class StepLimits {
+record StepLimits(Design design, CaseFactory factory, Refusals refusals) {
     /** Of missions whose times are known only in flight, an even sample is flown. The rest are held to the limit as they start. */
     private static final int MOST_FLIGHTS = 8;
 
-    private final Design design;
-    private final CaseFactory factory;
-    private final Refusals refusals;
-
     StepLimits(Design design, CaseFactory factory) {
-        this.design = design;
-        this.factory = factory;
-        refusals = new Refusals(design);
+        this(design, factory, new Refusals(design));
     }
 
     List<Problem> problems() {
@@ -51,16 +46,14 @@ final class StepLimits {
 
     /** A mission that cannot be flown is left to fail in its own cases, while the others go on. */
     private void check(List<Integer> cases, MissionPlan profile) {
-        new Problems()
-                .attempt(() -> factory.timetable(profile))
-                .ifPresent(timetable -> alike(cases, "suite").forEach(each -> count(each, timetable)));
+        Optional<Timetable> flown = new Problems().attempt(() -> factory.timetable(profile));
+        flown.ifPresent(timetable -> alike(cases, "suite").forEach(each -> count(each, timetable)));
     }
 
     private void count(List<Integer> cases, Timetable timetable) {
-        List<ScheduledSensor> instruments =
-                design.study(cases.get(0)).suite().get().instruments(new ErrorSources());
+        List<ScheduledSensor> sensors = design.study(cases.get(0)).suite().get().instruments(new ErrorSources());
         try {
-            Timeline.checkSize(instruments, timetable);
+            Timeline.checkSize(sensors, timetable);
         } catch (InvalidInputException e) {
             refusals.add(cases, e);
         }

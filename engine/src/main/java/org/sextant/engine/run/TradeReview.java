@@ -1,12 +1,11 @@
 package org.sextant.engine.run;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.sextant.engine.analysis.caution.CaseReview;
 import org.sextant.engine.analysis.caution.StudyCautions;
@@ -23,31 +22,18 @@ import org.sextant.engine.sensor.SensorInputs;
 import org.sextant.engine.sensor.radio.GroundNetwork;
 
 /** The cautions that show only when a study's cases are set side by side. */
-final class TradeReview {
+record TradeReview(Design design, List<CaseResult> cases, CaseValues values, Stage stage, Cautions cautions) {
     /** A metric that changes by less than this share of itself has not moved. */
     private static final double STILL = 1e-6;
 
     /** A sampled study has no two cases that differ in one factor, so this many are run again with each factor changed. */
     private static final int PROBED = 3;
 
-    private final Design design;
-    private final List<CaseResult> cases;
-    private final CaseValues values;
-    private final Stage stage;
-    private final Cautions cautions = new Cautions();
-
-    private TradeReview(Design design, List<CaseResult> cases, CaseValues values, Stage stage) {
-        this.design = design;
-        this.cases = cases;
-        this.values = values;
-        this.stage = stage;
-    }
-
     /** Those of the cases, then those of the trade. */
     static List<Caution> cautions(Design design, List<CaseResult> cases, CaseValues values, Stage stage) {
         Map<Integer, List<Caution>> ofCases = new TreeMap<>();
         cases.stream().filter(CaseResult::succeeded).forEach(each -> ofCases.put(each.index(), each.cautions()));
-        TradeReview review = new TradeReview(design, cases, values, stage);
+        TradeReview review = new TradeReview(design, cases, values, stage, new Cautions());
         review.factors();
         review.listedCases();
         AddedSensorReview.addTo(review.cautions, design, cases);
@@ -58,11 +44,13 @@ final class TradeReview {
     /** Those of the cases, which are given by their index, then those of the trade that need no run. */
     static List<Caution> withoutARun(Design design, Map<Integer, List<Caution>> ofCases) {
         StudyCautions all = new StudyCautions();
-        ofCases.forEach((index, cautions) -> all.add(
-                design.name(index),
-                cautions.stream()
-                        .filter(caution -> !(design.size() > 1 && isSetByTheCase(caution, design.settings(index))))
-                        .toList()));
+        ofCases.forEach((index, cautions) -> {
+            Predicate<Caution> intended =
+                    caution -> design.size() > 1 && isSetByTheCase(caution, design.settings(index));
+            all.add(
+                    design.name(index),
+                    cautions.stream().filter(intended.negate()).toList());
+        });
         return Stream.concat(all.list().stream(), ofDesign(design).stream()).toList();
     }
 
@@ -77,11 +65,10 @@ final class TradeReview {
                         && varied.contains(network.operation().interval().address())
                         && network.dopplerNoise().isStated()
                         && !network.dopplerCountTime().isStated()) {
-                    cautions.add(
-                            network.dopplerCountTime().place(),
-                            "The factor '" + factor.name() + "' varies the interval of '"
-                                    + sensor.equipment().name()
-                                    + "' while its Doppler noise stays, which flatters short counts. Give 'doppler-count-time'.");
+                    String message =
+                            "The factor '%s' varies the interval of '%s' while its Doppler noise stays, which flatters short counts. Give 'doppler-count-time'.";
+                    String name = sensor.equipment().name();
+                    cautions.add(network.dopplerCountTime().place(), message.formatted(factor.name(), name));
                 }
             }
         }
@@ -94,10 +81,9 @@ final class TradeReview {
                 .map(sensor -> sensor.equipment().name())
                 .toList();
         if (selection.eachFailingAt().isStated() && !spared.isEmpty()) {
-            cautions.add(
-                    selection.eachFailingAt().place(),
-                    "No failure is tried for '" + String.join("' or '", spared)
-                            + "', so a suite that survives one failure may not survive that one. Give each its 'once-failed'.");
+            String message =
+                    "No failure is tried for '%s', so a suite that survives one failure may not survive that one. Give each its 'once-failed'.";
+            cautions.add(selection.eachFailingAt().place(), message.formatted(String.join("' or '", spared)));
         }
         return CaseReview.describe(cautions);
     }
@@ -105,27 +91,23 @@ final class TradeReview {
     /** Failing a sensor at the start, or after the end, is how a trade switches it off and on. */
     private static boolean isSetByTheCase(Caution caution, List<DesignVariable.Setting> settings) {
         return caution.path().endsWith(".fails-at")
-                && settings.stream()
-                        .flatMap(setting -> setting.assignments().stream())
+                && DesignVariable.assignments(settings)
                         .anyMatch(each -> each.address().toString().equals(caution.path()));
     }
 
     private void factors() {
+        List<String> names =
+                design.variables().stream().map(DesignVariable::name).toList();
         for (StudyDefinition.Factor factor : design.study().factors().get()) {
-            int position = design.variables().stream()
-                    .map(DesignVariable::name)
-                    .toList()
-                    .indexOf(factor.name());
+            int position = names.indexOf(factor.name());
             DesignVariable variable = design.variables().get(position);
             if (variable.settings().size() > 1
                     && !setsTheAllocation(variable)
                     && (design.isSampled() ? isIdleWhenProbed(position) : isIdle(variable))) {
-                cautions.add(
-                        factor.place(),
-                        "The factor '" + factor.name() + "' moves no metric: every level gives the same results."
-                                + " Check that "
-                                + String.join(", ", factor.sets().get())
-                                + " acts before the metrics are read, or remove the factor.");
+                String message =
+                        "The factor '%s' moves no metric: every level gives the same results. Check that %s acts before the metrics are read, or remove the factor.";
+                String addresses = String.join(", ", factor.sets().get());
+                cautions.add(factor.place(), message.formatted(factor.name(), addresses));
             }
         }
     }
@@ -141,20 +123,16 @@ final class TradeReview {
     }
 
     private boolean isIdle(DesignVariable variable) {
-        Collection<List<CaseResult>> lines = cases.stream()
-                .collect(Collectors.groupingBy(each -> {
-                    Map<String, String> others = new HashMap<>(each.levels());
-                    others.remove(variable.name());
-                    return others.entrySet().stream()
-                            .map(Object::toString)
-                            .sorted()
-                            .toList();
-                }))
-                .values();
-        List<List<CaseResult>> flown = lines.stream()
-                .filter(line -> line.stream().anyMatch(CaseResult::succeeded))
-                .toList();
-        return !flown.isEmpty() && flown.stream().allMatch(TradeReview::areAlike);
+        // The cases of a line differ in this factor alone.
+        Map<List<String>, List<CaseResult>> lines = new HashMap<>();
+        for (CaseResult each : cases) {
+            Map<String, String> others = new TreeMap<>(each.levels());
+            others.remove(variable.name());
+            List<String> line = List.copyOf(others.values());
+            lines.computeIfAbsent(line, first -> new ArrayList<>()).add(each);
+        }
+        lines.values().removeIf(line -> line.stream().noneMatch(CaseResult::succeeded));
+        return !lines.isEmpty() && lines.values().stream().allMatch(TradeReview::areAlike);
     }
 
     private boolean isIdleWhenProbed(int position) {
@@ -163,8 +141,7 @@ final class TradeReview {
                 cases.stream().filter(CaseResult::succeeded).limit(PROBED).toList();
         for (CaseResult known : probed) {
             for (int level : new int[] {0, levels.size() / 2, levels.size() - 1}) {
-                List<DesignVariable.Setting> settings = new ArrayList<>(design.settings(known.index()));
-                settings.set(position, levels.get(level));
+                List<DesignVariable.Setting> settings = design.settings(known.index(), position, levels.get(level));
                 try {
                     if (!areAlike(known.values(), values.values(design.tree(settings), stage))) {
                         return false;
@@ -178,8 +155,7 @@ final class TradeReview {
     }
 
     private static boolean setsTheAllocation(DesignVariable variable) {
-        return variable.settings().stream()
-                .flatMap(setting -> setting.assignments().stream())
+        return DesignVariable.assignments(variable.settings())
                 .anyMatch(each -> each.address().first().equals("allocation"));
     }
 

@@ -1,9 +1,12 @@
 package org.sextant.engine.analysis.allocation;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
+import org.sextant.engine.analysis.trade.Questions;
 import org.sextant.engine.input.Given;
-import org.sextant.engine.input.Place;
 import org.sextant.engine.input.Problems;
 import org.sextant.engine.lincov.filter.Scenario;
 import org.sextant.engine.model.error.ErrorSource;
@@ -19,48 +22,39 @@ public final class AllocationRequest {
     /** A joint limit, as a one-sigma covariance in SI units. */
     record Corridor(String name, StateMetric x, StateMetric y, DMatrixRMaj limit) {}
 
-    /** Bounds on a source's variance weight. */
-    record Bounds(double least, double most) {}
+    final AllocationInputs asked;
+    final List<ErrorSource> sources;
+    final List<Corridor> corridors;
 
-    private final AllocationInputs asked;
-    private final List<Corridor> corridors;
-    private final List<Bounds> bounds;
+    /** By id: those that come from the covariance. */
+    final Map<String, MetricDefinition> metrics = new LinkedHashMap<>();
+
+    // The bounds on each source's variance weight, in the order of the sources.
+    final double[] least;
+    final double[] most;
 
     /** From a study that has the key. */
     public AllocationRequest(Scenario scenario) {
         StudyDefinition study = scenario.study();
         asked = study.allocation().get();
-        corridors = Problems.readAll(asked.ellipses(), ellipse -> corridor(ellipse, scenario));
-        if (corridors.isEmpty()
-                && study.requirements().get().stream()
-                        .allMatch(each ->
-                                scenario.burdens().containsKey(each.metric().get()))) {
+        scenario.metrics().forEach(metric -> metrics.put(metric.id(), metric));
+        corridors = Problems.readAll(asked.ellipses(), this::corridor);
+        Stream<String> limited =
+                study.requirements().get().stream().map(each -> each.metric().get());
+        if (corridors.isEmpty() && limited.allMatch(scenario.burdens()::containsKey)) {
             throw asked.place().fail("There is nothing to allocate against. Add a requirement or an ellipse.");
         }
-        List<ErrorSource> sources = scenario.sources().all();
+        sources = scenario.sources().all();
         for (AllocationInputs.SourceBounds entry : asked.sources()) {
             if (sources.stream().noneMatch(source -> covers(entry, source))) {
-                throw entry.source()
-                        .fail("There is no error source '" + entry.source().get() + "'. "
-                                + Spelling.suggest(
-                                        entry.source().get(),
-                                        sources.stream().map(ErrorSource::id).toList()));
+                String id = entry.source().get();
+                List<String> ids = sources.stream().map(ErrorSource::id).toList();
+                throw entry.source().fail("There is no error source '" + id + "'. " + Spelling.suggest(id, ids));
             }
         }
-        bounds = sources.stream().map(this::boundsOf).toList();
-    }
-
-    List<Corridor> corridors() {
-        return corridors;
-    }
-
-    /** In the order of the sources. */
-    List<Bounds> bounds() {
-        return bounds;
-    }
-
-    boolean isNormalised() {
-        return asked.cost() == AllocationInputs.Cost.NORMALISED;
+        least = new double[sources.size()];
+        most = new double[sources.size()];
+        sources.forEach(this::setBounds);
     }
 
     /** The share of a limit that may be used. */
@@ -70,40 +64,35 @@ public final class AllocationRequest {
                 : 1 - asked.margin();
     }
 
-    Place place() {
-        return asked.place();
-    }
-
-    private Bounds boundsOf(ErrorSource source) {
+    private void setBounds(ErrorSource source) {
         boolean navigation = source.id().startsWith("suite.") || source.id().startsWith("budget.stated-navigation.");
-        Bounds found = asked.stage() == AllocationInputs.Stage.FLIGHT_READINESS && !navigation
-                ? new Bounds(0.95, 1.05)
-                : new Bounds(0.5, 10);
+        boolean built = asked.stage() == AllocationInputs.Stage.FLIGHT_READINESS && !navigation;
+        int index = source.index();
+        least[index] = built ? 0.95 : 0.5;
+        most[index] = built ? 1.05 : 10;
         for (AllocationInputs.SourceBounds entry : asked.sources()) {
             if (covers(entry, source)) {
                 if (entry.fixed().isStated()) {
                     Given.forbid("A fixed source has no bounds.", entry.least(), entry.most());
                 }
-                found = new Bounds(
-                        Math.pow(entry.fixed().or(entry.least().or(Math.sqrt(found.least()))), 2),
-                        Math.pow(entry.fixed().or(entry.most().or(Math.sqrt(found.most()))), 2));
-                if (found.least() > found.most()) {
+                least[index] = Math.pow(entry.fixed().or(entry.least().or(Math.sqrt(least[index]))), 2);
+                most[index] = Math.pow(entry.fixed().or(entry.most().or(Math.sqrt(most[index]))), 2);
+                if (least[index] > most[index]) {
                     throw entry.place()
                             .fail("This leaves " + source.id()
                                     + " with its least multiplier above its most. Give both.");
                 }
             }
         }
-        return found;
     }
 
     private static boolean covers(AllocationInputs.SourceBounds entry, ErrorSource source) {
         return (source.id() + ".").startsWith(entry.source().get() + ".");
     }
 
-    private static Corridor corridor(AllocationInputs.JointLimit ellipse, Scenario scenario) {
-        StateMetric x = metric(ellipse.x(), scenario);
-        StateMetric y = metric(ellipse.y(), scenario);
+    private Corridor corridor(AllocationInputs.JointLimit ellipse) {
+        StateMetric x = axis(ellipse.x());
+        StateMetric y = axis(ellipse.y());
         if (!x.inputs().at().get().moment().equals(y.inputs().at().get().moment())
                 || x.isBefore() != y.isBefore()
                 || !x.level().equals(y.level())) {
@@ -112,18 +101,12 @@ public final class AllocationRequest {
         double width = x.unit().toSi(x.limit(ellipse.xAtMost())) / x.level().number();
         double height = y.unit().toSi(y.limit(ellipse.yAtMost())) / y.level().number();
         double tilt = ellipse.correlation() * width * height;
-        return new Corridor(ellipse.name(), x, y, new DMatrixRMaj(new double[][] {
-            {width * width, tilt}, {tilt, height * height}
-        }));
+        double[][] limit = {{width * width, tilt}, {tilt, height * height}};
+        return new Corridor(ellipse.name(), x, y, new DMatrixRMaj(limit));
     }
 
-    private static StateMetric metric(Given<String> id, Scenario scenario) {
-        List<String> ids = scenario.metrics().stream().map(MetricDefinition::id).toList();
-        int index = ids.indexOf(id.get());
-        if (index < 0) {
-            throw id.fail("There is no metric '" + id.get() + "'. " + Spelling.suggest(id.get(), ids));
-        }
-        if (scenario.metrics().get(index) instanceof StateMetric metric
+    private StateMetric axis(Given<String> id) {
+        if (Questions.metric(id, metrics) instanceof StateMetric metric
                 && metric.timing() == StateMetric.Timing.AT
                 && metric.subject() != CovarianceKind.ONBOARD_ERROR
                 && metric.measure().isSigned()) {

@@ -2,7 +2,6 @@ package org.sextant.engine.analysis.allocation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -19,7 +18,6 @@ import org.sextant.engine.base.matrix.Matrices;
 import org.sextant.engine.base.matrix.Spectrum;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.lincov.covariance.AdjointPass;
-import org.sextant.engine.model.error.ErrorSource;
 import org.sextant.engine.model.metric.BurnMetric;
 import org.sextant.engine.model.metric.Level;
 import org.sextant.engine.model.metric.MetricDefinition;
@@ -30,13 +28,13 @@ import org.sextant.engine.result.Requirement;
 final class Trial {
     final double[] weights;
     final Mapping tree;
+    final CaseAnalysis analysis;
     /** The study's requirements, then the ellipses. */
     final List<Limit> limits = new ArrayList<>();
     /** The covariance on each ellipse's plane, in SI units. */
     final List<DMatrixRMaj> planes = new ArrayList<>();
 
-    private final CaseAnalysis analysis;
-    private final ErrorBreakdown splitter;
+    private final Function<ObservedVector, List<DMatrixRMaj>> shares;
 
     /** The analysis is of the tree, whose sources have those weights on the study's own variances. */
     Trial(
@@ -49,39 +47,33 @@ final class Trial {
         this.weights = weights;
         this.tree = tree;
         this.analysis = analysis;
-        splitter = new ErrorBreakdown(analysis, request.place());
-        analysis.run(List.of(splitter), share -> heartbeat.run());
-        List<MetricDefinition> metrics =
-                requirements.stream().map(each -> metric(each.metric())).toList();
-        List<ObservedVector> pairs =
-                request.corridors().stream().map(this::pair).toList();
-        Map<String, List<DMatrixRMaj>> shares = splitter.shares(Stream.concat(
-                        metrics.stream().flatMap(metric -> analysis.readings().behind(metric).stream()), pairs.stream())
-                .toList());
-        Function<ObservedVector, List<DMatrixRMaj>> perWeight = vector -> IntStream.range(0, weights.length)
-                .mapToObj(source -> Matrices.scaled(
-                        1 / weights[source],
-                        Objects.requireNonNull(shares.get(vector.id())).get(source)))
+        ErrorBreakdown breakdown = new ErrorBreakdown(analysis, request.asked.place());
+        analysis.run(List.of(breakdown), share -> heartbeat.run());
+        List<Requirement> limited = requirements.stream()
+                .filter(each -> request.metrics.containsKey(each.metric()))
                 .toList();
-        for (int index = 0; index < requirements.size(); index++) {
-            Requirement requirement = requirements.get(index);
-            MetricDefinition metric = metrics.get(index);
-            limits.add(new Limit(
-                    requirement.name(),
-                    request.allowed(metric instanceof BurnMetric),
-                    analysis.value(metric) / requirement.atMost(),
-                    square(metric, metric.unit().toSi(requirement.atMost()), perWeight)));
+        Function<Requirement, MetricDefinition> metrics =
+                each -> Objects.requireNonNull(request.metrics.get(each.metric()));
+        List<ObservedVector> pairs = request.corridors.stream().map(this::pair).toList();
+        Stream<ObservedVector> behind =
+                limited.stream().map(metrics).map(analysis.readings()::behind).flatMap(List::stream);
+        shares = breakdown.shares(Stream.concat(behind, pairs.stream()).toList());
+        for (Requirement requirement : limited) {
+            MetricDefinition metric = metrics.apply(requirement);
+            double used = analysis.value(metric) / requirement.atMost();
+            Limit.Square square = square(metric, metric.unit().toSi(requirement.atMost()));
+            limits.add(new Limit(requirement.name(), request.allowed(metric instanceof BurnMetric), used, square));
         }
         for (int index = 0; index < pairs.size(); index++) {
-            AllocationRequest.Corridor corridor = request.corridors().get(index);
+            AllocationRequest.Corridor corridor = request.corridors.get(index);
             // T turns the limit's ellipse into the unit circle.
             DMatrixRMaj toCircle = Spectrum.root(corridor.limit());
             CommonOps_DDRM.invert(toCircle);
-            List<DMatrixRMaj> parts = perWeight.apply(pairs.get(index));
-            Limit.Square square = Limit.of(
+            List<DMatrixRMaj> parts = perWeight(pairs.get(index));
+            Limit.Square square = new Limit.Variance(
                     Reduction.LARGEST_AXIS,
                     parts.stream().map(part -> Matrices.mapped(toCircle, part)).toList());
-            planes.add(Limit.total(parts, weights));
+            planes.add(ErrorBreakdown.total(parts, weights));
             limits.add(new Limit(corridor.name(), request.allowed(false), Math.sqrt(square.at(weights)), square));
         }
     }
@@ -90,51 +82,42 @@ final class Trial {
         return limits.stream().allMatch(Limit::isMet);
     }
 
-    List<ErrorSource> sources() {
-        return analysis.scenario().sources().all();
+    /** Each source's part of a vector's covariance at a weight of 1, with this run's gains. */
+    private List<DMatrixRMaj> perWeight(ObservedVector vector) {
+        return IntStream.range(0, weights.length)
+                .mapToObj(source -> Matrices.scaled(
+                        1 / weights[source], shares.apply(vector).get(source)))
+                .toList();
     }
 
-    private Limit.@Nullable Square square(
-            MetricDefinition metric, double limit, Function<ObservedVector, List<DMatrixRMaj>> perWeight) {
+    private Limit.@Nullable Square square(MetricDefinition metric, double limit) {
         List<ObservedVector> vectors = analysis.readings().behind(metric);
         if (vectors.isEmpty() || (metric instanceof BurnMetric burns && burns.isJoint())) {
             return null;
         }
-        List<List<DMatrixRMaj>> parts = vectors.stream().map(perWeight).toList();
+        List<List<DMatrixRMaj>> parts = vectors.stream().map(this::perWeight).toList();
         if (vectors.size() == 1 && metric.level().kind() == Level.Kind.SIGMA) {
             double scale = Math.pow(metric.level().number() / limit, 2);
-            return Limit.of(
-                    MetricReadings.reduction(metric),
-                    parts.get(0).stream()
-                            .map(part -> Matrices.scaled(scale, part))
-                            .toList());
+            Stream<DMatrixRMaj> scaled = parts.get(0).stream().map(part -> Matrices.scaled(scale, part));
+            return new Limit.Variance(MetricReadings.reduction(metric), scaled.toList());
         }
-        return at -> Math.pow(
-                Reduction.BURN_SIZE.value(
-                                metric.level(),
-                                IntStream.range(0, vectors.size())
-                                        .mapToObj(burn -> new Reduction.Spread(
-                                                vectors.get(burn).spread().mean(), Limit.total(parts.get(burn), at)))
-                                        .toList())
-                        / limit,
-                2);
+        return at -> {
+            List<Reduction.Spread> burns = new ArrayList<>();
+            for (int burn = 0; burn < vectors.size(); burn++) {
+                Vector3D mean = vectors.get(burn).spread().mean();
+                burns.add(new Reduction.Spread(mean, ErrorBreakdown.total(parts.get(burn), at)));
+            }
+            return Math.pow(Reduction.BURN_SIZE.value(metric.level(), burns) / limit, 2);
+        };
     }
 
     /** The two metrics of an ellipse as one vector. Only its shares are used, which add up to its covariance. */
     private ObservedVector pair(AllocationRequest.Corridor corridor) {
         AdjointPass.Reading x = analysis.readings().behind(corridor.x()).get(0).reading();
         AdjointPass.Reading y = analysis.readings().behind(corridor.y()).get(0).reading();
-        return new ObservedVector(
-                "ellipse " + corridor.name(),
-                new Reduction.Spread(Vector3D.ZERO, corridor.limit()),
-                false,
-                new AdjointPass.Reading(x.position(), CommonOps_DDRM.concatRowsMulti(x.map(), y.map())));
-    }
-
-    private MetricDefinition metric(String id) {
-        return analysis.scenario().metrics().stream()
-                .filter(metric -> metric.id().equals(id))
-                .findFirst()
-                .orElseThrow();
+        AdjointPass.Reading both =
+                new AdjointPass.Reading(x.position(), CommonOps_DDRM.concatRowsMulti(x.map(), y.map()));
+        Reduction.Spread spread = new Reduction.Spread(Vector3D.ZERO, corridor.limit());
+        return new ObservedVector("ellipse " + corridor.name(), spread, false, both);
     }
 }

@@ -2,13 +2,14 @@ package org.sextant.engine.analysis.caution;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.sextant.engine.dynamics.body.Body;
 import org.sextant.engine.dynamics.propagation.Trajectory;
 import org.sextant.engine.input.Binder;
 import org.sextant.engine.input.Cautions;
+import org.sextant.engine.input.Given;
+import org.sextant.engine.input.When;
 import org.sextant.engine.lincov.filter.Scenario;
 import org.sextant.engine.model.budget.Disturbance;
 import org.sextant.engine.model.budget.DisturbanceModel;
@@ -29,32 +30,16 @@ import org.sextant.engine.model.mission.PlannedBurn;
 import org.sextant.engine.model.mission.Window;
 import org.sextant.engine.sensor.ReferenceGeometry;
 import org.sextant.engine.sensor.ScheduledSensor;
-import org.sextant.engine.sensor.SensorInputs;
 import org.sextant.engine.sensor.radio.GroundNetwork;
 
 /** The cautions that show once a case's mission has been flown, and its times are known. */
-public final class FlightReview {
+record FlightReview(Scenario scenario, Mission mission, EventTimes clock, ErrorBudget budget, Cautions cautions) {
 
     private static final String OUTSIDE = "it lies outside the analysis. Move it, or remove it.";
 
-    private final Scenario scenario;
-    private final Mission mission;
-    private final EventTimes clock;
-    private final ErrorBudget budget;
-    private final MissionProfile profile;
-    private final Cautions cautions;
-
-    private FlightReview(Scenario scenario, Mission mission, Cautions cautions) {
-        this.scenario = scenario;
-        this.mission = mission;
-        this.cautions = cautions;
-        clock = mission.clock();
-        budget = scenario.budget().inputs();
-        profile = scenario.profile().inputs();
-    }
-
-    public static void addTo(Cautions cautions, Scenario scenario, Mission mission) {
-        FlightReview review = new FlightReview(scenario, mission, cautions);
+    static void addTo(Cautions cautions, Scenario scenario, Mission mission) {
+        ErrorBudget budget = scenario.budget().inputs();
+        FlightReview review = new FlightReview(scenario, mission, mission.clock(), budget, cautions);
         if (scenario.profile().isPowered()) {
             review.thrust();
             review.landingAxes();
@@ -70,19 +55,15 @@ public final class FlightReview {
     }
 
     private void thrust() {
-        Optional<EngineErrors> engine = ThrustErrors.engine(budget);
+
         List<EngineErrors> idle = new ArrayList<>(budget.engines().get());
         if (scenario.sensed().unsensed().windows(clock).isEmpty()) {
             cautions.unused("accelerometers drive the whole descent. Remove it.", budget.thrustError());
-        } else if (engine.isPresent()) {
+        } else if (ThrustErrors.engine(budget).isPresent()) {
             EngineErrors first = idle.remove(0);
-            cautions.unused(
-                    "only an engine's scale factor and pointing act through a descent. Remove it.",
-                    first.noise(),
-                    first.bias(),
-                    first.fixedMagnitude(),
-                    first.fixedPointing(),
-                    first.accelerometerBias());
+            String reason = "only an engine's scale factor and pointing act through a descent. Remove it.";
+            cautions.unused(reason, first.noise(), first.bias(), first.fixedMagnitude(), first.fixedPointing());
+            cautions.unused(reason, first.accelerometerBias());
             Stream.of(first.scaleFactor(), first.pointing())
                     .filter(key -> !key.isStated())
                     .forEach(key -> cautions.add(
@@ -90,17 +71,15 @@ public final class FlightReview {
                             "The filter propagates with the commanded thrust, whose '" + key.key()
                                     + "' is taken to be perfect. Give it for '" + first.name() + "', or a zero."));
         } else if (!budget.thrustError().isStated()) {
-            cautions.add(
-                    budget.thrustError().place(),
-                    "Where no accelerometers drive the descent, the filter has only the commanded thrust. Its error is assumed to be "
-                            + ThrustErrors.ASSUMED
-                            + " on each axis. Give the budget's 'thrust-error', or add accelerometers.");
+            String message =
+                    "Where no accelerometers drive the descent, the filter has only the commanded thrust. Its error is assumed to be %s on each axis. Give the budget's 'thrust-error', or add accelerometers.";
+            cautions.add(budget.thrustError().place(), message.formatted(ThrustErrors.ASSUMED));
         }
-        idle.forEach(
-                each -> cautions.add(
-                        each.place(),
-                        "The engine '" + each.name()
-                                + "' has no effect: a descent's guidance is ideal, and takes out all that the filter knows of. Remove it."));
+        for (EngineErrors each : idle) {
+            String message =
+                    "The engine '%s' has no effect: a descent's guidance is ideal, and takes out all that the filter knows of. Remove it.";
+            cautions.add(each.place(), message.formatted(each.name()));
+        }
     }
 
     /** RTN follows the inertial velocity, which near rest is the surface's. */
@@ -113,11 +92,9 @@ public final class FlightReview {
                 Vector3D overGround = geometry.bodies().overGround(geometry.terrain(), geometry.vehicle());
                 if (5 * geometry.vehicle().velocity().distance(overGround)
                         > overGround.crossProduct(up).getNorm()) {
-                    cautions.add(
-                            metric.inputs().quantity().place(),
-                            "'" + metric.id()
-                                    + "' is read where the vehicle is nearly at rest, so its transverse axis follows the Moon's own turning, to the east, and not the approach."
-                                    + " Use the horizontal quantity.");
+                    String message =
+                            "'%s' is read where the vehicle is nearly at rest, so its transverse axis follows the Moon's own turning, to the east, and not the approach. Use the horizontal quantity.";
+                    cautions.add(metric.inputs().quantity().place(), message.formatted(metric.id()));
                 }
             }
         }
@@ -136,40 +113,31 @@ public final class FlightReview {
                             .equals(burn.engine().isEmpty() ? engines.get(0).name() : burn.engine()))
                     .toList();
             if (made.isEmpty()) {
-                cautions.add(
-                        engine.place(),
-                        "The engine '" + engine.name() + "' has no effect: "
-                                + (mission.burns().isEmpty()
-                                        ? "the analysis has no burn. Add one, or remove the engine."
-                                        : "no burn names it, and the others use the first. Give a burn's 'engine', or remove it."));
+                String reason = mission.burns().isEmpty()
+                        ? "the analysis has no burn. Add one, or remove the engine."
+                        : "no burn names it, and the others use the first. Give a burn's 'engine', or remove it.";
+                cautions.add(engine.place(), "The engine '" + engine.name() + "' has no effect: " + reason);
             } else if (made.stream().allMatch(burn -> burn.nominal().getNorm() == 0)
                     && engine.sizedOn() == EngineErrors.SizedOn.NOMINAL) {
-                cautions.unused(
-                        "it is sized on the nominal burn, and its burns have none. Set 'sized-on: commanded'.",
-                        engine.scaleFactor(),
-                        engine.pointing(),
-                        engine.accelerometerBias());
+                String reason = "it is sized on the nominal burn, and its burns have none. Set 'sized-on: commanded'.";
+                cautions.unused(reason, engine.scaleFactor(), engine.pointing(), engine.accelerometerBias());
             }
         }
     }
 
     private void burns() {
-        for (PlannedBurn burn : profile.burns().get()) {
-            if (burn.at().isStated()
-                    && clock.time(burn.at().get()) > clock.end() + Trajectory.INSTANT
-                    && !isAimedPast(burn)) {
-                cautions.add(
-                        burn.at().place(),
-                        "The burn '" + burn.name()
-                                + "' comes after the end of the analysis, so no result counts it. Move the end, or remove the burn.");
+        for (PlannedBurn burn : scenario.profile().inputs().burns().get()) {
+            if (isAfterTheEnd(burn.at()) && !isAimedPast(burn)) {
+                String message =
+                        "The burn '%s' comes after the end of the analysis, so no result counts it. Move the end, or remove the burn.";
+                cautions.add(burn.at().place(), message.formatted(burn.name()));
             }
         }
         for (MetricDefinition metric : scenario.metrics()) {
             if (metric instanceof BurnMetric && mission.burns().isEmpty()) {
-                cautions.add(
-                        metric.inputs().place(),
-                        "The metric '" + metric.id()
-                                + "' is zero, as the analysis has no impulsive burn. Add burns, or remove it.");
+                String message =
+                        "The metric '%s' is zero, as the analysis has no impulsive burn. Add burns, or remove it.";
+                cautions.add(metric.inputs().place(), message.formatted(metric.id()));
             }
         }
     }
@@ -199,22 +167,17 @@ public final class FlightReview {
             }
             earlier.add(window);
         }
-        for (Passes rule : profile.passes().get()) {
-            if (Passes.schedule(
-                            List.of(rule),
-                            clock,
-                            mission.burns().stream().map(Burn::time).toList())
-                    .isEmpty()) {
-                cautions.add(
-                        rule.place(),
-                        "The passes '" + rule.name()
-                                + "' have no effect: none of them lies within the analysis. Move them, or remove them.");
+        List<Double> burnTimes = mission.burns().stream().map(Burn::time).toList();
+        for (Passes rule : scenario.profile().inputs().passes().get()) {
+            if (Passes.schedule(List.of(rule), clock, burnTimes).isEmpty()) {
+                String message =
+                        "The passes '%s' have no effect: none of them lies within the analysis. Move them, or remove them.";
+                cautions.add(rule.place(), message.formatted(rule.name()));
             }
         }
-        for (ScheduledSensor instrument : scenario.instruments()) {
-            SensorInputs sensor = instrument.inputs();
-            if (sensor.failsAt().isStated() && clock.time(sensor.failsAt().get()) > clock.end() + Trajectory.INSTANT) {
-                cautions.unused(OUTSIDE, sensor.failsAt());
+        for (ScheduledSensor sensor : scenario.instruments()) {
+            if (isAfterTheEnd(sensor.inputs().failsAt())) {
+                cautions.unused(OUTSIDE, sensor.inputs().failsAt());
             }
         }
     }
@@ -222,10 +185,11 @@ public final class FlightReview {
     private void redraws() {
         for (ErrorTerm term : scenario.sources().terms()) {
             if (!term.process().redraws().stream().map(clock::time).allMatch(mission.span()::contains)) {
+                String message =
+                        "A time at which %s is redrawn lies outside the analysis, and has no effect. Move it, or remove it.";
                 cautions.add(
                         term.process().redraws().get(0).place(),
-                        "A time at which " + term.source().inWords()
-                                + " is redrawn lies outside the analysis, and has no effect. Move it, or remove it.");
+                        message.formatted(term.source().inWords()));
             }
         }
     }
@@ -236,10 +200,9 @@ public final class FlightReview {
             if (!errors.isEmpty()
                     && errors.get(0).windows(clock).isEmpty()
                     && !unit.inputs().failsAt().isStated()) {
-                cautions.add(
-                        unit.place(),
-                        "'" + unit.name()
-                                + "' never drives the filter, which uses the first listed unit that is working. Remove it, or say when each works with 'during'.");
+                String message =
+                        "'%s' never drives the filter, which uses the first listed unit that is working. Remove it, or say when each works with 'during'.";
+                cautions.add(unit.place(), message.formatted(unit.name()));
             }
         }
     }
@@ -260,17 +223,16 @@ public final class FlightReview {
                                 + elsewhere + ". Use the type 'acceleration' instead.");
             }
         }
-        Binder.inputs(
-                        List.of(
-                                profile.events(),
-                                profile.burns(),
-                                scenario.study().suite()),
-                        Body.class)
+        MissionProfile profile = scenario.profile().inputs();
+        List<?> aiming =
+                List.of(profile.events(), profile.burns(), scenario.study().suite());
+        Binder.inputs(aiming, Body.class)
                 .filter(body -> !body.isStated() && body.get() == terrain)
-                .forEach(body -> cautions.add(
-                        body.place(),
-                        (body.ownerName().isEmpty() ? "This aim" : "'" + body.ownerName() + "'") + " is about the "
-                                + terrain.label() + ", as it names no body" + elsewhere + ". Give its 'body'."));
+                .forEach(body -> {
+                    String owner = body.ownerName().isEmpty() ? "This aim" : "'" + body.ownerName() + "'";
+                    String about = " is about the " + terrain.label() + ", as it names no body";
+                    cautions.add(body.place(), owner + about + elsewhere + ". Give its 'body'.");
+                });
     }
 
     private void ephemeris() {
@@ -291,6 +253,10 @@ public final class FlightReview {
         return mission.trajectory().arcs().stream()
                 .flatMap(arc -> arc.knots().stream())
                 .map(knot -> mission.environment().dominant(knot.time(), knot.state()));
+    }
+
+    private boolean isAfterTheEnd(Given<When> time) {
+        return time.isStated() && clock.time(time.get()) > clock.end() + Trajectory.INSTANT;
     }
 
     private boolean isFlown(Window window) {

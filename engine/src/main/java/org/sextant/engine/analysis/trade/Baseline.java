@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.sextant.engine.document.Mapping;
+import org.sextant.engine.document.Node;
 import org.sextant.engine.parameter.Annotated;
 
 /** Finds the case that the others are changes from. */
@@ -29,19 +30,15 @@ public final class Baseline {
                         .limit(1))
                 .map(DesignVariable.Setting::name)
                 .toList();
-        return levels.size() < design.variables().size()
-                ? Optional.empty()
-                : Optional.of(design.names().indexOf(String.join(" / ", levels)))
-                        .filter(index -> index >= 0);
+        int index =
+                levels.size() < design.variables().size() ? -1 : design.names().indexOf(String.join(" / ", levels));
+        return index < 0 ? Optional.empty() : Optional.of(index);
     }
 
     private static boolean changesNothing(Assignment assignment, Mapping stated) {
-        return assignment.fits(stated)
-                && stated.at(assignment.target(stated))
-                        .filter(node -> Annotated.of(node)
-                                .value()
-                                .content()
-                                .equals(Annotated.of(assignment.value()).value().content()))
-                        .isPresent();
+        Optional<Node> known = assignment.fits(stated) ? stated.at(assignment.target(stated)) : Optional.empty();
+        Object value = assignment.bareValue().content();
+        return known.filter(node -> Annotated.of(node).value().content().equals(value))
+                .isPresent();
     }
 }

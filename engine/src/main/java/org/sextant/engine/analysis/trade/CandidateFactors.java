@@ -9,10 +9,12 @@ import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Node;
 import org.sextant.engine.document.Sequence;
 import org.sextant.engine.input.Given;
+import org.sextant.engine.input.Place;
 import org.sextant.engine.input.Problems;
 import org.sextant.engine.model.metric.MetricQuantity;
 import org.sextant.engine.model.study.Candidates;
 import org.sextant.engine.model.study.StudyDefinition;
+import org.sextant.engine.parameter.Annotated;
 import org.sextant.engine.result.Selection;
 import org.sextant.engine.sensor.Equipment;
 
@@ -53,10 +55,8 @@ public final class CandidateFactors {
         if (!study.selection().isStated()) {
             return List.of();
         }
-        Given.forbid(
-                "A selection makes its own cases from the candidates and any factors.",
-                study.cases(),
-                study.sampling());
+        String because = "A selection makes its own cases from the candidates and any factors.";
+        Given.forbid(because, study.cases(), study.sampling());
         Given<List<Candidates.Candidate>> candidates = study.selection().get().candidates();
         if (candidates.get().isEmpty()) {
             throw candidates.fail("List at least one candidate.");
@@ -66,22 +66,10 @@ public final class CandidateFactors {
         Set<String> sensors = new HashSet<>(List.of(Selection.NONE));
         return Problems.readAll(candidates.get(), candidate -> {
             if (!columns.add(candidate.name())) {
-                throw candidate
-                        .place()
-                        .ofName()
-                        .fail("Results already have a column '" + candidate.name() + "'. Choose another name.");
+                throw DesignVariable.columnTaken(candidate.name(), candidate.place());
             }
             return variable(candidate, sensors);
         });
-    }
-
-    /** Such as "altimeter + camera". */
-    static String suiteName(List<DesignVariable.Setting> settings) {
-        List<String> flown = settings.stream()
-                .filter(setting -> !setting.assignments().isEmpty())
-                .map(DesignVariable.Setting::name)
-                .toList();
-        return flown.isEmpty() ? "no candidate" : String.join(" + ", flown);
     }
 
     private static List<Node> grades(Candidates.Candidate candidate) {
@@ -96,21 +84,15 @@ public final class CandidateFactors {
                 candidate.optional() ? List.of(new DesignVariable.Setting(Selection.NONE, List.of())) : List.of());
         for (int index = 0; index < grades(candidate).size(); index++) {
             Equipment grade = candidate.grades().get().get(index).equipment();
+            Place place = grade.place().ofName();
             if (!taken.add(grade.name())) {
-                throw grade.place()
-                        .ofName()
-                        .fail("The name '" + grade.name()
-                                + "' is taken. Suites are named by their sensors, so each needs its own.");
+                throw place.fail("The name '" + grade.name()
+                        + "' is taken. Suites are named by their sensors, so each needs its own.");
             }
             Address address = Address.of("suite", "sensors", grade.name());
-            settings.add(new DesignVariable.Setting(
-                    grade.name(),
-                    List.of(new Assignment(
-                            address,
-                            grades(candidate).get(index),
-                            candidate.grades().owner(),
-                            grade.place().ofName(),
-                            true))));
+            Annotated owner = candidate.grades().owner();
+            Assignment added = new Assignment(address, grades(candidate).get(index), owner, place, true);
+            settings.add(new DesignVariable.Setting(grade.name(), List.of(added)));
         }
         return new DesignVariable(candidate.name(), List.copyOf(settings));
     }

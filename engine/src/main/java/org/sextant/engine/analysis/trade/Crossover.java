@@ -3,7 +3,6 @@ package org.sextant.engine.analysis.trade;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,54 +14,30 @@ import org.sextant.engine.model.study.StudyDefinition;
 import org.sextant.engine.result.Finding;
 
 /** Finds where the two levels of one factor change places along another, by running cases between the grid points. */
-public final class Crossover implements Search {
+public record Crossover(Design design, String id, String metric, int rivals, int along, Axis axis) implements Search {
     private static final double TOLERANCE = 1e-3;
 
     /** Values this close, relative to their size, tie. */
     private static final double TIE = 1e-9;
 
-    private final Design design;
-    private final String id;
-    private final String metric;
-    private final int rivals;
-    private final int along;
-    private final Axis axis;
-
-    Crossover(Design design, StudyDefinition.Finding finding) {
-        this.design = design;
-        id = finding.id().get();
-        metric = finding.metric().get();
-        rivals = design.gridFactor(finding.crossoverOf());
-        along = design.gridFactor(finding.along());
+    static Crossover of(Design design, StudyDefinition.Finding finding) {
+        int rivals = design.gridFactor(finding.crossoverOf());
+        int along = design.gridFactor(finding.along());
         if (design.variables().get(rivals).settings().size() != 2 || rivals == along) {
             throw finding.crossoverOf()
                     .fail("A crossover is of a factor with exactly two levels, along another factor.");
         }
-        axis = design.axis(design.variables().get(along));
+        Axis axis = design.axis(design.variables().get(along));
         if (axis.whole() || axis.values().size() < 2) {
             throw finding.along()
                     .fail("This factor needs two or more levels that are quantities, or times from one event.");
         }
 
         if (design.size() / (2 * axis.values().size()) > MOST_CONTEXTS) {
-            throw finding.place()
-                    .fail("A crossover is found for each combination of the other factors; the limit is "
-                            + MOST_CONTEXTS + ".");
+            String limit = "A crossover is found for each combination of the other factors; the limit is ";
+            throw finding.place().fail(limit + MOST_CONTEXTS + ".");
         }
-    }
-
-    @Override
-    public String id() {
-        return id;
-    }
-
-    public String metric() {
-        return metric;
-    }
-
-    @Override
-    public String unit() {
-        return axis.unit();
+        return new Crossover(design, finding.id().get(), finding.metric().get(), rivals, along, axis);
     }
 
     @Override
@@ -78,51 +53,34 @@ public final class Crossover implements Search {
 
     public Outcome find(int context, Evaluator evaluator) {
         List<Point> points = new ArrayList<>();
-        Set<String> remarks = new LinkedHashSet<>();
-        List<String> failed = new ArrayList<>();
-        for (int index = 0; index < axis.values().size(); index++) {
-            DesignVariable.Setting setting =
-                    design.variables().get(along).settings().get(index);
-            try {
-                double lead = lead(context, setting, evaluator);
-                if (Math.abs(lead) > TIE) {
-                    points.add(new Point(axis.values().get(index), setting, lead < 0 ? 0 : 1));
-                }
-            } catch (InvalidInputException e) {
-                failed.add(setting.name());
+        List<DesignVariable.Setting> grid = design.variables().get(along).settings();
+        Set<String> remarks = Search.scan(grid.subList(0, axis.values().size()), index -> {
+            double lead = lead(context, grid.get(index), evaluator);
+            if (Math.abs(lead) > TIE) {
+                points.add(new Point(axis.values().get(index), grid.get(index), lead < 0 ? 0 : 1));
             }
-        }
-        if (!failed.isEmpty()) {
-            remarks.add("Cases failed at " + String.join(", ", failed) + ", so the search left those out.");
-        } else if (points.isEmpty()) {
+        });
+        if (remarks.isEmpty() && points.isEmpty()) {
             remarks.add("The two give the same value at every level.");
         }
         points.sort(Comparator.comparingDouble(Point::at));
         List<Finding.Crossing> crossings = new ArrayList<>();
         Map<String, String> winners = new LinkedHashMap<>();
         for (int index = 0; index < points.size(); index++) {
-            winners.put(
-                    points.get(index).setting().name(), rival(points.get(index).better()));
-            if (index > 0 && points.get(index - 1).better() != points.get(index).better()) {
-                crossings.add(refine(context, points.get(index - 1), points.get(index), evaluator, remarks));
+            Point point = points.get(index);
+            winners.put(point.setting().name(), rival(point.better()));
+            if (index > 0 && points.get(index - 1).better() != point.better()) {
+                crossings.add(refine(context, points.get(index - 1), point, evaluator, remarks));
             }
         }
         Map<String, String> others = new LinkedHashMap<>(design.levels(context));
         others.keySet().removeAll(List.of(name(rivals), name(along)));
         String always =
                 crossings.isEmpty() && !points.isEmpty() ? rival(points.get(0).better()) : null;
-        return new Outcome(
-                new Finding(
-                        id,
-                        metric,
-                        name(rivals),
-                        name(along),
-                        axis.unit(),
-                        others,
-                        List.copyOf(crossings),
-                        always,
-                        String.join(" ", remarks)),
-                winners);
+        String remark = String.join(" ", remarks);
+        Finding finding = new Finding(
+                id, metric, name(rivals), name(along), axis.unit(), others, List.copyOf(crossings), always, remark);
+        return new Outcome(finding, winners);
     }
 
     private Finding.Crossing refine(int context, Point below, Point above, Evaluator evaluator, Set<String> remarks) {
@@ -136,9 +94,8 @@ public final class Crossover implements Search {
                     TOLERANCE * Math.min(above.at() - below.at(), Math.max(Math.abs(below.at()), Math.abs(above.at())));
             at = new BrentSolver(accuracy)
                     .solve(60, each -> lead(context, settingAt.apply(each), evaluator), below.at(), above.at());
-            value = (value(context, 0, settingAt.apply(at), evaluator)
-                            + value(context, 1, settingAt.apply(at), evaluator))
-                    / 2;
+            DesignVariable.Setting found = settingAt.apply(at);
+            value = (value(context, 0, found, evaluator) + value(context, 1, found, evaluator)) / 2;
         } catch (InvalidInputException | MathRuntimeException e) {
             remarks.add("A case between " + below.setting().name() + " and "
                     + above.setting().name() + " failed, so that crossing is only interpolated.");
@@ -159,9 +116,9 @@ public final class Crossover implements Search {
     }
 
     private double value(int context, int rival, DesignVariable.Setting setting, Evaluator evaluator) {
-        List<DesignVariable.Setting> settings = new ArrayList<>(design.settings(context));
+        List<DesignVariable.Setting> settings = design.settings(context, along, setting);
         settings.set(rivals, design.variables().get(rivals).settings().get(rival));
-        settings.set(along, setting);
+
         return evaluator.value(settings, metric);
     }
 

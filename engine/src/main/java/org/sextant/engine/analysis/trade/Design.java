@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sextant.engine.analysis.trade.DesignVariable.Setting;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.input.Given;
@@ -27,9 +29,9 @@ public final class Design {
     private final Mapping tree;
     private final StudyDefinition study;
     private final List<DesignVariable> variables;
-    /** The first dials are the candidate sensors. */
+    /** The first variables are the candidate sensors. */
     private final int candidates;
-    /** Each case's position in each dial; null where every combination is a case. */
+    /** Each case's position in each variable; null where every combination is a case. */
     private final @Nullable List<List<Integer>> sample;
 
     private final boolean listed;
@@ -46,21 +48,20 @@ public final class Design {
         }
         List<DesignVariable> all = new ArrayList<>(CandidateFactors.variables(study));
         candidates = all.size();
-        all.addAll(
-                listed
-                        ? List.of(DesignVariable.ofCases(study.cases()))
-                        : Problems.readAll(factors, DesignVariable::ofFactor));
+        all.addAll(Problems.readAll(factors, DesignVariable::ofFactor));
+        if (listed) {
+            all.add(DesignVariable.ofCases(study.cases()));
+        }
         Given<StudyDefinition.Sampling> sampling = study.sampling();
         Random random = new Random(sampling.get().seed());
-        // A range's unit comes from the input that it sets, which may lie in a part or a sensor that another dial sets.
-        List<DesignVariable.Setting> parts = all.stream()
+        // A range's unit comes from the input that it sets, which may lie in a part or a sensor that another one sets.
+        List<Setting> parts = all.stream()
                 .map(variable -> variable.settings().get(variable.settings().size() - 1))
                 .toList();
         for (int index = 0; index < factors.size(); index++) {
+            int position = candidates + index;
             if (factors.get(index).between().isStated()) {
-                all.set(
-                        candidates + index,
-                        filled(factors.get(index), all.get(candidates + index), tree(parts), random));
+                all.set(position, filled(factors.get(index), all.get(position), tree(parts), random));
             }
         }
         variables = List.copyOf(all);
@@ -70,11 +71,10 @@ public final class Design {
         sample = sampling.isStated()
                 ? Hypercube.deal(variables, sampling.get().cases().get(), random)
                 : null;
-        double count = sample != null
-                ? sample.size()
-                : variables.stream()
-                        .mapToDouble(variable -> variable.settings().size())
-                        .reduce(1, (one, other) -> one * other);
+        double combinations = variables.stream()
+                .mapToDouble(variable -> variable.settings().size())
+                .reduce(1, (one, other) -> one * other);
+        double count = sample != null ? sample.size() : combinations;
         if (count > StudyDefinition.MAX_CASES) {
             throw (candidates > 0 ? study.selection() : study.factors())
                     .fail("These " + (candidates > 0 ? "candidates" : "factors") + " make "
@@ -85,14 +85,12 @@ public final class Design {
     }
 
     private DesignVariable filled(StudyDefinition.Factor factor, DesignVariable ends, Mapping whole, Random random) {
-        Range range = new Range(factor.between(), factor.spacing(), ends, whole);
-        if (study.sampling().isStated() && !factor.steps().isStated()) {
-            return new DesignVariable(
-                    factor.name(), range.strata(study.sampling().get().cases().get(), random));
-        }
-        return new DesignVariable(
-                factor.name(),
-                range.steps(factor.steps().need("Say how many levels the range has, or sample it with 'sampling'.")));
+        Range range = Range.of(factor.between(), factor.spacing(), ends, whole);
+        boolean drawn = study.sampling().isStated() && !factor.steps().isStated();
+        List<Setting> levels = drawn
+                ? range.strata(study.sampling().get().cases().get(), random)
+                : range.steps(factor.steps().need("Say how many levels the range has, or sample it with 'sampling'."));
+        return new DesignVariable(factor.name(), levels);
     }
 
     /** What holds for the study as a whole. */
@@ -113,13 +111,13 @@ public final class Design {
         return variables;
     }
 
-    /** The setting of each dial in one case. */
-    public List<DesignVariable.Setting> settings(int index) {
+    /** The setting of each variable in one case. */
+    public List<Setting> settings(int index) {
         Objects.checkIndex(index, size);
-        DesignVariable.Setting[] chosen = new DesignVariable.Setting[variables.size()];
+        Setting[] chosen = new Setting[variables.size()];
         int rest = index;
         for (int variable = chosen.length - 1; variable >= 0; variable--) {
-            List<DesignVariable.Setting> settings = variables.get(variable).settings();
+            List<Setting> settings = variables.get(variable).settings();
             chosen[variable] = settings.get(
                     sample == null ? rest % settings.size() : sample.get(index).get(variable));
             rest /= settings.size();
@@ -127,17 +125,30 @@ public final class Design {
         return List.of(chosen);
     }
 
-    public String name(int index) {
-        Stream<String> levels = settings(index).stream().skip(candidates).map(DesignVariable.Setting::name);
-        return variables.isEmpty()
-                ? "baseline"
-                : Stream.concat(candidates > 0 ? Stream.of(suiteName(index)) : Stream.empty(), levels)
-                        .collect(Collectors.joining(" / "));
+    /** The same with another setting for one variable or, past the last, with one more. */
+    public List<Setting> settings(int index, int variable, Setting setting) {
+        List<Setting> settings = new ArrayList<>(settings(index));
+        if (variable < settings.size()) {
+            settings.set(variable, setting);
+        } else {
+            settings.add(setting);
+        }
+        return settings;
     }
 
-    /** The candidate sensors that a case flies. */
+    public String name(int index) {
+        Stream<String> levels = settings(index).stream().skip(candidates).map(Setting::name);
+        Stream<String> all = candidates > 0 ? Stream.concat(Stream.of(suiteName(index)), levels) : levels;
+        return variables.isEmpty() ? "baseline" : all.collect(Collectors.joining(" / "));
+    }
+
+    /** The candidate sensors that a case flies, such as "altimeter + camera". */
     public String suiteName(int index) {
-        return CandidateFactors.suiteName(settings(index).subList(0, candidates));
+        List<String> flown = settings(index).subList(0, candidates).stream()
+                .filter(setting -> !setting.assignments().isEmpty())
+                .map(Setting::name)
+                .toList();
+        return flown.isEmpty() ? "no candidate" : String.join(" + ", flown);
     }
 
     public boolean isSampled() {
@@ -151,11 +162,11 @@ public final class Design {
     /** The level of each factor, by the factor's name. */
     public Map<String, String> levels(int index) {
         Map<String, String> levels = new LinkedHashMap<>();
-        List<DesignVariable.Setting> settings = settings(index);
-        for (int variable = 0; variable < variables.size(); variable++) {
-            if (!variables.get(variable).name().isEmpty()) {
-                levels.put(
-                        variables.get(variable).name(), settings.get(variable).name());
+        List<Setting> settings = settings(index);
+        for (int position = 0; position < variables.size(); position++) {
+            DesignVariable variable = variables.get(position);
+            if (variable.isFactor()) {
+                levels.put(variable.name(), settings.get(position).name());
             }
         }
         return Collections.unmodifiableMap(levels);
@@ -163,11 +174,9 @@ public final class Design {
 
     /** The names of a case's settings that reach into one part, such as the mission. Cases with equal names have it alike. */
     public List<String> levelsIn(int index, String part) {
+        Predicate<Assignment> inPart = each -> each.address().startsWith(Address.of(part));
         return settings(index).stream()
-                .map(setting -> setting.assignments().stream()
-                                .anyMatch(each -> each.address().startsWith(Address.of(part)))
-                        ? setting.name()
-                        : "")
+                .map(setting -> setting.assignments().stream().anyMatch(inPart) ? setting.name() : "")
                 .toList();
     }
 
@@ -176,26 +185,23 @@ public final class Design {
     }
 
     /** The study's tree with those settings. A whole part is set before an input within it. */
-    public Mapping tree(List<DesignVariable.Setting> settings) {
+    public Mapping tree(List<Setting> settings) {
         Mapping result = tree;
-        for (Assignment assignment : settings.stream()
-                .flatMap(setting -> setting.assignments().stream())
-                .sorted(Comparator.comparingInt(
-                        each -> each.address().segments().size()))
-                .toList()) {
-            result = assignment.fits(result) || !hasAlternative(assignment, settings, result)
-                    ? assignment.applyTo(result)
-                    : result;
+        Comparator<Assignment> byDepth =
+                Comparator.comparingInt(each -> each.address().segments().size());
+        for (Assignment assignment :
+                DesignVariable.assignments(settings).sorted(byDepth).toList()) {
+            if (assignment.fits(result) || !hasAlternative(assignment, settings, result)) {
+                result = assignment.applyTo(result);
+            }
         }
         return result;
     }
 
     /** Refuses an address of a factor that fits no case, which is likely mistyped. */
     void checkAddresses() {
-        for (DesignVariable variable : variables) {
-            for (Assignment assignment : variable.name().isEmpty()
-                    ? List.<Assignment>of()
-                    : variable.settings().get(0).assignments()) {
+        for (DesignVariable factor : factorVariables()) {
+            for (Assignment assignment : factor.settings().get(0).assignments()) {
                 if (IntStream.range(0, size).noneMatch(index -> assignment.fits(tree(index)))) {
                     assignment.applyTo(tree(0));
                 }
@@ -204,13 +210,12 @@ public final class Design {
     }
 
     /** A factor with several addresses sets those that a case has, so that it can span different suites. In a selection, a suite may lack the sensor altogether. */
-    private boolean hasAlternative(Assignment assignment, List<DesignVariable.Setting> settings, Mapping so) {
-        return candidates > 0
-                || (!listed
-                        && settings.stream()
-                                .filter(setting -> setting.assignments().contains(assignment))
-                                .flatMap(setting -> setting.assignments().stream())
-                                .anyMatch(other -> other.fits(so)));
+    private boolean hasAlternative(Assignment assignment, List<Setting> settings, Mapping so) {
+        Stream<Assignment> siblings = settings.stream()
+                .map(Setting::assignments)
+                .filter(together -> together.contains(assignment))
+                .flatMap(List::stream);
+        return candidates > 0 || (!listed && siblings.anyMatch(other -> other.fits(so)));
     }
 
     /** A factor's levels as numbers, where they are. */
@@ -223,61 +228,52 @@ public final class Design {
         return candidates > 0 ? size - 1 : 0;
     }
 
-    /** The position among the dials of the factor that a finding names, and along which it searches. */
+    /** The position among the variables of the factor that a finding names, and along which it searches. */
     int gridFactor(Given<String> factor) {
         if (sample != null) {
             throw factor.fail("This needs every combination of the factors, and the study only samples them.");
         }
-        List<String> names = variables.stream()
-                .map(DesignVariable::name)
-                .filter(name -> !name.isEmpty())
-                .toList();
-        int index = names.indexOf(factor.get());
-        if (index < 0) {
-            throw factor.fail("There is no factor '" + factor.get() + "'. " + Spelling.suggest(factor.get(), names));
-        }
-        return index;
+        List<String> names =
+                factorVariables().stream().map(DesignVariable::name).toList();
+        return indexOf("factor", factor.get(), names, factor.place());
     }
 
-    /** The cases in which those dials stand at their first setting. */
+    List<DesignVariable> factorVariables() {
+        return variables.stream().filter(DesignVariable::isFactor).toList();
+    }
+
+    /** The cases in which those variables stand at their first setting. */
     List<Integer> firstAlong(List<Integer> positions) {
-        return IntStream.range(0, size)
-                .filter(index -> positions.stream()
-                        .allMatch(variable -> variable >= variables.size()
-                                || settings(index)
-                                        .get(variable)
-                                        .name()
-                                        .equals(variables
-                                                .get(variable)
-                                                .settings()
-                                                .get(0)
-                                                .name())))
-                .boxed()
-                .toList();
+        Stream<Integer> cases = IntStream.range(0, size).boxed();
+        for (int variable : positions) {
+            if (variable < variables.size()) {
+                String first = variables.get(variable).settings().get(0).name();
+                cases = cases.filter(
+                        index -> settings(index).get(variable).name().equals(first));
+            }
+        }
+        return cases.toList();
     }
 
     public List<Factor> factors() {
-        return variables.stream()
-                .filter(variable -> !variable.name().isEmpty())
-                .map(variable -> {
-                    Axis axis = axis(variable);
-                    return new Factor(
-                            variable.name(),
-                            variable.settings().stream()
-                                    .map(DesignVariable.Setting::name)
-                                    .toList(),
-                            axis.unit(),
-                            axis.values());
-                })
-                .toList();
+        return factorVariables().stream().map(this::describe).toList();
+    }
+
+    private Factor describe(DesignVariable factor) {
+        Axis axis = axis(factor);
+        List<String> levels = factor.settings().stream().map(Setting::name).toList();
+        return new Factor(factor.name(), levels, axis.unit(), axis.values());
     }
 
     /** The index of the case that an input names. */
     public int caseNamed(String name, Place place) {
-        int index = names().indexOf(name);
-        if (index < 0) {
-            throw place.fail("There is no case '" + name + "'. " + Spelling.suggest(name, names()));
+        return indexOf("case", name, names(), place);
+    }
+
+    private static int indexOf(String kind, String name, List<String> known, Place place) {
+        if (!known.contains(name)) {
+            throw place.fail("There is no " + kind + " '" + name + "'. " + Spelling.suggest(name, known));
         }
-        return index;
+        return known.indexOf(name);
     }
 }

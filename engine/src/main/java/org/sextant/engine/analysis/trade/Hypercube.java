@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -11,7 +12,7 @@ import java.util.stream.IntStream;
 final class Hypercube {
     private Hypercube() {}
 
-    /** For each case, the position of its setting in each dial. A combination that comes up twice is kept once. */
+    /** For each case, the position of its setting in each variable. A combination that comes up twice is kept once. */
     static List<List<Integer>> deal(List<DesignVariable> variables, int cases, Random random) {
         List<List<Integer>> columns = new ArrayList<>();
         for (DesignVariable variable : variables) {
@@ -21,10 +22,8 @@ final class Hypercube {
             Collections.shuffle(column, random);
             columns.add(column);
         }
-        return IntStream.range(0, cases)
-                .mapToObj(index ->
-                        columns.stream().map(column -> column.get(index)).toList())
-                .distinct()
-                .toList();
+        IntFunction<List<Integer>> row =
+                index -> columns.stream().map(column -> column.get(index)).toList();
+        return IntStream.range(0, cases).mapToObj(row).distinct().toList();
     }
 }

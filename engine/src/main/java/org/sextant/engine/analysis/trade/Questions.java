@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,8 +13,8 @@ import org.sextant.engine.input.Given;
 import org.sextant.engine.input.Problems;
 import org.sextant.engine.model.metric.MetricDefinition;
 import org.sextant.engine.model.metric.MetricInputs;
+import org.sextant.engine.model.metric.MetricQuantity;
 import org.sextant.engine.model.metric.SuiteMetric;
-import org.sextant.engine.model.study.Candidates;
 import org.sextant.engine.model.study.StudyDefinition;
 import org.sextant.engine.parameter.Spelling;
 import org.sextant.engine.result.PublishedFigure;
@@ -45,13 +44,12 @@ public final class Questions {
             throw study.metrics().fail("A study needs at least one metric.");
         }
         Problems problems = new Problems();
-        study.requirements()
-                .get()
-                .forEach(each -> problems.attempt(() -> requirement(each)).ifPresent(requirements::add));
-        study.findings()
-                .get()
-                .forEach(each ->
-                        problems.attempt(() -> search(each)).ifPresent(found -> searches.put(found.id(), found)));
+        for (StudyDefinition.UpperLimit each : study.requirements().get()) {
+            problems.check(() -> requirements.add(requirement(each)));
+        }
+        for (StudyDefinition.Finding each : study.findings().get()) {
+            problems.check(() -> searches.put(each.id().get(), search(each)));
+        }
         if (study.selection().isStated()) {
             problems.check(this::checkSelection);
         }
@@ -59,9 +57,7 @@ public final class Questions {
         problems.check(() -> cases(study.breakdown().get().overTime()));
         problems.check(() -> cases(study.monteCarlo().get().cases()));
         problems.throwIfAny();
-        study.published()
-                .get()
-                .forEach(each -> problems.attempt(() -> figure(each)).ifPresent(published::add));
+        study.published().get().forEach(each -> problems.check(() -> published.add(figure(each))));
         study.sensitivity().get().forEach(each -> problems.check(() -> checkSensitivity(each)));
         problems.throwIfAny();
     }
@@ -81,16 +77,14 @@ public final class Questions {
 
     /** The metric by which a selection ranks its suites. */
     public MetricDefinition minimised() {
-        Candidates selection = study.selection().get();
-        return metrics.values().stream()
-                .filter(metric -> metric instanceof SuiteMetric sum
-                        && sum.burden() == selection.minimise().get())
-                .findFirst()
-                .orElseThrow(() -> selection
-                        .minimise()
-                        .fail("Another metric has the id '"
-                                + selection.minimise().get().word()
-                                + "', which the selection needs. Rename that one."));
+        Given<MetricQuantity.Burden> burden = study.selection().get().minimise();
+        for (MetricDefinition metric : metrics.values()) {
+            if (metric instanceof SuiteMetric sum && sum.burden() == burden.get()) {
+                return metric;
+            }
+        }
+        throw burden.fail(
+                "Another metric has the id '" + burden.get().word() + "', which the selection needs. Rename that one.");
     }
 
     /** Without our own figures. */
@@ -100,10 +94,10 @@ public final class Questions {
 
     /** The indices of the cases that one key of an analysis lists. */
     public Set<Integer> cases(Given<List<String>> names) {
+        int all = Math.min(design.size(), DETAILED_CASES);
         return names.get().stream()
                 .flatMap(name -> name.equals(StudyDefinition.ALL)
-                        ? IntStream.range(0, Math.min(design.size(), DETAILED_CASES))
-                                .boxed()
+                        ? IntStream.range(0, all).boxed()
                         : Stream.of(design.caseNamed(name, names.place())))
                 .collect(Collectors.toUnmodifiableSet());
     }
@@ -122,9 +116,8 @@ public final class Questions {
 
     private Search search(StudyDefinition.Finding asked) {
         if (!asked.solveFor().isStated()) {
-            Stream.of(asked.crossoverOf(), asked.along(), asked.metric())
-                    .forEach(key ->
-                            key.need("A finding has 'solve-for', or else 'crossover-of', 'along' and 'metric'."));
+            String because = "A finding has 'solve-for', or else 'crossover-of', 'along' and 'metric'.";
+            Stream.of(asked.crossoverOf(), asked.along(), asked.metric()).forEach(key -> key.need(because));
             Given.forbid("A crossover is looked for between its factor's levels.", asked.between(), asked.spacing());
         }
         if (asked.metric().isStated()) {
@@ -133,62 +126,50 @@ public final class Questions {
         if (metrics.containsKey(asked.id().get())) {
             throw asked.id().fail("A metric has this id too. Choose another.");
         }
-        return asked.solveFor().isStated() ? new Solve(design, asked, requirements) : new Crossover(design, asked);
+        return asked.solveFor().isStated() ? Solve.of(design, asked, requirements) : Crossover.of(design, asked);
     }
 
     private PublishedFigure figure(StudyDefinition.Figure asked) {
         boolean calibrated = asked.kind() == StudyDefinition.FigureKind.CALIBRATED;
+        String source = asked.source().or("");
         Search search = searches.get(asked.metric().get());
         if (search != null) {
-            Optional<Unit> unit = Unit.find(search.unit());
-            if (unit.isEmpty()) {
-                throw asked.metric().fail("A figure in " + search.unit() + " cannot be compared.");
-            }
-            double figure = unit.get()
-                    .fromSi(asked.figure().quantity(unit.get().dimension()).si());
-            return new PublishedFigure(
-                    "*",
-                    search.id(),
-                    search.unit(),
-                    figure,
-                    null,
-                    calibrated,
-                    asked.source().or(""));
+            Unit unit = Unit.find(search.unit())
+                    .orElseThrow(() -> asked.metric().fail("A figure in " + search.unit() + " cannot be compared."));
+            double figure =
+                    unit.fromSi(asked.figure().quantity(unit.dimension()).si());
+            return new PublishedFigure("*", search.id(), search.unit(), figure, null, calibrated, source);
         }
         MetricDefinition metric = metric(asked.metric());
         if (design.size() > 1) {
             asked.caseName().need("Say which case the figure is for.");
         }
-        String name = design.name(
-                asked.caseName().isStated()
-                        ? design.caseNamed(
-                                asked.caseName().get(), asked.caseName().place())
-                        : 0);
-        return new PublishedFigure(
-                name,
-                metric.id(),
-                metric.unit().symbol(),
-                metric.limit(asked.figure()),
-                null,
-                calibrated,
-                asked.source().or(""));
+        String name = design.name(caseOrFirst(asked.caseName()));
+        double figure = metric.limit(asked.figure());
+        return new PublishedFigure(name, metric.id(), metric.unit().symbol(), figure, null, calibrated, source);
+    }
+
+    private int caseOrFirst(Given<String> name) {
+        return name.isStated() ? design.caseNamed(name.get(), name.place()) : 0;
     }
 
     private void checkSensitivity(StudyDefinition.SensitivityRequest asked) {
         if (!searches.containsKey(asked.of().get())) {
             metric(asked.of());
         }
-        if (asked.caseName().isStated()) {
-            design.caseNamed(asked.caseName().get(), asked.caseName().place());
-        }
+        caseOrFirst(asked.caseName());
         if (design.size() > DETAILED_CASES) {
-            throw asked.place()
-                    .fail("Each input reruns every case, so the limit is " + DETAILED_CASES + " cases; this study has "
-                            + design.size() + ".");
+            String message = "Each input reruns every case, so the limit is %s cases; this study has %s.";
+            throw asked.place().fail(message.formatted(DETAILED_CASES, design.size()));
         }
     }
 
-    private MetricDefinition metric(Given<String> id) {
+    public MetricDefinition metric(Given<String> id) {
+        return metric(id, metrics);
+    }
+
+    /** The one that an input names, of those given by id. */
+    public static MetricDefinition metric(Given<String> id, Map<String, MetricDefinition> metrics) {
         MetricDefinition metric = metrics.get(id.get());
         if (metric == null) {
             throw id.fail("There is no metric '" + id.get() + "'. " + Spelling.suggest(id.get(), metrics.keySet()));
