@@ -1,6 +1,5 @@
 package example;
 
-import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.sextant.engine.dynamics.body.Body;
 import org.sextant.engine.input.Given;
@@ -37,10 +36,6 @@ public record SurfaceBeacon(
         @Key("A bias on the range.") @ErrorModel.Bias(Dimension.LENGTH)
         Given<ErrorModel> bias)
         implements SensorInputs.Measuring {
-    @Override
-    public List<Given<ErrorModel>> noises() {
-        return List.of(noise);
-    }
 
     @Override
     public Sensor create(ErrorSources sources) {

@@ -147,7 +147,7 @@ class CheckCaseTest {
         for (ErrorTerm term : terms) {
             JsonNode sigmas = report.get("parameter_error_sigma")
                     .get(checkCase.nameOf(term.source().id()));
-            DMatrixRMaj covariance = snapshot.core().actual(snapshot.layout().error(term), term.size());
+            DMatrixRMaj covariance = snapshot.joint().actual(snapshot.layout().error(term), term.size());
             for (int index = 0; index < term.size(); index++) {
                 assertThat(Math.sqrt(covariance.get(index, index)))
                         .as(term.source().id())

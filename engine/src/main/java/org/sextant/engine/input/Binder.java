@@ -1,5 +1,6 @@
 package org.sextant.engine.input;
 
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
@@ -39,29 +40,39 @@ public final class Binder {
 
     /** Every time that was typed in a record or beneath it, the ends of spans included. */
     public static Stream<When> times(Object model) {
-        return walk(model).filter(When.class::isInstance).map(When.class::cast);
+        return walk(model, When.class, new ArrayList<>()).stream();
     }
 
     /** Every optional input of one class in a record or beneath it, typed or not. */
     public static Stream<Given<?>> inputs(Object model, Class<?> type) {
-        return walk(model)
-                .flatMap(each ->
-                        each instanceof Given<?> given && given.holds(type) ? Stream.of(given) : Stream.empty());
+        return walk(model, Given.class, new ArrayList<>()).stream()
+                .<Given<?>>map(each -> each)
+                .filter(given -> given.holds(type));
     }
 
-    private static Stream<Object> walk(Object model) {
-        boolean leaf = !model.getClass().isRecord()
-                || model instanceof Place
-                || model instanceof Node
-                || model instanceof When;
-        Stream<?> parts = model instanceof Given<?> given
-                ? given.stated().stream()
-                : model instanceof List<?> list
-                        ? list.stream()
-                        : leaf
-                                ? Stream.empty()
-                                : Component.allOf(model.getClass()).stream().map(each -> each.of(model));
-        return Stream.concat(Stream.of(model), parts.flatMap(Binder::walk));
+    /** The optional inputs among a record's keys that have that annotation. */
+    public static Stream<Given<?>> marked(Object record, Class<? extends Annotation> mark) {
+        return Component.allOf(record.getClass()).stream()
+                .flatMap(each -> each.isInline()
+                        ? marked(each.of(record), mark)
+                        : each.declared().isAnnotationPresent(mark)
+                                ? Stream.of((Given<?>) each.of(record))
+                                : Stream.empty());
+    }
+
+    private static <T> List<T> walk(Object model, Class<T> wanted, List<T> found) {
+        if (wanted.isInstance(model)) {
+            found.add(wanted.cast(model));
+        }
+        if (model instanceof Given<?> given && given.isStated()) {
+            walk(given.get(), wanted, found);
+        } else if (model instanceof List<?> list) {
+            list.forEach(item -> walk(item, wanted, found));
+        } else if (model instanceof Record
+                && !(model instanceof Place || model instanceof Node || model instanceof When)) {
+            Component.allOf(model.getClass()).forEach(each -> walk(each.of(model), wanted, found));
+        }
+        return found;
     }
 
     private static Object record(Class<?> record, Section section, Node node, Address address) {

@@ -2,7 +2,6 @@ package org.sextant.engine.input;
 
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
-import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.util.LinkedHashMap;
@@ -60,9 +59,7 @@ record Component(
     }
 
     Object of(Object record) {
-        Method accessor = declared.getAccessor();
-        accessor.setAccessible(true);
-        return Binder.call(() -> accessor.invoke(record));
+        return Binder.call(() -> declared.getAccessor().invoke(record));
     }
 
     <A extends Annotation> Optional<A> find(Class<A> kind) {
@@ -70,6 +67,7 @@ record Component(
     }
 
     private static Component describe(RecordComponent declared) {
+        declared.getAccessor().setAccessible(true);
         boolean given = declared.getType() == Given.class;
         var held = given
                 ? ((ParameterizedType) declared.getGenericType()).getActualTypeArguments()[0]

@@ -43,7 +43,12 @@ public record Section(
     }
 
     public Optional<Parameter> parameter(String key) {
-        return parameters.stream().filter(each -> each.key().equals(key)).findFirst();
+        for (Parameter each : parameters) {
+            if (each.key().equals(key)) {
+                return Optional.of(each);
+            }
+        }
+        return Optional.empty();
     }
 
     /** Every problem of form in a tree: keys, units and ranges. Addresses start at {@code address}. */

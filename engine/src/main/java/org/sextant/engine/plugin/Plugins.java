@@ -2,15 +2,13 @@ package org.sextant.engine.plugin;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +20,7 @@ import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
+import org.sextant.engine.base.memo.Sha256;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Node;
 import org.sextant.engine.document.Sequence;
@@ -137,19 +136,15 @@ public final class Plugins {
 
     /** Its home is a jar, or a folder of classes. */
     private static String digest(Path home, List<Path> libraries) throws IOException {
-        List<byte[]> contents = new ArrayList<>();
+        StringBuilder digests = new StringBuilder();
         try (Stream<Path> own = Files.walk(home)) {
             for (Path file : Stream.concat(own.filter(Files::isRegularFile).sorted(), libraries.stream())
                     .toList()) {
-                contents.add(Files.readAllBytes(file));
+                try (InputStream content = Files.newInputStream(file)) {
+                    digests.append(Sha256.of(content));
+                }
             }
         }
-        try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            contents.forEach(digest::update);
-            return HexFormat.of().formatHex(digest.digest(), 0, 6);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
+        return Sha256.of(digests.toString()).substring(0, 12);
     }
 }

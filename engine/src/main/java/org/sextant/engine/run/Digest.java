@@ -1,9 +1,6 @@
 package org.sextant.engine.run;
 
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
+import org.sextant.engine.base.memo.Sha256;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Node;
 import org.sextant.engine.document.Scalar;
@@ -16,12 +13,7 @@ final class Digest {
     static String of(String prefix, Node tree) {
         StringBuilder text = new StringBuilder(prefix);
         append(tree, text);
-        try {
-            byte[] bytes = text.toString().getBytes(StandardCharsets.UTF_8);
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
+        return Sha256.of(text.toString());
     }
 
     /** Each text carries its length, so that no two trees give the same bytes. */

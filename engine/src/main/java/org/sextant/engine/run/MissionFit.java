@@ -131,7 +131,8 @@ public final class MissionFit {
     private Fit ofBudget(ErrorBudget budget) {
         List<DisturbanceModel> disturbances = budget.disturbances().get();
         if (!profile.hasTarget()
-                && disturbances.stream().anyMatch(each -> !each.acting().craft().navigates())) {
+                && disturbances.stream()
+                        .anyMatch(each -> !each.acting().vehicle().navigates())) {
             return cannot("It disturbs a rendezvous's target, and this mission has none.");
         }
         Set<String> engines =

@@ -12,7 +12,6 @@ import org.sextant.engine.dynamics.propagation.Trajectory;
 import org.sextant.engine.input.Given;
 import org.sextant.engine.input.Place;
 import org.sextant.engine.input.When;
-import org.sextant.engine.model.error.ErrorModel;
 import org.sextant.engine.model.error.ErrorSources;
 import org.sextant.engine.model.error.ErrorTerm;
 import org.sextant.engine.model.mission.Mission;
@@ -57,7 +56,7 @@ public record ScheduledSensor(SensorInputs inputs, Sensor sensor, List<ErrorTerm
     /** Creates the sensor, and takes the error terms that it declares as its own. */
     public static ScheduledSensor of(SensorInputs inputs, ErrorSources sources) {
         int known = sources.terms().size();
-        List<Given<ErrorModel>> noises = inputs instanceof SensorInputs.Measuring own ? own.noises() : List.of();
+        List<? extends Given<?>> noises = inputs instanceof SensorInputs.Measuring own ? own.noises() : List.of();
         boolean mute =
                 inputs instanceof SensorInputs.Measuring && noises.stream().noneMatch(Given::isStated);
         if (mute) {

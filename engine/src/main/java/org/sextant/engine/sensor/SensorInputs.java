@@ -1,9 +1,8 @@
 package org.sextant.engine.sensor;
 
-import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.sextant.engine.input.Binder;
 import org.sextant.engine.input.During;
 import org.sextant.engine.input.Given;
 import org.sextant.engine.input.When;
@@ -42,21 +41,8 @@ public sealed interface SensorInputs permits SensorInputs.Measuring, SensorInput
         Operation operation();
 
         /** It measures only if it states one of these: by default, its components that are marked as noise. */
-        @SuppressWarnings("unchecked") // Only an error takes that mark.
-        default List<Given<ErrorModel>> noises() {
-            return Stream.of(getClass().getRecordComponents())
-                    .filter(component -> component.isAnnotationPresent(ErrorModel.Noise.class))
-                    .map(component -> (Given<ErrorModel>) valueOf(component.getAccessor()))
-                    .toList();
-        }
-
-        private Object valueOf(Method accessor) {
-            try {
-                accessor.setAccessible(true);
-                return accessor.invoke(this);
-            } catch (ReflectiveOperationException e) {
-                throw new IllegalStateException(e);
-            }
+        default List<? extends Given<?>> noises() {
+            return Binder.marked(this, ErrorModel.Noise.class).toList();
         }
 
         /** The times of the sightings that it lists in place of an interval, if it does. */

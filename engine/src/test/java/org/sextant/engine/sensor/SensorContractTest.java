@@ -160,7 +160,7 @@ class SensorContractTest {
         });
         List<Variable> variables = new ArrayList<>();
         scenario.profile()
-                .crafts()
+                .vehicles()
                 .forEach(craft -> IntStream.range(0, 6).forEach(index -> variables.add(ofState(craft, index))));
         scenario.sources()
                 .terms()

@@ -27,10 +27,10 @@ final class Invented {
 
     private static List<Track.Sample> fly() {
         Environment environment = GravityModel.usual(true).about(SolarSystem.EARTH, EPOCH);
-        Arc first = Propagator.fly(
+        Arc first = Propagator.propagate(
                 environment, 0, new State(new Vector3D(7.2e6, 1e5, 2e5), new Vector3D(30, 6500, 3700)), 1215);
-        Arc second = Propagator.fly(environment, 1215, first.at(1215).boosted(new Vector3D(0, 15, 20)), 2400);
-        Arc third = Propagator.fly(
+        Arc second = Propagator.propagate(environment, 1215, first.at(1215).boosted(new Vector3D(0, 15, 20)), 2400);
+        Arc third = Propagator.propagate(
                 environment, 2400, second.at(2400).plus(new State(new Vector3D(0, 0, 40e3), Vector3D.ZERO)), 3600);
         return IntStream.rangeClosed(0, 60)
                 .mapToObj(minute -> Track.Sample.of(

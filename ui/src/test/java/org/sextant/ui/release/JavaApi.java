@@ -66,6 +66,7 @@ final class JavaApi {
                     "model.error.ErrorTerm",
                     "sensor.SensorInputs",
                     "sensor.Sensor",
+                    "sensor.AbstractSensor",
                     "sensor.ReferenceGeometry",
                     "sensor.Visibility",
                     "sensor.MeasurementModel",

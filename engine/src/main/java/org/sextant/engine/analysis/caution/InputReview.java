@@ -121,7 +121,7 @@ public record InputReview(Scenario scenario, ErrorBudget budget, Cautions cautio
                 if (budget.disturbances().get().stream()
                         .noneMatch(each -> each instanceof DisturbanceModel.ForceError error
                                 && error.force().get().equals(name)
-                                && each.acting().craft().equals(vehicle))) {
+                                && each.acting().vehicle().equals(vehicle))) {
                     String message =
                             "The force '%s' on the %s is taken to be known exactly. Give the budget a disturbance of the type 'force-error' for it; a sigma of zero says that none is meant.";
                     String pushed = Vehicle.CHOICE.options().get(vehicle.index());

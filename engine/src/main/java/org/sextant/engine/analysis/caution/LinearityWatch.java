@@ -123,7 +123,7 @@ public final class LinearityWatch implements Observer {
                 && threeSigma(snapshot, DISPERSION, MetricVehicle.VEHICLE) > small) {
             State reference = geometry.fromDominant();
             Axes path = Axes.along(reference.velocity(), reference.position());
-            DMatrixRMaj position = snapshot.core().actual(snapshot.layout().dispersion(), 3);
+            DMatrixRMaj position = snapshot.joint().actual(snapshot.layout().dispersion(), 3);
             double across = CommonOps_DDRM.trace(Matrices.mapped(Matrices.rows(path.y(), path.z()), position));
             noteOrbit(DISPERSION, time, 3 * Math.sqrt(across), reference);
         }

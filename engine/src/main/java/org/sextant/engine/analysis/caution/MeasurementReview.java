@@ -260,9 +260,9 @@ public final class MeasurementReview implements Observer {
 
     private boolean isUncertain(Budget.Passive target) {
         double start = mission.clock().start();
-        State state = mission.path(target.craft()).before(start);
+        State state = mission.path(target.vehicle()).before(start);
         return !target.initial().draws(mission.environment(), start, state).isEmpty()
                 || scenario.disturbances().stream()
-                        .anyMatch(each -> each.craft().equals(target.craft()));
+                        .anyMatch(each -> each.vehicle().equals(target.vehicle()));
     }
 }

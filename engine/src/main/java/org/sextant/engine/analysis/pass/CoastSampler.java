@@ -65,7 +65,7 @@ record CoastSampler(StepFactory steps, List<SpanReading> spans, List<Observer> o
 
     private Reading advance(Reading from, double time) {
         Observer.Snapshot known = from.snapshot();
-        JointCovariance covariance = known.core().copy();
+        JointCovariance covariance = known.joint().copy();
         steps.across(known.time(), time).forEach(covariance::apply);
         Timeline.Instant instant =
                 Timeline.Instant.quiet(known.instant().geometry().mission(), time);

@@ -55,7 +55,7 @@ public final class JointBurns implements Observer {
         }
         int first = snapshot.layout().burn();
         cross = Matrices.times(since, cross);
-        CommonOps_DDRM.insert(snapshot.core().columns(first, 3), cross, 0, 3 * made);
+        CommonOps_DDRM.insert(snapshot.joint().columns(first, 3), cross, 0, 3 * made);
         DMatrixRMaj rows = Matrices.block(cross, first, 3, 0, 3 * made + 3);
         CommonOps_DDRM.insert(rows, joint, 3 * made, 0);
         CommonOps_DDRM.insert(CommonOps_DDRM.transpose(rows, null), joint, 0, 3 * made);

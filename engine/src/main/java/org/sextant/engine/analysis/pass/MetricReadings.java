@@ -146,7 +146,7 @@ public final class MetricReadings implements Observer {
         int first = snapshot.layout().burn();
         DMatrixRMaj map = snapshot.layout().widen(CommonOps_DDRM.identity(3), first);
         Reduction.Spread spread =
-                new Reduction.Spread(burn.nominal(), snapshot.core().actual(first, 3));
+                new Reduction.Spread(burn.nominal(), snapshot.joint().actual(first, 3));
         return new ObservedVector(kind + burn.name(), spread, false, new AdjointPass.Reading(snapshot.position(), map));
     }
 

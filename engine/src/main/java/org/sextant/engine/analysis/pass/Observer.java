@@ -38,7 +38,7 @@ public interface Observer {
      *
      * @param position how many steps have been taken
      */
-    record Snapshot(Timeline.Instant instant, boolean before, JointCovariance core, StateLayout layout, int position) {
+    record Snapshot(Timeline.Instant instant, boolean before, JointCovariance joint, StateLayout layout, int position) {
 
         public double time() {
             return instant.time();
@@ -48,9 +48,9 @@ public interface Observer {
         public double variance(CovarianceKind subject, MetricVehicle whose, boolean velocity) {
             int first = layout.first(subject) + (velocity ? 3 : 0);
             return switch (whose) {
-                case VEHICLE -> core.trace(first);
-                case TARGET -> core.trace(first + 6);
-                case RELATIVE -> core.traceOfDifference(first, first + 6);
+                case VEHICLE -> joint.trace(first);
+                case TARGET -> joint.trace(first + 6);
+                case RELATIVE -> joint.traceOfDifference(first, first + 6);
             };
         }
 
@@ -58,8 +58,8 @@ public interface Observer {
         public DMatrixRMaj covariance(CovarianceKind subject, MetricVehicle whose) {
             int size = whose == MetricVehicle.VEHICLE ? 6 : 12;
             DMatrixRMaj vehicles = subject == CovarianceKind.ONBOARD_ERROR
-                    ? core.believed(0, size)
-                    : core.actual(layout.first(subject), size);
+                    ? joint.believed(0, size)
+                    : joint.actual(layout.first(subject), size);
             return whose == MetricVehicle.VEHICLE ? vehicles : Matrices.mapped(whose.selector(), vehicles);
         }
     }

@@ -34,7 +34,7 @@ public final class Propagator {
      *
      * @throws FlightException if the path meets a surface or is too long
      */
-    public static Arc fly(Environment environment, double from, State state, double to) {
+    public static Arc propagate(Environment environment, double from, State state, double to) {
         return new Arc(inTimeOrder(integrate(environment, from, state, to, (before, after) -> false)));
     }
 

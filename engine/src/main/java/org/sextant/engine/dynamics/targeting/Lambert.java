@@ -41,7 +41,7 @@ public final class Lambert {
         Vector3D velocity =
                 new Vector3D(speed * solved.getX(), axes.x(), speed * solved.getY() * (shortWay ? 1 : -1), axes.y());
         for (int iteration = 0; iteration < 20 && !velocity.isNaN(); iteration++) {
-            Arc arc = Propagator.fly(environment, from, new State(state.position(), velocity), to);
+            Arc arc = Propagator.propagate(environment, from, new State(state.position(), velocity), to);
             Vector3D miss = arc.at(to).position().subtract(goal);
             if (miss.getNorm() < TOLERANCE) {
                 return velocity;

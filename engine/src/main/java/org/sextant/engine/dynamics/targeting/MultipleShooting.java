@@ -101,8 +101,8 @@ public final class MultipleShooting {
             PatchPoint from = points.get(leg);
             PatchPoint to = points.get(leg + 1);
             double middle = (from.time() + to.time()) / 2;
-            arcs.add(Propagator.fly(environment, from.time(), from.leaving(environment), middle));
-            arcs.add(Propagator.fly(environment, to.time(), to.arriving(environment), middle));
+            arcs.add(Propagator.propagate(environment, from.time(), from.leaving(environment), middle));
+            arcs.add(Propagator.propagate(environment, to.time(), to.arriving(environment), middle));
         }
         return new Solution(points, arcs);
     }

@@ -135,12 +135,12 @@ public record Scenario(
             }
         }
         for (DisturbanceModel each : study.budget().get().disturbances().get()) {
-            if (!each.acting().craft().navigates()) {
+            if (!each.acting().vehicle().navigates()) {
                 needingATarget.add(each.acting().actsOn().place());
             }
             if (each instanceof DisturbanceModel.ForceError error) {
                 problems.attempt(
-                        () -> error.partial(mission.environment(each.acting().craft())));
+                        () -> error.partial(mission.environment(each.acting().vehicle())));
             }
         }
         budget.ifPresent(errors ->

@@ -44,7 +44,7 @@ public final class StateLayout {
 
     private StateLayout(Scenario scenario, boolean allTruths) {
         this.scenario = scenario;
-        vehicles = scenario.profile().crafts();
+        vehicles = scenario.profile().vehicles();
         errors = new int[scenario.sources().terms().size()];
         truths = new int[errors.length];
         Arrays.fill(truths, -1);
@@ -174,7 +174,7 @@ public final class StateLayout {
                     term -> Arrays.fill(gain.data, error(term) * width, (error(term) + term.size()) * width, 0));
             for (Budget.Passive other : held) {
                 // The other stays, so a relative-state filter moves the vehicle by the whole relative correction.
-                int first = error(other.craft()) * width;
+                int first = error(other.vehicle()) * width;
                 for (int index = 0; index < 6 * width; index++) {
                     gain.data[index] -= other.inputs().isRelativeState() ? gain.data[first + index] : 0;
                     gain.data[first + index] = 0;
@@ -186,7 +186,7 @@ public final class StateLayout {
     /** The errors of the passive vehicles that the mission has. */
     public List<Budget.Passive> passive() {
         return scenario.budget().passive().stream()
-                .filter(each -> vehicles.contains(each.craft()))
+                .filter(each -> vehicles.contains(each.vehicle()))
                 .toList();
     }
 

@@ -149,8 +149,8 @@ public final class StepFactory {
             step.noise(Noise.of(input, draw.source().index(), draw.covariance()));
         }
         for (Budget.Passive other : layout.passive()) {
-            for (InitialErrors.Draw draw : draws(other.initial(), other.craft())) {
-                NoiseInput.Direct input = send(new NoiseInput.Direct(6), other.craft(), 1, -1);
+            for (InitialErrors.Draw draw : draws(other.initial(), other.vehicle())) {
+                NoiseInput.Direct input = send(new NoiseInput.Direct(6), other.vehicle(), 1, -1);
                 if (other.inputs().vehicleKnowledge() == TargetErrors.Reference.RELATIVE) {
                     send(input, Vehicle.OWN, 1, initial.errorInDispersion());
                 }

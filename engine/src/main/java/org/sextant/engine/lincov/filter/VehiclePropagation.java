@@ -70,7 +70,7 @@ final class VehiclePropagation {
         pieces = mission.pieces(vehicle);
         // Those that move the truth come first, so that the dispersion's block is the start of the error's.
         disturbances = scenario.disturbances().stream()
-                .filter(each -> each.craft().equals(vehicle))
+                .filter(each -> each.vehicle().equals(vehicle))
                 .sorted(Comparator.comparing(Disturbance::sensed))
                 .toList();
         IntStream errors = IntStream.range(layout.error(vehicle), layout.error(vehicle) + 6);

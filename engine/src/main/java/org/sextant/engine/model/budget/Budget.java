@@ -22,7 +22,7 @@ public record Budget(
     static final String DISTURBANCES = "Disturbances";
 
     /** The errors of one passive vehicle. */
-    public record Passive(Vehicle craft, TargetErrors inputs, InitialErrors initial) {}
+    public record Passive(Vehicle vehicle, TargetErrors inputs, InitialErrors initial) {}
 
     public static Budget read(ErrorBudget inputs, ErrorSources sources) {
         Problems problems = new Problems();

@@ -18,7 +18,7 @@ import org.sextant.engine.model.mission.Window;
  * @param origin the part of the model with all the inputs that decide how and when it acts
  */
 public record Disturbance(
-        ErrorTerm term, Shape shape, Vehicle craft, boolean sensed, Schedule schedule, double hold, Object origin) {
+        ErrorTerm term, Shape shape, Vehicle vehicle, boolean sensed, Schedule schedule, double hold, Object origin) {
     /** How a term acts along a trajectory. */
     public interface Shape {
         /** C, which is 3 by the term's size. */
@@ -50,6 +50,6 @@ public record Disturbance(
         Schedule rest = clock -> Window.without(
                 windows(clock),
                 others.stream().flatMap(other -> other.windows(clock).stream()).toList());
-        return new Disturbance(term, shape, craft, sensed, rest, hold, inputs);
+        return new Disturbance(term, shape, vehicle, sensed, rest, hold, inputs);
     }
 }

@@ -72,7 +72,7 @@ public sealed interface DisturbanceModel
             Place place) {
         private static final int MOST_WINDOWS = 10_000;
 
-        public Vehicle craft() {
+        public Vehicle vehicle() {
             return actsOn.or(Vehicle.OWN);
         }
 
@@ -105,7 +105,7 @@ public sealed interface DisturbanceModel
 
         private Disturbance pushing(DisturbanceModel model, ErrorTerm term, Disturbance.Shape shape) {
             double hold = model instanceof HeldNoise held ? held.heldFor() : Double.POSITIVE_INFINITY;
-            return new Disturbance(term, shape, craft(), false, this::windows, hold, model);
+            return new Disturbance(term, shape, vehicle(), false, this::windows, hold, model);
         }
 
         public List<Window> windows(EventTimes clock) {

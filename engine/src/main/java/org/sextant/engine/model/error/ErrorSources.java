@@ -116,7 +116,7 @@ public final class ErrorSources {
         return Objects.requireNonNull(models.get(source.index()));
     }
 
-    /** From that time on, a term that pushes no craft varies in another way, and integrates no rate. */
+    /** From that time on, a term that pushes no vehicle varies in another way, and integrates no rate. */
     public void change(ErrorTerm term, When at, ErrorProcess process) {
         changes.add(
                 new Change(at, new ErrorTerm(term.index(), term.source(), term.size(), term.sigma(), process, null)));

@@ -29,7 +29,7 @@ public record Burn(
      * @param time of the goal
      * @param miss what is aimed at, as a function of the state then, relative to {@code body}
      * @param steering turns a predicted miss into the correction
-     * @param gains the correction as a matrix, 3 by 6, on each craft's estimated dispersion at the cut-off
+     * @param gains the correction as a matrix, 3 by 6, on each vehicle's estimated dispersion at the cut-off
      */
     public record Guidance(
             double time,

@@ -91,7 +91,7 @@ public record GivenStates(
         int knots = 0;
         for (int index = 0; index + 1 < points.size(); index++) {
             PatchPoint from = points.get(index);
-            arcs.add(Propagator.fly(
+            arcs.add(Propagator.propagate(
                     environment,
                     from.time(),
                     from.leaving(environment),

@@ -21,12 +21,12 @@ public record Mission(
         return path(Vehicle.OWN);
     }
 
-    public Trajectory path(Vehicle craft) {
-        return pieces(craft).path();
+    public Trajectory path(Vehicle vehicle) {
+        return pieces(vehicle).path();
     }
 
-    public TransitionCache pieces(Vehicle craft) {
-        return paths.get(craft.index());
+    public TransitionCache pieces(Vehicle vehicle) {
+        return paths.get(vehicle.index());
     }
 
     public boolean hasTarget() {

@@ -80,7 +80,7 @@ final class MissionBuilder {
                     inputs.trajectory() instanceof PoweredDescent descent
                             ? descent(descent)
                             : new Trajectory(environment, arcs(horizon())));
-            profile.crafts().stream().skip(1).forEach(craft -> paths.add(passive(craft, horizon())));
+            profile.vehicles().stream().skip(1).forEach(vehicle -> paths.add(passive(vehicle, horizon())));
             List<Burn> burns = burns(new Targeting(paths, clock));
             List<TransitionCache> shared =
                     paths.stream().map(TransitionCache::new).toList();
@@ -158,7 +158,8 @@ final class MissionBuilder {
             if (time.isPresent()) {
                 return time;
             }
-            state = boosted(burn, Propagator.fly(environment, from, state, to).at(to));
+            state = boosted(
+                    burn, Propagator.propagate(environment, from, state, to).at(to));
             from = to;
         }
         return from < limit ? Propagator.find(environment, from, state, after, limit, trigger) : OptionalDouble.empty();
@@ -219,28 +220,30 @@ final class MissionBuilder {
         return new Trajectory(environment, arcs, true);
     }
 
-    private Trajectory passive(Vehicle craft, double until) {
-        Orbit orbit = profile.passive.get(craft.index() - 1);
-        Environment own = profile.environment(craft);
+    private Trajectory passive(Vehicle vehicle, double until) {
+        Orbit orbit = profile.passive.get(vehicle.index() - 1);
+        Environment own = profile.environment(vehicle);
         return new Trajectory(
-                own, List.of(FlightException.at(orbit.place(), () -> Propagator.fly(own, 0, orbit.state(own), until))));
+                own,
+                List.of(FlightException.at(
+                        orbit.place(), () -> Propagator.propagate(own, 0, orbit.state(own), until))));
     }
 
     private List<Arc> arcs(double until) {
         List<Arc> arcs = new ArrayList<>(shot.arcs());
         PatchPoint first = shot.points().get(0);
-        arcs.add(0, Propagator.fly(environment, first.time(), first.arriving(environment), first.time()));
+        arcs.add(0, Propagator.propagate(environment, first.time(), first.arriving(environment), first.time()));
         PatchPoint last = shot.points().get(shot.points().size() - 1);
         double from = last.time();
         State state = last.leaving(environment);
         for (PlannedBurn burn : nominalBurnsBefore(until + Trajectory.INSTANT)) {
             double to = clock.timeOf(burn.name());
-            Arc arc = Propagator.fly(environment, from, state, to);
+            Arc arc = Propagator.propagate(environment, from, state, to);
             arcs.add(arc);
             state = boosted(burn, arc.at(to));
             from = to;
         }
-        arcs.add(Propagator.fly(environment, from, state, Math.max(from, until)));
+        arcs.add(Propagator.propagate(environment, from, state, Math.max(from, until)));
         if (arcs.stream().mapToInt(arc -> arc.knots().size()).sum() > Propagator.MAX_KNOTS) {
             throw Propagator.tooLong();
         }

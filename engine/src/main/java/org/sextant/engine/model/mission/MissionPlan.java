@@ -99,7 +99,7 @@ public final class MissionPlan {
     }
 
     /** The one that navigates, and then the passive ones. */
-    public List<Vehicle> crafts() {
+    public List<Vehicle> vehicles() {
         return Vehicle.first(1 + passive.size());
     }
 
@@ -112,7 +112,7 @@ public final class MissionPlan {
         return switch (force.listing().actsOn().get()) {
             case VEHICLE -> List.of(Vehicle.OWN);
             case TARGET -> List.of(Vehicle.TARGET);
-            case BOTH -> crafts();
+            case BOTH -> vehicles();
         };
     }
 
@@ -150,9 +150,9 @@ public final class MissionPlan {
         return environment;
     }
 
-    public Environment environment(Vehicle craft) {
+    public Environment environment(Vehicle vehicle) {
         return gravity.with(inputs.forces().stream()
-                .filter(force -> pushedBy(force).contains(craft))
+                .filter(force -> pushedBy(force).contains(vehicle))
                 .toList());
     }
 
@@ -196,7 +196,7 @@ public final class MissionPlan {
             }
         }
         for (MissionForce force : inputs.forces()) {
-            if (!crafts().containsAll(pushedBy(force))) {
+            if (!vehicles().containsAll(pushedBy(force))) {
                 throw force.listing().actsOn().fail(NO_TARGET);
             }
         }

@@ -178,7 +178,7 @@ class ClosedFormTest {
                 List.of(new Observer() {
                     @Override
                     public void see(Snapshot snapshot) {
-                        variance[0] = snapshot.core()
+                        variance[0] = snapshot.joint()
                                 .actual(
                                         snapshot.layout()
                                                 .error(analysis.scenario()

@@ -113,9 +113,10 @@ class ForceContractTest {
     @MethodSource("forces")
     void theTransitionMatrixAndTheSamplesFollowTheTrajectory(ForceModel force) {
         Environment environment = GRAVITY.forces().contains(force) ? GRAVITY : GRAVITY.with(List.of(force));
-        Trajectory path = new Trajectory(environment, List.of(Propagator.fly(environment, 0, LOW, 900)));
-        State flown =
-                Propagator.fly(environment, 0, LOW.plus(OFFSET), 900).at(900).minus(path.before(900));
+        Trajectory path = new Trajectory(environment, List.of(Propagator.propagate(environment, 0, LOW, 900)));
+        State flown = Propagator.propagate(environment, 0, LOW.plus(OFFSET), 900)
+                .at(900)
+                .minus(path.before(900));
 
         State linear = State.of(Matrices.apply(path.transition(0, 900), OFFSET.toArray()), 0);
         State carried = path.pieces(0, 900).stream()
@@ -137,7 +138,8 @@ class ForceContractTest {
                 List.of(new Damping(rate)));
         State far = new State(new Vector3D(5e7, 0, 0), new Vector3D(0, 100, 0));
 
-        DMatrixRMaj transition = new Trajectory(alone, List.of(Propagator.fly(alone, 0, far, 600))).transition(0, 600);
+        DMatrixRMaj transition =
+                new Trajectory(alone, List.of(Propagator.propagate(alone, 0, far, 600))).transition(0, 600);
 
         assertThat(transition.get(3, 3)).isCloseTo(Math.exp(-rate * 600), within(1e-11));
         assertThat(transition.get(0, 3)).isCloseTo(-Math.expm1(-rate * 600) / rate, within(1e-8));

@@ -62,7 +62,7 @@ class TrajectoryTest {
             @ForAll @DoubleRange(min = 1, max = 40_000) double time) {
         State start = new State(new Vector3D(2e6, 0, 0), new Vector3D(0, 1400 * boost, 720));
 
-        State flown = Propagator.fly(moonAlone(0), 0, start, 40_000).at(time);
+        State flown = Propagator.propagate(moonAlone(0), 0, start, 40_000).at(time);
 
         PVCoordinates expected = new KeplerianOrbit(
                         new PVCoordinates(start.position(), start.velocity()),
@@ -102,10 +102,10 @@ class TrajectoryTest {
     @Test
     void theTransitionMatchesFiniteDifferencesInTheFullField() {
         DMatrixRMaj transition =
-                new Trajectory(FULL, List.of(Propagator.fly(FULL, 0, LOW, 20_000))).transition(0, 20_000);
+                new Trajectory(FULL, List.of(Propagator.propagate(FULL, 0, LOW, 20_000))).transition(0, 20_000);
 
         DMatrixRMaj numeric = Jacobian.of(
-                start -> Propagator.fly(FULL, 0, start, 20_000).at(20_000).toArray(), LOW);
+                start -> Propagator.propagate(FULL, 0, start, 20_000).at(20_000).toArray(), LOW);
 
         for (int index = 0; index < 36; index++) {
             double scale = (index / 6 < 3 ? 1 : 1e-3) * (index % 6 < 3 ? 1 : 1e3);
@@ -117,12 +117,15 @@ class TrajectoryTest {
     void eitherCentreGivesTheSamePath() {
         Environment fromEarth = GravityModel.usual(true).about(SolarSystem.EARTH, EPOCH);
 
-        State flown = Propagator.fly(fromEarth, 0, LOW.plus(fromEarth.bodies(0).state(SolarSystem.MOON)), 7200)
+        State flown = Propagator.propagate(
+                        fromEarth, 0, LOW.plus(fromEarth.bodies(0).state(SolarSystem.MOON)), 7200)
                 .at(7200);
 
         assertThat(flown.minus(fromEarth.bodies(7200).state(SolarSystem.MOON))
                         .position()
-                        .distance(Propagator.fly(FULL, 0, LOW, 7200).at(7200).position()))
+                        .distance(Propagator.propagate(FULL, 0, LOW, 7200)
+                                .at(7200)
+                                .position()))
                 .isLessThan(0.1);
     }
 
@@ -138,7 +141,7 @@ class TrajectoryTest {
         for (Burn burn : mission.burns()) {
             assertThat(burn.nominal().getNorm()).isCloseTo(published.getOrDefault(burn.name(), 0.0), within(0.01));
             if (published.containsKey(burn.name())) {
-                State arrival = Propagator.fly(mission.environment(), from, path.after(from), burn.time())
+                State arrival = Propagator.propagate(mission.environment(), from, path.after(from), burn.time())
                         .at(burn.time());
                 assertThat(arrival.position().distance(path.before(burn.time()).position()))
                         .as("a single arc to %s", burn.name())

@@ -103,7 +103,7 @@ class SeveralFiltersAndVehiclesTest {
                             @Override
                             public void see(Snapshot snapshot) {
                                 latest[0] = Math.sqrt(
-                                        snapshot.core().trace(snapshot.layout().error(third)));
+                                        snapshot.joint().trace(snapshot.layout().error(third)));
                             }
                         }),
                         share -> {});
