@@ -104,7 +104,9 @@ public class Permissions {
     public Map<Long, Role> rolesOf(long accountId, Collection<Long> itemIds) {
         return shares.rolesOn(itemIds, accountId).stream()
                 .collect(Collectors.toMap(
-                        ShareRow.Held::itemId, ShareRow.Held::role, BinaryOperator.maxBy(Comparator.naturalOrder())));
+                        ShareRow.HeldRole::itemId,
+                        ShareRow.HeldRole::role,
+                        BinaryOperator.maxBy(Comparator.naturalOrder())));
     }
 
     /** Gives an audience a role, in place of any that it had. */

@@ -48,7 +48,7 @@ class ShareRow {
         return teamId != null ? Audience.team(teamId) : Audience.EVERYONE;
     }
 
-    record Held(long itemId, Role role) {}
+    record HeldRole(long itemId, Role role) {}
 
     interface Store extends JpaRepository<ShareRow, Long> {
         List<ShareRow> findByItemIdOrderById(long itemId);
@@ -61,7 +61,7 @@ class ShareRow {
         List<Role> roles(long item, long me);
 
         @Query("select s.itemId, s.role from ShareRow s where s.itemId in :items and " + Permissions.REACHES_ME)
-        List<Held> rolesOn(Collection<Long> items, long me);
+        List<HeldRole> rolesOn(Collection<Long> items, long me);
 
         @Query(value = "select id from item where id = :item for update", nativeQuery = true)
         Optional<Long> lockItem(long item);

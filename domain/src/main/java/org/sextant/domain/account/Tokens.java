@@ -26,7 +26,7 @@ public class Tokens {
     /** Recording every use would make every read a write. */
     private static final Duration USE_RESOLUTION = Duration.ofMinutes(10);
 
-    private record Working(long id, Actor.Member holder, boolean usedLately) {}
+    private record ValidToken(long id, Actor.Member holder, boolean usedLately) {}
 
     private final TokenRow.Store tokens;
     private final JdbcTemplate sql;
@@ -67,19 +67,19 @@ public class Tokens {
     @Transactional(propagation = Propagation.SUPPORTS)
     public Optional<Actor.Member> authenticate(String secret) {
         OffsetDateTime now = clock.instant().atOffset(ZoneOffset.UTC);
-        List<Working> found = sql.query(
+        List<ValidToken> found = sql.query(
                 """
                 select t.id, a.id, a.generation, coalesce(t.last_used_at >= ?, false)
                 from token t join account a on a.id = t.account_id
                 where t.secret_hash = ? and (t.expires_at is null or t.expires_at > ?) and a.enabled
                 """,
-                (row, number) ->
-                        new Working(row.getLong(1), new Actor.Member(row.getLong(2), row.getInt(3)), row.getBoolean(4)),
+                (row, number) -> new ValidToken(
+                        row.getLong(1), new Actor.Member(row.getLong(2), row.getInt(3)), row.getBoolean(4)),
                 now.minus(USE_RESOLUTION),
                 Secrets.hash(secret),
                 now);
         found.stream().filter(token -> !token.usedLately()).forEach(token -> recordUse(token.id(), now));
-        return found.stream().findFirst().map(Working::holder);
+        return found.stream().findFirst().map(ValidToken::holder);
     }
 
     /** A full disk must not shut out those who only read. */

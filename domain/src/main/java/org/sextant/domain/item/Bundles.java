@@ -19,13 +19,13 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 @Transactional
 public class Bundles {
-    private final Shelf shelf;
+    private final ItemStore itemStore;
     private final Checker checker;
     private final Permissions permissions;
     private final People people;
 
-    Bundles(Shelf shelf, Checker checker, Permissions permissions, People people) {
-        this.shelf = shelf;
+    Bundles(ItemStore itemStore, Checker checker, Permissions permissions, People people) {
+        this.itemStore = itemStore;
         this.checker = checker;
         this.permissions = permissions;
         this.people = people;
@@ -34,10 +34,10 @@ public class Bundles {
     /** One revision of a study, with the library revisions that it pins. */
     public Bundle pack(Actor actor, long studyId, int revision) {
         permissions.requireReader(actor, studyId);
-        if (shelf.item(studyId).kind != ItemKind.STUDY) {
+        if (itemStore.item(studyId).kind != ItemKind.STUDY) {
             throw RefusedException.notFound("study");
         }
-        RevisionRow row = shelf.revision(studyId, revision);
+        RevisionRow row = itemStore.revision(studyId, revision);
         return Bundle.of(new Source("", row.content), checker.references(null, row.pins));
     }
 
@@ -63,7 +63,7 @@ public class Bundles {
             bundle.study();
             throw invalid;
         }
-        return shelf.describe(actor, shelf.create(me, ItemKind.STUDY, checked, "Uploaded as a bundle"));
+        return itemStore.describe(actor, itemStore.create(me, ItemKind.STUDY, checked, "Uploaded as a bundle"));
     }
 
     private static boolean holds(References library, String reference, Source part) {

@@ -33,12 +33,12 @@ class Checker {
             Caffeine.newBuilder().maximumSize(32).softValues().build();
 
     private final ItemRow.Store items;
-    private final Shelf shelf;
+    private final ItemStore itemStore;
     private final Permissions permissions;
 
-    Checker(ItemRow.Store items, Shelf shelf, Permissions permissions) {
+    Checker(ItemRow.Store items, ItemStore itemStore, Permissions permissions) {
         this.items = items;
-        this.shelf = shelf;
+        this.itemStore = itemStore;
         this.permissions = permissions;
     }
 
@@ -111,7 +111,7 @@ class Checker {
         if (known != null) {
             return known;
         }
-        RevisionRow latest = shelf.latest(study.id);
+        RevisionRow latest = itemStore.latest(study.id);
         return Study.read(new Source("", latest.content), new Library(null, latest.pins));
     }
 
@@ -160,7 +160,7 @@ class Checker {
                                             + " Choose a library item, write the part in place, or upload its file with the study."));
             int number = pins.getOrDefault(item.id, item.revision);
             used.put(item.id, number);
-            return new Source(reference, shelf.revision(item.id, number).content);
+            return new Source(reference, itemStore.revision(item.id, number).content);
         }
     }
 }

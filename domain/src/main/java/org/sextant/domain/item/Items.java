@@ -30,7 +30,7 @@ public class Items {
     private static final int MOST_TAGS = 30;
     private static final int LONGEST_TAG = 40;
 
-    private final Shelf shelf;
+    private final ItemStore itemStore;
     private final ItemPages pages;
     private final Checker checker;
     private final Permissions permissions;
@@ -38,13 +38,13 @@ public class Items {
     private final EntityManager database;
 
     Items(
-            Shelf shelf,
+            ItemStore itemStore,
             ItemPages pages,
             Checker checker,
             Permissions permissions,
             People people,
             EntityManager database) {
-        this.shelf = shelf;
+        this.itemStore = itemStore;
         this.pages = pages;
         this.checker = checker;
         this.permissions = permissions;
@@ -84,8 +84,8 @@ public class Items {
         Map<String, Item> samples = new TreeMap<>();
         list(actor, ItemFilter.of(ItemKind.STUDY).withScope(ItemFilter.Scope.SAMPLES), Paging.first(Paging.MAX_LIMIT))
                 .items()
-                .forEach(item ->
-                        samples.put(String.valueOf(shelf.item(item.id()).sample).replace(".yaml", ""), item));
+                .forEach(item -> samples.put(
+                        String.valueOf(itemStore.item(item.id()).sample).replace(".yaml", ""), item));
         return samples;
     }
 
@@ -102,7 +102,7 @@ public class Items {
 
     public Item get(Actor actor, long itemId) {
         permissions.requireReader(actor, itemId);
-        return shelf.describe(actor, shelf.item(itemId));
+        return itemStore.describe(actor, itemStore.item(itemId));
     }
 
     /** What saving this text as a new item would be refused for. Empty if it is valid. */
@@ -117,7 +117,7 @@ public class Items {
      */
     public Item create(Actor actor, ItemKind kind, String text, String note) {
         long me = people.member(actor);
-        return shelf.describe(actor, shelf.create(me, kind, checker.check(me, kind, text, Map.of()), note));
+        return itemStore.describe(actor, itemStore.create(me, kind, checker.check(me, kind, text, Map.of()), note));
     }
 
     /** As {@link #create}, for one item of each of these kinds: all of them or, if one is refused, none. */
@@ -135,9 +135,9 @@ public class Items {
     public Item upload(Actor actor, Source study, List<Source> parts) {
         long me = people.member(actor);
         Checked checked = checker.checkUpload(me, study, parts);
-        return shelf.describe(
+        return itemStore.describe(
                 actor,
-                shelf.create(
+                itemStore.create(
                         me,
                         ItemKind.STUDY,
                         checked,
@@ -147,21 +147,21 @@ public class Items {
     /** Makes a private copy of the latest revision, with the same pins and tags, under another title. */
     public Item copy(Actor actor, long itemId, String title) {
         long me = permissions.require(actor, itemId, Role.VIEWER);
-        ItemRow original = shelf.item(itemId);
-        RevisionRow latest = shelf.latest(itemId);
+        ItemRow original = itemStore.item(itemId);
+        RevisionRow latest = itemStore.latest(itemId);
         String text = Titles.replace(latest.content, Text.line("title", title, Checker.LONGEST_TITLE));
-        ItemRow copy = shelf.create(
+        ItemRow copy = itemStore.create(
                 me,
                 original.kind,
                 checker.check(me, original.kind, text, latest.pins),
                 "Copied from revision " + latest.number + " of " + original.name);
         copy.tags.addAll(original.tags);
-        return shelf.describe(actor, copy);
+        return itemStore.describe(actor, copy);
     }
 
     /** Replaces the tags. They are kept in lower case. */
     public Item setTags(Actor actor, long itemId, Set<String> tags) {
-        ItemRow item = shelf.editable(actor, itemId);
+        ItemRow item = itemStore.editable(actor, itemId);
         if (tags.size() > MOST_TAGS) {
             throw RefusedException.invalid("tags", "An item can have at most " + MOST_TAGS + " tags.");
         }
@@ -169,23 +169,23 @@ public class Items {
         if (!wanted.equals(item.tags)) {
             item.tags.retainAll(wanted);
             item.tags.addAll(wanted);
-            shelf.record(
+            itemStore.record(
                     item,
                     people.member(actor),
                     wanted.isEmpty() ? "removed the tags" : "tagged it " + String.join(", ", wanted));
         }
-        return shelf.describe(actor, item);
+        return itemStore.describe(actor, item);
     }
 
     /** An archived item leaves the lists and cannot be changed or run. Studies that pin it go on working. */
     public Item setArchived(Actor actor, long itemId, boolean archived) {
         long me = permissions.requireAndLock(actor, itemId, Role.OWNER);
-        ItemRow item = shelf.item(itemId);
+        ItemRow item = itemStore.item(itemId);
         if (item.archived != archived) {
             item.archived = archived;
-            shelf.record(item, me, archived ? "archived it" : "brought it back from the archive");
+            itemStore.record(item, me, archived ? "archived it" : "brought it back from the archive");
         }
-        return shelf.describe(actor, item);
+        return itemStore.describe(actor, item);
     }
 
     private static String tag(String typed) {

@@ -25,14 +25,14 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 @Transactional
 public class Pins {
-    private final Shelf shelf;
+    private final ItemStore itemStore;
     private final Checker checker;
     private final Permissions permissions;
     private final People people;
     private final EntityManager database;
 
-    Pins(Shelf shelf, Checker checker, Permissions permissions, People people, EntityManager database) {
-        this.shelf = shelf;
+    Pins(ItemStore itemStore, Checker checker, Permissions permissions, People people, EntityManager database) {
+        this.itemStore = itemStore;
         this.checker = checker;
         this.permissions = permissions;
         this.people = people;
@@ -42,14 +42,14 @@ public class Pins {
     /** The pins of the latest revision, in the order of their references. */
     public List<Pin> list(Actor actor, long studyId) {
         permissions.requireReader(actor, studyId);
-        return ofRevision(actor, studyId, shelf.item(studyId).revision);
+        return ofRevision(actor, studyId, itemStore.item(studyId).revision);
     }
 
     /** The pins of any revision, such as the one that a run froze. */
     public List<Pin> ofRevision(Actor actor, long studyId, int revision) {
         permissions.requireReader(actor, studyId);
-        return shelf.revision(studyId, revision).pins.entrySet().stream()
-                .map(pin -> describe(actor, shelf.item(pin.getKey()), pin.getValue()))
+        return itemStore.revision(studyId, revision).pins.entrySet().stream()
+                .map(pin -> describe(actor, itemStore.item(pin.getKey()), pin.getValue()))
                 .sorted(Comparator.comparing(Pin::reference))
                 .toList();
     }
@@ -64,7 +64,7 @@ public class Pins {
     public List<Difference> preview(Actor actor, long studyId, long libraryItemId) {
         permissions.require(actor, studyId, Role.VIEWER);
         permissions.require(actor, libraryItemId, Role.VIEWER);
-        return shelf.differences(pinned(studyId, libraryItemId), shelf.latest(libraryItemId));
+        return itemStore.differences(pinned(studyId, libraryItemId), itemStore.latest(libraryItemId));
     }
 
     /**
@@ -73,16 +73,17 @@ public class Pins {
      * @throws InvalidInputException if the study would not be valid with it
      */
     public Revision update(Actor actor, long studyId, long libraryItemId, int revision) {
-        ItemRow study = shelf.editable(actor, studyId);
+        ItemRow study = itemStore.editable(actor, studyId);
         long me = permissions.require(actor, libraryItemId, Role.VIEWER);
-        RevisionRow latest = shelf.latest(studyId);
+        RevisionRow latest = itemStore.latest(studyId);
         if (pinned(studyId, libraryItemId).number == revision) {
-            return shelf.describe(latest);
+            return itemStore.describe(latest);
         }
         Map<Long, Integer> pins = new HashMap<>(latest.pins);
-        pins.put(libraryItemId, shelf.revision(libraryItemId, revision).number);
-        String note = "Moved to revision " + revision + " of " + shelf.item(libraryItemId).name;
-        return shelf.describe(shelf.append(me, study, checker.check(me, study.kind, latest.content, pins), note));
+        pins.put(libraryItemId, itemStore.revision(libraryItemId, revision).number);
+        String note = "Moved to revision " + revision + " of " + itemStore.item(libraryItemId).name;
+        return itemStore.describe(
+                itemStore.append(me, study, checker.check(me, study.kind, latest.content, pins), note));
     }
 
     /** The studies that use a library item now, among those that the actor can see. */
@@ -95,7 +96,7 @@ public class Pins {
                         "used",
                         libraryItemId)
                 .fetch("x.updatedAt desc, x.id desc", paging)
-                .map(study -> new Use(shelf.describe(actor, study), pinned(study.id, libraryItemId).number));
+                .map(study -> new Use(itemStore.describe(actor, study), pinned(study.id, libraryItemId).number));
     }
 
     /** Resolves references as saving a new item would, for previews. */
@@ -107,15 +108,15 @@ public class Pins {
     public References referencesOf(Actor actor, long studyId) {
         permissions.requireReader(actor, studyId);
         return checker.references(
-                actor instanceof Actor.Member member ? member.accountId() : null, shelf.latest(studyId).pins);
+                actor instanceof Actor.Member member ? member.accountId() : null, itemStore.latest(studyId).pins);
     }
 
     private RevisionRow pinned(long studyId, long libraryItemId) {
-        Integer number = shelf.latest(studyId).pins.get(libraryItemId);
+        Integer number = itemStore.latest(studyId).pins.get(libraryItemId);
         if (number == null) {
             throw new RefusedException(RefusedException.Reason.NOT_FOUND, "This study does not use that library item.");
         }
-        return shelf.revision(libraryItemId, number);
+        return itemStore.revision(libraryItemId, number);
     }
 
     private Pin describe(Actor actor, ItemRow item, int revision) {
@@ -123,7 +124,7 @@ public class Pins {
         if (permissions.role(actor, item.id).isPresent()) {
             return new Pin(item.id, item.kind, reference, item.name, revision, item.revision, true);
         }
-        String nameThen = Yaml.read(new Source(reference, shelf.revision(item.id, revision).content))
+        String nameThen = Yaml.read(new Source(reference, itemStore.revision(item.id, revision).content))
                 .text("title")
                 .orElse(reference);
         return new Pin(item.id, item.kind, reference, nameThen, revision, revision, false);

@@ -19,14 +19,14 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 @Transactional
 public class Revisions {
-    private final Shelf shelf;
+    private final ItemStore itemStore;
     private final Checker checker;
     private final Permissions permissions;
     private final People people;
     private final EntityManager database;
 
-    Revisions(Shelf shelf, Checker checker, Permissions permissions, People people, EntityManager database) {
-        this.shelf = shelf;
+    Revisions(ItemStore itemStore, Checker checker, Permissions permissions, People people, EntityManager database) {
+        this.itemStore = itemStore;
         this.checker = checker;
         this.permissions = permissions;
         this.people = people;
@@ -39,30 +39,30 @@ public class Revisions {
         return new PagedQuery<>(database, RevisionRow.class)
                 .where("x.itemId = :item", "item", itemId)
                 .fetch("x.number desc", paging)
-                .map(shelf::describe);
+                .map(itemStore::describe);
     }
 
     public Revision get(Actor actor, long itemId, int number) {
         permissions.requireReader(actor, itemId);
-        return shelf.describe(shelf.revision(itemId, number));
+        return itemStore.describe(itemStore.revision(itemId, number));
     }
 
     /** The YAML, as it was typed. */
     public String text(Actor actor, long itemId, int number) {
         permissions.requireReader(actor, itemId);
-        return shelf.revision(itemId, number).content;
+        return itemStore.revision(itemId, number).content;
     }
 
     /** Only what differs between two revisions, pins included. */
     public List<Difference> compare(Actor actor, long itemId, int from, int to) {
         permissions.requireReader(actor, itemId);
-        return shelf.differences(shelf.revision(itemId, from), shelf.revision(itemId, to));
+        return itemStore.differences(itemStore.revision(itemId, from), itemStore.revision(itemId, to));
     }
 
     /** What saving this text would be refused for. Empty if it is valid. */
     public List<Problem> check(Actor actor, long itemId, String text) {
         long me = permissions.require(actor, itemId, Role.VIEWER);
-        return checker.problems(me, shelf.item(itemId).kind, text, shelf.latest(itemId).pins);
+        return checker.problems(me, itemStore.item(itemId).kind, text, itemStore.latest(itemId).pins);
     }
 
     /**
@@ -73,21 +73,21 @@ public class Revisions {
      * @throws InvalidInputException with every problem in the text
      */
     public Revision save(Actor actor, long itemId, int baseRevision, String text, String note) {
-        ItemRow item = shelf.editable(actor, itemId);
-        shelf.requireLatest(item, baseRevision);
-        RevisionRow latest = shelf.latest(itemId);
-        return latest.content.equals(text) ? shelf.describe(latest) : append(actor, item, text, latest.pins, note);
+        ItemRow item = itemStore.editable(actor, itemId);
+        itemStore.requireLatest(item, baseRevision);
+        RevisionRow latest = itemStore.latest(itemId);
+        return latest.content.equals(text) ? itemStore.describe(latest) : append(actor, item, text, latest.pins, note);
     }
 
     /** Saves an old revision's text and pins as a new revision. */
     public Revision restore(Actor actor, long itemId, int number) {
-        ItemRow item = shelf.editable(actor, itemId);
-        RevisionRow old = shelf.revision(itemId, number);
+        ItemRow item = itemStore.editable(actor, itemId);
+        RevisionRow old = itemStore.revision(itemId, number);
         return append(actor, item, old.content, old.pins, "Restored revision " + number);
     }
 
     private Revision append(Actor actor, ItemRow item, String text, Map<Long, Integer> pins, String note) {
         long me = people.member(actor);
-        return shelf.describe(shelf.append(me, item, checker.check(me, item.kind, text, pins), note));
+        return itemStore.describe(itemStore.append(me, item, checker.check(me, item.kind, text, pins), note));
     }
 }

@@ -17,36 +17,36 @@ import org.springframework.stereotype.Component;
 @Component
 public class StoredStudies {
     /** A study's latest revision. Runs with the same fingerprint have the same inputs. */
-    public record Head(String name, int revision, String fingerprint, boolean archived) {}
+    public record LatestRevision(String name, int revision, String fingerprint, boolean archived) {}
 
     private final ItemRow.Store items;
-    private final Shelf shelf;
+    private final ItemStore itemStore;
     private final Checker checker;
     private final Permissions permissions;
 
-    StoredStudies(ItemRow.Store items, Shelf shelf, Checker checker, Permissions permissions) {
+    StoredStudies(ItemRow.Store items, ItemStore itemStore, Checker checker, Permissions permissions) {
         this.items = items;
-        this.shelf = shelf;
+        this.itemStore = itemStore;
         this.checker = checker;
         this.permissions = permissions;
     }
 
-    public Head head(long studyId) {
-        ItemRow item = shelf.item(studyId);
+    public LatestRevision head(long studyId) {
+        ItemRow item = itemStore.item(studyId);
         if (item.kind != ItemKind.STUDY) {
             throw RefusedException.notFound("study");
         }
-        return new Head(item.name, item.revision, item.fingerprint, item.archived);
+        return new LatestRevision(item.name, item.revision, item.fingerprint, item.archived);
     }
 
     /** The latest revision, read against its pins. */
     public Study read(long studyId) {
-        return checker.read(shelf.item(studyId));
+        return checker.read(itemStore.item(studyId));
     }
 
     /** The caller holds the study's lock. */
     public int nextRunNumber(long studyId) {
-        return ++shelf.item(studyId).lastRun;
+        return ++itemStore.item(studyId).lastRun;
     }
 
     /** Stores a sample for everyone to see, unless it is there already. A library item keeps its file's name as its reference. */
@@ -56,7 +56,7 @@ public class StoredStudies {
         }
         var item = new ItemRow(kind, kind == ItemKind.STUDY ? null : file.name());
         item.sample = file.name();
-        shelf.create(People.SEXTANT, item, checker.check(People.SEXTANT, kind, file.text(), Map.of()), "");
+        itemStore.create(People.SEXTANT, item, checker.check(People.SEXTANT, kind, file.text(), Map.of()), "");
         permissions.grant(item.id, Audience.EVERYONE, Role.VIEWER);
         if (owner != People.SEXTANT) {
             permissions.handOver(People.SEXTANT, owner);

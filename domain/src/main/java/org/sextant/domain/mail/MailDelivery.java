@@ -37,7 +37,7 @@ class MailDelivery {
 
     private static final int PERMANENT_FAILURE = 500;
 
-    private record Waiting(long id, String recipient, String subject, String content, int attempts) {}
+    private record PendingMessage(long id, String recipient, String subject, String content, int attempts) {}
 
     private final ScheduledExecutorService thread =
             Executors.newSingleThreadScheduledExecutor(new CustomizableThreadFactory("mail-"));
@@ -65,9 +65,9 @@ class MailDelivery {
 
     private void deliver() {
         try {
-            for (Waiting mail : sql.query(
+            for (PendingMessage mail : sql.query(
                     "select id, recipient, subject, content, attempts from mail where due_at <= ? order by id fetch first 50 rows only",
-                    (row, number) -> new Waiting(
+                    (row, number) -> new PendingMessage(
                             row.getLong(1), row.getString(2), row.getString(3), row.getString(4), row.getInt(5)),
                     after(Duration.ZERO))) {
                 if (!thread.isShutdown()
@@ -85,7 +85,7 @@ class MailDelivery {
         }
     }
 
-    private void deliver(Waiting mail) {
+    private void deliver(PendingMessage mail) {
         var message = new SimpleMailMessage();
         message.setFrom(outbox.sender());
         message.setTo(mail.recipient());

@@ -37,7 +37,7 @@ public class Discussions {
     private final CommentRow.Store comments;
     private final Items items;
     private final Runs runs;
-    private final Post post;
+    private final Notifier notifier;
     private final Permissions permissions;
     private final People people;
     private final EntityManager database;
@@ -49,7 +49,7 @@ public class Discussions {
             CommentRow.Store comments,
             Items items,
             Runs runs,
-            Post post,
+            Notifier notifier,
             Permissions permissions,
             People people,
             EntityManager database,
@@ -59,7 +59,7 @@ public class Discussions {
         this.comments = comments;
         this.items = items;
         this.runs = runs;
-        this.post = post;
+        this.notifier = notifier;
         this.permissions = permissions;
         this.people = people;
         this.database = database;
@@ -146,8 +146,8 @@ public class Discussions {
         Mentions.in(text)
                 .forEach(username -> people.withUsername(username)
                         .ifPresent(person -> audience.put(person.id(), Notice.Kind.MENTIONED)));
-        audience.forEach((id, kind) ->
-                post.send(me, id, kind, new Post.Subject(discussion.studyId, discussion.runId, discussion.id), text));
+        audience.forEach((id, kind) -> notifier.send(
+                me, id, kind, new Notifier.Subject(discussion.studyId, discussion.runId, discussion.id), text));
         record(me, discussion, "commented");
         return describe(discussion);
     }

@@ -42,7 +42,8 @@ class NoticeRow {
 
     NoticeRow() {}
 
-    NoticeRow(long senderId, long accountId, Notice.Kind kind, Post.Subject subject, String content, Instant sentAt) {
+    NoticeRow(
+            long senderId, long accountId, Notice.Kind kind, Notifier.Subject subject, String content, Instant sentAt) {
         this.senderId = senderId;
         this.accountId = accountId;
         this.kind = kind;

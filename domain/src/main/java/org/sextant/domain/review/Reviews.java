@@ -39,7 +39,7 @@ public class Reviews {
     private final Decisions decisions;
     private final Runs runs;
     private final Revisions revisions;
-    private final Post post;
+    private final Notifier notifier;
     private final Permissions permissions;
     private final People people;
     private final EntityManager database;
@@ -52,7 +52,7 @@ public class Reviews {
             Decisions decisions,
             Runs runs,
             Revisions revisions,
-            Post post,
+            Notifier notifier,
             Permissions permissions,
             People people,
             EntityManager database,
@@ -63,7 +63,7 @@ public class Reviews {
         this.decisions = decisions;
         this.runs = runs;
         this.revisions = revisions;
-        this.post = post;
+        this.notifier = notifier;
         this.permissions = permissions;
         this.people = people;
         this.database = database;
@@ -122,8 +122,8 @@ public class Reviews {
             }
             review.ask(me, text, clock.instant(), decided.size());
             reviews.save(review);
-            post.settleRequest(id, runId);
-            post.send(me, id, Notice.Kind.REVIEW_REQUESTED, subject(run), text);
+            notifier.settleRequest(id, runId);
+            notifier.send(me, id, Notice.Kind.REVIEW_REQUESTED, subject(run), text);
             record(me, run, "asked " + reviewer.name() + " to review run " + run.number());
         }
         return describe(run, decided);
@@ -146,7 +146,7 @@ public class Reviews {
             review.answer(last.verdict, last.remark, last.decidedAt, last.decidedAtDecision);
             earlier.delete(last);
         }
-        post.settleRequest(reviewerId, runId);
+        notifier.settleRequest(reviewerId, runId);
         record(
                 people.member(actor),
                 run,
@@ -203,8 +203,8 @@ public class Reviews {
             setAside(review);
         }
         review.answer(verdict, words, clock.instant(), decided.size());
-        post.settleRequest(me, runId);
-        post.send(
+        notifier.settleRequest(me, runId);
+        notifier.send(
                 me,
                 permissions.owner(run.studyId()),
                 approved ? Notice.Kind.APPROVED : Notice.Kind.CHANGES_REQUESTED,
@@ -253,8 +253,8 @@ public class Reviews {
                                 .id();
     }
 
-    private static Post.Subject subject(Run run) {
-        return new Post.Subject(run.studyId(), run.id(), null);
+    private static Notifier.Subject subject(Run run) {
+        return new Notifier.Subject(run.studyId(), run.id(), null);
     }
 
     private void record(long me, Run run, String description) {

@@ -17,7 +17,7 @@ final class LiveRun {
 
     private final Supplier<StudyRunner> newRunner;
     private final BooleanSupplier pulse;
-    private final RightOfWay rightOfWay;
+    private final RequestPriority priority;
     /** How many cases' worth of work each slice has done but not stored. */
     private final Map<Slice, Double> unstored = new ConcurrentHashMap<>();
 
@@ -28,8 +28,8 @@ final class LiveRun {
     private volatile double analysed;
 
     /** Calls {@code pulse} a few times a second while work goes on. It answers whether the work is still wanted. */
-    LiveRun(Supplier<StudyRunner> newRunner, RightOfWay rightOfWay, BooleanSupplier pulse) {
-        this.rightOfWay = rightOfWay;
+    LiveRun(Supplier<StudyRunner> newRunner, RequestPriority priority, BooleanSupplier pulse) {
+        this.priority = priority;
         this.newRunner = newRunner;
         this.pulse = pulse;
     }
@@ -85,7 +85,7 @@ final class LiveRun {
             public void update(double fraction, String stage) {
                 advance.accept(fraction);
                 activity = stage;
-                rightOfWay.giveWay();
+                priority.giveWay();
             }
 
             @Override

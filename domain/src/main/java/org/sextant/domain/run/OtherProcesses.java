@@ -26,7 +26,7 @@ class OtherProcesses {
 
     private final ScheduledExecutorService watcher =
             Executors.newSingleThreadScheduledExecutor(new CustomizableThreadFactory("other-processes-"));
-    private final Map<Long, RunRow.Standing> active = new ConcurrentHashMap<>();
+    private final Map<Long, RunRow.StateSummary> active = new ConcurrentHashMap<>();
     private final RunRow.Store runs;
     private final ApplicationEventPublisher events;
     private final Workers workers;
@@ -57,7 +57,7 @@ class OtherProcesses {
     void expect(Event.Action action) {
         if (shared && action.topic() == Change.Topic.RUN && action.runId() != null) {
             active.putIfAbsent(
-                    action.runId(), new RunRow.Standing(action.runId(), action.itemId(), RunState.QUEUED, 0));
+                    action.runId(), new RunRow.StateSummary(action.runId(), action.itemId(), RunState.QUEUED, 0));
         }
     }
 
@@ -65,9 +65,9 @@ class OtherProcesses {
         try {
             boolean workersChanged = anyWorker != (workers.countAlive() > 0);
             anyWorker ^= workersChanged;
-            Map<Long, RunRow.Standing> before = new HashMap<>(active);
-            for (RunRow.Standing now : runs.standings()) {
-                RunRow.Standing then = before.remove(now.id());
+            Map<Long, RunRow.StateSummary> before = new HashMap<>(active);
+            for (RunRow.StateSummary now : runs.standings()) {
+                RunRow.StateSummary then = before.remove(now.id());
                 active.put(now.id(), now);
                 if (workersChanged) {
                     announce(Change.Topic.RUN, now);
@@ -86,7 +86,7 @@ class OtherProcesses {
         }
     }
 
-    private void announce(Change.Topic topic, RunRow.Standing run) {
+    private void announce(Change.Topic topic, RunRow.StateSummary run) {
         events.publishEvent(new Event.RunMoved(topic, run.studyId(), run.id()));
     }
 }

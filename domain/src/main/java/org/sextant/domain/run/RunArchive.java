@@ -29,7 +29,7 @@ class RunArchive {
     static final int RESULTS = -2;
     private static final long CACHED_JSON_CHARACTERS = 48_000_000;
 
-    private record Weighed(StudyResults results, int characters) {}
+    private record CachedResults(StudyResults results, int characters) {}
 
     private interface Content {
         void writeTo(OutputStream out) throws IOException;
@@ -45,9 +45,9 @@ class RunArchive {
 
     private final RunPartRow.Store parts;
     /** Results never change, and everyone who looks at a run can share one copy. */
-    private final Cache<Long, Weighed> recent = Caffeine.newBuilder()
+    private final Cache<Long, CachedResults> recent = Caffeine.newBuilder()
             .maximumWeight(CACHED_JSON_CHARACTERS)
-            .weigher((Long id, Weighed entry) -> entry.characters())
+            .weigher((Long id, CachedResults entry) -> entry.characters())
             .softValues()
             .build();
 
@@ -109,7 +109,7 @@ class RunArchive {
     StudyResults results(long runId) {
         return recent.get(runId, id -> {
                     String json = text(parts.findByRunIdAndPart(id, RESULTS).orElseThrow());
-                    return new Weighed(ResultsJson.readStudy(json), json.length());
+                    return new CachedResults(ResultsJson.readStudy(json), json.length());
                 })
                 .results();
     }

@@ -92,7 +92,7 @@ public class RunQueue {
     }
 
     private RunRow ofLatest(long studyId, long starter) {
-        StoredStudies.Head head = studies.head(studyId);
+        StoredStudies.LatestRevision head = studies.head(studyId);
         var run = new RunRow(studyId, head.revision(), head.fingerprint(), starter, clock.instant());
         run.reuses = true;
         return run;

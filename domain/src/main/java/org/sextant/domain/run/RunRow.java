@@ -85,7 +85,7 @@ class RunRow {
         return StudyRunner.engineBuild().equals(engineBuild);
     }
 
-    record Standing(long id, long studyId, RunState state, int casesDone) {}
+    record StateSummary(long id, long studyId, RunState state, int casesDone) {}
 
     interface Store extends JpaRepository<RunRow, Long> {
         String ACTIVE = "x.state in (QUEUED, RUNNING)";
@@ -115,7 +115,7 @@ class RunRow {
         boolean isAnyoneWaiting();
 
         @Query("select x.id, x.studyId, x.state, x.casesDone from RunRow x where " + ACTIVE)
-        List<Standing> standings();
+        List<StateSummary> standings();
 
         long countByState(RunState state);
 

@@ -35,7 +35,7 @@ public class Runs {
     private final RunRow.Store runs;
     private final RunQueue queue;
     private final RunArchive archive;
-    private final Ledger ledger;
+    private final RunTransitions transitions;
     private final Worker worker;
     private final Workers workers;
     private final StoredStudies studies;
@@ -48,7 +48,7 @@ public class Runs {
             RunRow.Store runs,
             RunQueue queue,
             RunArchive archive,
-            Ledger ledger,
+            RunTransitions transitions,
             Worker worker,
             Workers workers,
             StoredStudies studies,
@@ -59,7 +59,7 @@ public class Runs {
         this.runs = runs;
         this.queue = queue;
         this.archive = archive;
-        this.ledger = ledger;
+        this.transitions = transitions;
         this.worker = worker;
         this.workers = workers;
         this.studies = studies;
@@ -91,7 +91,7 @@ public class Runs {
         long studyId = permissions.find(actor, "run", runs.studyOf(runId), Long::longValue);
         long me = permissions.require(
                 actor, studyId, runs.isAnalysisBy(runId, people.member(actor)) ? Role.REVIEWER : Role.EDITOR);
-        boolean stopped = ledger.end(runId, RunState.CANCELLED);
+        boolean stopped = transitions.end(runId, RunState.CANCELLED);
         Run run = get(actor, runId);
         if (stopped) {
             events.publishEvent(new Event.Action(
@@ -234,7 +234,7 @@ public class Runs {
     }
 
     Run describe(RunRow run) {
-        StoredStudies.Head study = studies.head(run.studyId);
+        StoredStudies.LatestRevision study = studies.head(run.studyId);
         Optional<LiveRun> live = run.state == RunState.RUNNING ? worker.live(run.id) : Optional.empty();
         return new Run(
                 run.id,

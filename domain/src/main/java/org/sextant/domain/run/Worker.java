@@ -64,23 +64,23 @@ class Worker {
             .build();
     private final RunRow.Store runs;
     private final RunArchive archive;
-    private final Ledger ledger;
-    private final Isolation isolation;
-    private final RightOfWay rightOfWay;
+    private final RunTransitions transitions;
+    private final CrashIsolation isolation;
+    private final RequestPriority priority;
     private final ApplicationEventPublisher events;
     private volatile boolean stopping;
 
     Worker(
             RunRow.Store runs,
             RunArchive archive,
-            Ledger ledger,
-            Isolation isolation,
-            RightOfWay rightOfWay,
+            RunTransitions transitions,
+            CrashIsolation isolation,
+            RequestPriority priority,
             ApplicationEventPublisher events) {
-        this.rightOfWay = rightOfWay;
+        this.priority = priority;
         this.runs = runs;
         this.archive = archive;
-        this.ledger = ledger;
+        this.transitions = transitions;
         this.isolation = isolation;
         this.events = events;
     }
@@ -98,7 +98,7 @@ class Worker {
     private boolean work(Slice slice, boolean suspect, BooleanSupplier giveWay) {
         long runId = slice.runId();
         try {
-            if (!stopping && ledger.begin(runId)) {
+            if (!stopping && transitions.begin(runId)) {
                 LiveRun run = live.get(runId, this::open);
                 StudyRunner runner = step(runId, RunArchive.INPUTS, suspect, run::runner)
                         .orElseThrow(() -> new Fatal("the reading of this run's inputs"));
@@ -108,7 +108,7 @@ class Worker {
                 }
                 if (outcome == Outcome.ALL_CASES_DONE) {
                     // It is packed before the run is locked, as a large one takes seconds.
-                    ledger.finish(step(
+                    transitions.finish(step(
                                     runId,
                                     RunArchive.RESULTS,
                                     suspect,
@@ -122,12 +122,12 @@ class Worker {
         } catch (CancellationException e) {
             LOG.debug("Run {} was interrupted", runId);
         } catch (InvalidInputException | Fatal e) {
-            ledger.fail(runId, e.getMessage() == null ? "The inputs are not valid." : e.getMessage());
+            transitions.fail(runId, e.getMessage() == null ? "The inputs are not valid." : e.getMessage());
         } catch (OutOfMemoryError e) {
             live.invalidate(runId);
-            ledger.fail(runId, "Sextant ran out of memory. Run fewer cases, or give it a larger heap.");
+            transitions.fail(runId, "Sextant ran out of memory. Run fewer cases, or give it a larger heap.");
         } catch (RuntimeException | StackOverflowError e) {
-            ledger.fail(runId, fault(runId, e));
+            transitions.fail(runId, fault(runId, e));
         }
         if (!runs.isActive(runId)) {
             live.invalidate(runId);
@@ -169,7 +169,7 @@ class Worker {
     }
 
     private void giveUp(long runId) {
-        ledger.fail(
+        transitions.fail(
                 runId,
                 "Sextant tried several times, and could not compute or store this run. The log of the portal or of a"
                         + " worker has the cause.");
@@ -212,7 +212,7 @@ class Worker {
                                 ? new DoneCase(run.runner().adopt(index, earlier.get()), key, true)
                                 : runCase(run, slice, index, key, batch.size(), suspect));
                 if (index + 1 < slice.end() && (suspect || System.nanoTime() - lastStore > STORE_EVERY_NANOS)) {
-                    ledger.store(slice, batch);
+                    transitions.store(slice, batch);
                     if (giveWay.getAsBoolean()) {
                         return Outcome.GAVE_WAY;
                     }
@@ -221,7 +221,7 @@ class Worker {
                     lastStore = System.nanoTime();
                 }
             }
-            return ledger.store(slice, batch) ? Outcome.ALL_CASES_DONE : Outcome.SLICE_DONE;
+            return transitions.store(slice, batch) ? Outcome.ALL_CASES_DONE : Outcome.SLICE_DONE;
         } finally {
             run.forget(slice);
         }
@@ -261,13 +261,13 @@ class Worker {
     }
 
     private static String diedDuring(String work) {
-        return "Its worker died during " + work + ", each of the " + Isolation.MOST_DEATHS
+        return "Its worker died during " + work + ", each of the " + CrashIsolation.MOST_DEATHS
                 + " times that it ran alone. The likely cause is too little memory: see the worker's log.";
     }
 
     private LiveRun open(long runId) {
         long studyId = runs.studyOf(runId).orElseThrow();
-        return new LiveRun(() -> new StudyRunner(archive.study(runId)), rightOfWay, () -> {
+        return new LiveRun(() -> new StudyRunner(archive.study(runId)), priority, () -> {
             var unused = live.getIfPresent(runId); // Keeps the entry from expiring during a long analysis.
             events.publishEvent(new Event.RunMoved(Change.Topic.PROGRESS, studyId, runId));
             // The database is asked because another process may have cancelled the run.

@@ -27,13 +27,13 @@ record H2File(Path folder) {
         // With its default write delay, H2 loses committed rows when the process is killed.
         // Its default cache of eight statements is too small for one request, so each would be parsed and planned anew.
         // Without "retry", interrupting any thread that is using the file closes the database for all.
-        return "jdbc:h2:" + HoldingFiles.nameOf("retry:" + folder.resolve("sextant"))
+        return "jdbc:h2:" + DeferredWriteFileSystem.nameOf("retry:" + folder.resolve("sextant"))
                 + ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=20000;QUERY_CACHE_SIZE=64";
     }
 
     /** A file system that does not tell its size is taken to have room. */
     boolean hasRoom() {
-        return HoldingFiles.catchUp()
+        return DeferredWriteFileSystem.catchUp()
                 && (folder.toFile().getUsableSpace() >= LEAST_ROOM
                         || folder.toFile().getTotalSpace() == 0);
     }

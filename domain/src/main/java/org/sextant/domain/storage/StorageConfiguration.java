@@ -83,9 +83,9 @@ class StorageConfiguration {
         if (database.isShared()) {
             database.limits().ofDriver().forEach(pool.getDataSourceProperties()::putIfAbsent);
             pool.setConnectionInitSql(database.limits().ofSession(worker) + "; " + SYNC_AT_COMMIT);
-            return new PatientPool(pool);
+            return new RetryingPool(pool);
         }
-        pool.setExceptionOverride(new Reopening());
-        return new DurableWrites(new PatientPool(pool), database::hasRoom);
+        pool.setExceptionOverride(new ConnectionEviction());
+        return new DurableWrites(new RetryingPool(pool), database::hasRoom);
     }
 }

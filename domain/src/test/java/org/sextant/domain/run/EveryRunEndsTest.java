@@ -32,7 +32,7 @@ class EveryRunEndsTest extends ServiceTest {
     private RunQueue queue;
 
     @Autowired
-    private Isolation isolation;
+    private CrashIsolation isolation;
 
     private Actor.Member author;
 
@@ -46,8 +46,8 @@ class EveryRunEndsTest extends ServiceTest {
         Item study = study(author, Texts.study("Fatal", 3).replace("10 arcsec", "13.1 arcsec"));
         Run run = ended(author, transaction.execute(status -> {
             Run started = runs.start(author, study.id());
-            killedWorkers(started, 0, Isolation.MOST_DEATHS - 1);
-            killedWorkers(started, 1, Isolation.MOST_DEATHS);
+            killedWorkers(started, 0, CrashIsolation.MOST_DEATHS - 1);
+            killedWorkers(started, 1, CrashIsolation.MOST_DEATHS);
             return started;
         }));
 
@@ -63,7 +63,7 @@ class EveryRunEndsTest extends ServiceTest {
         Item study = study(author);
         Run run = ended(author, transaction.execute(status -> {
             Run started = runs.start(author, study.id());
-            killedWorkers(started, part, Isolation.MOST_DEATHS);
+            killedWorkers(started, part, CrashIsolation.MOST_DEATHS);
             return started;
         }));
 

@@ -41,7 +41,7 @@ class RunsTest extends ServiceTest {
     private Worker worker;
 
     @Autowired
-    private Ledger ledger;
+    private RunTransitions transitions;
 
     @Autowired
     private TransactionTemplate transaction;
@@ -211,13 +211,13 @@ class RunsTest extends ServiceTest {
             var first = new Slice(run, 0, 1);
             worker.work(first, false);
             worker.work(first, false);
-            ledger.store(first, cases.subList(0, 1));
+            transitions.store(first, cases.subList(0, 1));
             assertThat(runs.get(analyst, run))
                     .extracting(Run::state, Run::casesDone)
                     .containsExactly(RunState.RUNNING, 1);
 
             // The last case was stored, but its worker died before finishing the run.
-            ledger.store(new Slice(run, 1, 2), cases.subList(1, 2));
+            transitions.store(new Slice(run, 1, 2), cases.subList(1, 2));
             worker.work(new Slice(run, 1, 2), false);
             assertThat(runs.results(analyst, run).cases()).hasSize(2);
             status.setRollbackOnly();

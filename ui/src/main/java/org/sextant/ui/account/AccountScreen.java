@@ -1,11 +1,11 @@
 package org.sextant.ui.account;
 
-import static org.sextant.ui.widget.Blocks.button;
-import static org.sextant.ui.widget.Blocks.card;
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.heading;
-import static org.sextant.ui.widget.Blocks.muted;
-import static org.sextant.ui.widget.Blocks.quiet;
+import static org.sextant.ui.widget.Widgets.button;
+import static org.sextant.ui.widget.Widgets.card;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.heading;
+import static org.sextant.ui.widget.Widgets.muted;
+import static org.sextant.ui.widget.Widgets.quiet;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
@@ -25,7 +25,7 @@ import org.sextant.domain.account.SignIns;
 import org.sextant.domain.account.Token;
 import org.sextant.domain.account.Tokens;
 import org.sextant.ui.session.CurrentActor;
-import org.sextant.ui.session.Places;
+import org.sextant.ui.session.ScreenPaths;
 import org.sextant.ui.shell.Shell;
 import org.sextant.ui.widget.Columns;
 import org.sextant.ui.widget.CopyField;
@@ -33,9 +33,9 @@ import org.sextant.ui.widget.Feedback;
 import org.sextant.ui.widget.Form;
 import org.sextant.ui.widget.Lifetime;
 import org.sextant.ui.widget.NewPassword;
-import org.sextant.ui.widget.When;
+import org.sextant.ui.widget.Timestamp;
 
-@Route(value = Places.ACCOUNT, layout = Shell.class)
+@Route(value = ScreenPaths.ACCOUNT, layout = Shell.class)
 @PageTitle("Account · Sextant")
 class AccountScreen extends Div {
     private final CurrentActor actor;
@@ -112,7 +112,7 @@ class AccountScreen extends Div {
         if (!mine.isEmpty()) {
             tokenList.add(new Columns<Token>("Personal tokens")
                     .text("Name", Token::name)
-                    .add("Created", token -> new When(token.createdAt()))
+                    .add("Created", token -> new Timestamp(token.createdAt()))
                     .add("Last used", token -> orNever(token.lastUsedAt()))
                     .add("Expires", token -> orNever(token.expiresAt()))
                     .add("", token -> quiet("Revoke", () -> revoke(token)))
@@ -134,7 +134,7 @@ class AccountScreen extends Div {
         new Form("Create token", () -> {
                     Issued<Token> token = tokens.create(actor.get(), name.getValue(), lifetime.end());
                     listTokens();
-                    ShownOnce.open(
+                    SecretDialog.open(
                             "Your new token",
                             "Send it in the header “Authorization: Bearer …”.",
                             CopyField.ofText("Token", token.secret()));
@@ -145,6 +145,6 @@ class AccountScreen extends Div {
     }
 
     private static Component orNever(@Nullable Instant instant) {
-        return instant == null ? muted("Never") : new When(instant);
+        return instant == null ? muted("Never") : new Timestamp(instant);
     }
 }

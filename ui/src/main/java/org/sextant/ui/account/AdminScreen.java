@@ -1,8 +1,8 @@
 package org.sextant.ui.account;
 
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.heading;
-import static org.sextant.ui.widget.Blocks.primary;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.heading;
+import static org.sextant.ui.widget.Widgets.primary;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.BeforeEnterEvent;
@@ -14,10 +14,10 @@ import org.sextant.domain.account.Accounts;
 import org.sextant.domain.account.Invitations;
 import org.sextant.domain.account.Teams;
 import org.sextant.ui.session.CurrentActor;
-import org.sextant.ui.session.Places;
+import org.sextant.ui.session.ScreenPaths;
 import org.sextant.ui.shell.Shell;
 
-@Route(value = Places.ADMIN, layout = Shell.class)
+@Route(value = ScreenPaths.ADMIN, layout = Shell.class)
 @PageTitle("Admin · Sextant")
 class AdminScreen extends Div implements BeforeEnterObserver {
     private final CurrentActor actor;

@@ -1,8 +1,8 @@
 package org.sextant.ui.account;
 
-import static org.sextant.ui.widget.Blocks.card;
-import static org.sextant.ui.widget.Blocks.muted;
-import static org.sextant.ui.widget.Blocks.quiet;
+import static org.sextant.ui.widget.Widgets.card;
+import static org.sextant.ui.widget.Widgets.muted;
+import static org.sextant.ui.widget.Widgets.quiet;
 
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
@@ -13,12 +13,12 @@ import org.sextant.domain.account.Invitation;
 import org.sextant.domain.account.Invitations;
 import org.sextant.domain.account.Issued;
 import org.sextant.domain.account.Person;
-import org.sextant.ui.session.Places;
+import org.sextant.ui.session.ScreenPaths;
 import org.sextant.ui.widget.Columns;
 import org.sextant.ui.widget.CopyField;
 import org.sextant.ui.widget.Form;
 import org.sextant.ui.widget.PagedList;
-import org.sextant.ui.widget.When;
+import org.sextant.ui.widget.Timestamp;
 
 /** The links for joining, and for new passwords, that have not been used yet. */
 final class InvitationsPanel extends Div {
@@ -35,7 +35,7 @@ final class InvitationsPanel extends Div {
         this.invitations = invitations;
         Columns<Invitation> columns = new Columns<Invitation>("Open invitations")
                 .text("For", InvitationsPanel::purpose)
-                .add("Expires", invitation -> new When(invitation.expiresAt()))
+                .add("Expires", invitation -> new Timestamp(invitation.expiresAt()))
                 .add("", invitation -> quiet("Revoke", () -> revoke(invitation)));
         list = new PagedList<>(
                 PAGE_SIZE,
@@ -75,10 +75,10 @@ final class InvitationsPanel extends Div {
 
     private void handOver(String title, Issued<Invitation> issued, boolean mailed) {
         refresh();
-        ShownOnce.open(
+        SecretDialog.open(
                 title,
                 (mailed ? "This link is on its way by mail." : "Pass this link on yourself.") + " It works once.",
-                CopyField.ofPlace("Link to send", Places.JOIN + "/" + issued.secret()));
+                CopyField.ofPlace("Link to send", ScreenPaths.JOIN + "/" + issued.secret()));
     }
 
     private void revoke(Invitation invitation) {

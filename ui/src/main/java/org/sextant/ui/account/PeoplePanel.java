@@ -1,9 +1,9 @@
 package org.sextant.ui.account;
 
-import static org.sextant.ui.widget.Blocks.card;
-import static org.sextant.ui.widget.Blocks.muted;
-import static org.sextant.ui.widget.Blocks.quiet;
-import static org.sextant.ui.widget.Blocks.row;
+import static org.sextant.ui.widget.Widgets.card;
+import static org.sextant.ui.widget.Widgets.muted;
+import static org.sextant.ui.widget.Widgets.quiet;
+import static org.sextant.ui.widget.Widgets.row;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.combobox.ComboBox;
@@ -15,14 +15,14 @@ import org.sextant.domain.account.Account;
 import org.sextant.domain.account.Accounts;
 import org.sextant.domain.account.Actor;
 import org.sextant.domain.account.Person;
-import org.sextant.ui.widget.Blocks;
 import org.sextant.ui.widget.Columns;
 import org.sextant.ui.widget.Feedback;
 import org.sextant.ui.widget.Form;
 import org.sextant.ui.widget.PagedList;
 import org.sextant.ui.widget.PeopleChoices;
-import org.sextant.ui.widget.Tone;
-import org.sextant.ui.widget.When;
+import org.sextant.ui.widget.StatusColour;
+import org.sextant.ui.widget.Timestamp;
+import org.sextant.ui.widget.Widgets;
 
 /** Every account, and what an admin can do to it. */
 final class PeoplePanel extends Div {
@@ -44,14 +44,14 @@ final class PeoplePanel extends Div {
                 .text("Name", Account::name)
                 .text("Username", account -> "@" + account.username())
                 .add("Status", PeoplePanel::status)
-                .add("Joined", account -> new When(account.createdAt()))
+                .add("Joined", account -> new Timestamp(account.createdAt()))
                 .add("", this::actions);
         list = new PagedList<>(
                 PAGE_SIZE,
                 paging -> accounts.list(actor, search, paging),
                 columns::draw,
                 () -> muted("Nobody matches."));
-        add(card("People", List.of(Blocks.search("Search people", this::find)), list));
+        add(card("People", List.of(Widgets.search("Search people", this::find)), list));
         list.refresh();
     }
 
@@ -62,9 +62,9 @@ final class PeoplePanel extends Div {
 
     private static Component status(Account account) {
         if (!account.enabled()) {
-            return Tone.BAD.badge("Disabled");
+            return StatusColour.BAD.badge("Disabled");
         }
-        return account.admin() ? Tone.INFO.badge("Admin") : Tone.NEUTRAL.badge("Member");
+        return account.admin() ? StatusColour.INFO.badge("Admin") : StatusColour.NEUTRAL.badge("Member");
     }
 
     private Component actions(Account account) {
@@ -104,7 +104,7 @@ final class PeoplePanel extends Div {
                     Person chosen = heir.getOptionalValue()
                             .orElseThrow(() -> RefusedException.invalid("heir", "Choose the new owner."));
                     int items = sharing.handOver(actor, account.id(), chosen.id());
-                    Feedback.done("Handed " + Blocks.count(items, "item") + " to " + chosen.name() + ".");
+                    Feedback.done("Handed " + Widgets.count(items, "item") + " to " + chosen.name() + ".");
                 })
                 .field("heir", heir)
                 .openAs("Hand over the work of " + account.name());

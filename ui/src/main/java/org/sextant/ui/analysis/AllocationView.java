@@ -1,11 +1,11 @@
 package org.sextant.ui.analysis;
 
-import static org.sextant.ui.widget.Blocks.button;
-import static org.sextant.ui.widget.Blocks.card;
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.link;
-import static org.sextant.ui.widget.Blocks.muted;
-import static org.sextant.ui.widget.Blocks.row;
+import static org.sextant.ui.widget.Widgets.button;
+import static org.sextant.ui.widget.Widgets.card;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.link;
+import static org.sextant.ui.widget.Widgets.muted;
+import static org.sextant.ui.widget.Widgets.row;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
@@ -21,19 +21,19 @@ import org.sextant.reports.figure.Units;
 import org.sextant.reports.figure.Words;
 import org.sextant.ui.figure.Figures;
 import org.sextant.ui.figure.TableView;
-import org.sextant.ui.session.Places;
+import org.sextant.ui.session.ScreenPaths;
 import org.sextant.ui.widget.EmptyState;
 import org.sextant.ui.widget.Form;
-import org.sextant.ui.widget.Tone;
+import org.sextant.ui.widget.StatusColour;
 
 /** A case's allocation, to save to the library; or the action that asks for one. */
 final class AllocationView extends Div {
     private static final String KEY = "allocation";
 
-    private final Subject subject;
-    private final Requests requests;
+    private final AnalysisTarget subject;
+    private final AnalysisRequests requests;
 
-    AllocationView(Subject subject, Requests requests) {
+    AllocationView(AnalysisTarget subject, AnalysisRequests requests) {
         this.subject = subject;
         this.requests = requests;
         addClassName("stack");
@@ -81,7 +81,8 @@ final class AllocationView extends Div {
             actions.add(saver("suite", ItemKind.SUITE, allocation.suite()));
         }
         add(
-                (allocation.feasible() ? Tone.GOOD : Tone.BAD).banner(Words.unbroken(figures.sentence())),
+                (allocation.feasible() ? StatusColour.GOOD : StatusColour.BAD)
+                        .banner(Words.unbroken(figures.sentence())),
                 Figures.card(figures.sources(), new TableView(figures.sources()), List.of(actions)),
                 subject.grid(Stream.<Chart>concat(
                                 Stream.of(figures.multipliers(), figures.use()), figures.ellipses().stream())
@@ -110,6 +111,6 @@ final class AllocationView extends Div {
     }
 
     private String input(String address) {
-        return Places.with(subject.open().place("inputs"), "input", address);
+        return ScreenPaths.with(subject.open().place("inputs"), "input", address);
     }
 }

@@ -1,6 +1,6 @@
 package org.sextant.ui.analysis;
 
-import static org.sextant.ui.widget.Blocks.quiet;
+import static org.sextant.ui.widget.Widgets.quiet;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
@@ -14,7 +14,7 @@ import org.sextant.domain.run.RunState;
 import org.sextant.domain.run.Runs;
 import org.sextant.ui.run.RunProgress;
 import org.sextant.ui.study.OpenStudy;
-import org.sextant.ui.widget.Tone;
+import org.sextant.ui.widget.StatusColour;
 
 /** The progress of the analyses that were asked for, and the cause if the latest one failed. */
 final class AnalysesUnderWay extends Div {
@@ -38,7 +38,8 @@ final class AnalysesUnderWay extends Div {
         attached.stream()
                 .reduce((earlier, later) -> later)
                 .filter(last -> last.state() == RunState.FAILED)
-                .ifPresent(last -> failure.add(Tone.BAD.banner(last.analysis() + " failed. " + last.failure())));
+                .ifPresent(
+                        last -> failure.add(StatusColour.BAD.banner(last.analysis() + " failed. " + last.failure())));
         failure.setVisible(failure.getComponentCount() > 0);
         setVisible(getChildren().anyMatch(Component::isVisible));
     }

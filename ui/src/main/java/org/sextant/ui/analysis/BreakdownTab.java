@@ -1,6 +1,6 @@
 package org.sextant.ui.analysis;
 
-import static org.sextant.ui.widget.Blocks.div;
+import static org.sextant.ui.widget.Widgets.div;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.combobox.ComboBox;
@@ -14,21 +14,21 @@ import org.sextant.engine.result.CaseResult;
 import org.sextant.engine.result.StudyResults;
 import org.sextant.reports.study.StudyFigures;
 import org.sextant.ui.review.Comments;
-import org.sextant.ui.session.Places;
+import org.sextant.ui.session.ScreenPaths;
 import org.sextant.ui.study.AnalysedTab;
 import org.sextant.ui.study.OpenStudy;
 import org.sextant.ui.study.StudyPage;
+import org.sextant.ui.widget.StatusColour;
 import org.sextant.ui.widget.TabLinks;
-import org.sextant.ui.widget.Tone;
 
 /** One analysis of one case. The address names both. */
-@Route(value = Subject.TAB, layout = StudyPage.class)
+@Route(value = AnalysisTarget.TAB, layout = StudyPage.class)
 class BreakdownTab extends AnalysedTab {
     private final Comments comments;
-    private final Requests requests;
+    private final AnalysisRequests requests;
     private final AnalysesUnderWay underWay;
 
-    BreakdownTab(Runs runs, Analyses analyses, Comments comments, Requests requests) {
+    BreakdownTab(Runs runs, Analyses analyses, Comments comments, AnalysisRequests requests) {
         super(runs, analyses);
         underWay = new AnalysesUnderWay(runs);
         this.comments = comments;
@@ -55,7 +55,7 @@ class BreakdownTab extends AnalysedTab {
                         .equals(open.query().getSingleParameter("view").orElse("")))
                 .findFirst()
                 .orElse(shown.allocation() == null ? View.SOURCES : View.ALLOCATION);
-        var subject = new Subject(open, run, results, shown, view, comments.of(open.id(), this));
+        var subject = new AnalysisTarget(open, run, results, shown, view, comments.of(open.id(), this));
         var views = new TabLinks("Analyses");
         for (View each : View.values()) {
             views.tab(each.title(), subject.place(each, shown.name()), each == view);
@@ -63,26 +63,28 @@ class BreakdownTab extends AnalysedTab {
         add(results.cases().size() == 1 ? div("analysis-bar", views) : div("analysis-bar", views, casePicker(subject)));
         add(
                 underWay,
-                shown.succeeded() ? content(subject) : Tone.BAD.banner("This case failed to run. " + shown.failure()));
+                shown.succeeded()
+                        ? content(subject)
+                        : StatusColour.BAD.banner("This case failed to run. " + shown.failure()));
     }
 
-    private Component content(Subject subject) {
+    private Component content(AnalysisTarget subject) {
         return switch (subject.view()) {
             case SOURCES -> SourcesView.of(subject, requests);
             case WHAT_IF -> WhatIfView.of(subject, requests);
-            case FIRMNESS -> new FirmnessView(subject, requests);
+            case FIRMNESS -> new SensitivityView(subject, requests);
             case ALLOCATION -> new AllocationView(subject, requests);
             case MONTE_CARLO -> new MonteCarloView(subject, requests);
         };
     }
 
-    private static Component casePicker(Subject subject) {
+    private static Component casePicker(AnalysisTarget subject) {
         var picker = new ComboBox<>(
                 "Case", subject.results().cases().stream().map(CaseResult::name).toList());
         picker.setValue(subject.shown().name());
         picker.addValueChangeListener(change -> {
             if (change.getValue() != null) {
-                Places.go(subject.place(subject.view(), change.getValue()));
+                ScreenPaths.go(subject.place(subject.view(), change.getValue()));
             }
         });
         return picker;

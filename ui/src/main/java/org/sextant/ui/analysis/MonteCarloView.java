@@ -1,8 +1,8 @@
 package org.sextant.ui.analysis;
 
-import static org.sextant.ui.widget.Blocks.card;
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.muted;
+import static org.sextant.ui.widget.Widgets.card;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.muted;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextField;
@@ -12,16 +12,17 @@ import org.sextant.reports.analysis.MonteCarloFigures;
 import org.sextant.reports.figure.Units;
 import org.sextant.reports.figure.Words;
 import org.sextant.ui.figure.Figures;
-import org.sextant.ui.widget.Tone;
+import org.sextant.ui.widget.StatusColour;
 
 /** A case's Monte Carlo check, and the action that asks for one. */
 final class MonteCarloView extends Div {
 
-    MonteCarloView(Subject subject, Requests requests) {
+    MonteCarloView(AnalysisTarget subject, AnalysisRequests requests) {
         addClassName("stack");
         MonteCarloFigures.of(subject.results(), subject.shown(), Units.AS_TYPED)
                 .ifPresent(check -> add(
-                        (check.agrees() ? Tone.GOOD : Tone.BAD).banner(Words.unbroken(check.sentence())),
+                        (check.agrees() ? StatusColour.GOOD : StatusColour.BAD)
+                                .banner(Words.unbroken(check.sentence())),
                         Figures.card(check.table()),
                         subject.grid(check.plots())));
         MonteCarlo last = subject.shown().monteCarlo();

@@ -1,9 +1,9 @@
 package org.sextant.ui.analysis;
 
-import static org.sextant.ui.widget.Blocks.card;
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.muted;
-import static org.sextant.ui.widget.Blocks.row;
+import static org.sextant.ui.widget.Widgets.card;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.muted;
+import static org.sextant.ui.widget.Widgets.row;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
@@ -25,13 +25,13 @@ import org.sextant.ui.widget.EmptyState;
 final class SourcesView extends Div {
     private static final String EVERY_GROUP = "All groups";
 
-    private final Subject subject;
+    private final AnalysisTarget subject;
     private final BreakdownFigures figures;
     private final Select<Metric> metric = new Select<>();
     private final Select<String> group = new Select<>();
     private final Div drawn = div("stack");
 
-    private SourcesView(Subject subject, BreakdownFigures figures) {
+    private SourcesView(AnalysisTarget subject, BreakdownFigures figures) {
         this.subject = subject;
         this.figures = figures;
         metric.setLabel("Metric");
@@ -49,7 +49,7 @@ final class SourcesView extends Div {
         draw();
     }
 
-    static Component of(Subject subject, Requests requests) {
+    static Component of(AnalysisTarget subject, AnalysisRequests requests) {
         return subject.breakdown()
                 .<Component>map(figures -> div(
                         "stack",
@@ -59,7 +59,7 @@ final class SourcesView extends Div {
     }
 
     /** Stands in for any view that needs a breakdown. */
-    static Component missing(Subject subject, Requests requests) {
+    static Component missing(AnalysisTarget subject, AnalysisRequests requests) {
         return new EmptyState(
                 "This case has no breakdown yet",
                 "A breakdown splits each metric by error source, and lets you scale each source with no new run.",
@@ -93,7 +93,7 @@ final class SourcesView extends Div {
                 Figures.folded(figures.table(chosen)));
     }
 
-    private static Component overTime(Subject subject, List<Plot> plots, Requests requests) {
+    private static Component overTime(AnalysisTarget subject, List<Plot> plots, AnalysisRequests requests) {
         return plots.isEmpty()
                 ? card(
                         "Over time",
@@ -102,7 +102,7 @@ final class SourcesView extends Div {
                 : subject.grid(plots);
     }
 
-    private static Component ask(Subject subject, Requests requests, String label, boolean overTime) {
+    private static Component ask(AnalysisTarget subject, AnalysisRequests requests, String label, boolean overTime) {
         return requests.attaching(
                 subject, label, () -> FurtherAnalysis.breakdown(subject.shown().name(), overTime));
     }

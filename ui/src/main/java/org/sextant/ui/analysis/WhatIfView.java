@@ -1,11 +1,11 @@
 package org.sextant.ui.analysis;
 
-import static org.sextant.ui.widget.Blocks.button;
-import static org.sextant.ui.widget.Blocks.card;
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.muted;
-import static org.sextant.ui.widget.Blocks.primary;
-import static org.sextant.ui.widget.Blocks.span;
+import static org.sextant.ui.widget.Widgets.button;
+import static org.sextant.ui.widget.Widgets.card;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.muted;
+import static org.sextant.ui.widget.Widgets.primary;
+import static org.sextant.ui.widget.Widgets.span;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
@@ -30,7 +30,7 @@ import org.sextant.ui.figure.ChartView;
 import org.sextant.ui.figure.CsvLink;
 import org.sextant.ui.figure.Figures;
 import org.sextant.ui.figure.TableView;
-import org.sextant.ui.widget.Tone;
+import org.sextant.ui.widget.StatusColour;
 
 /** A slider for each source. Metrics, verdicts and ellipses follow from the stored shares, with no new run. */
 final class WhatIfView extends Div {
@@ -41,14 +41,14 @@ final class WhatIfView extends Div {
 
     private static final double UNCHANGED = STOPS.indexOf(1.0);
 
-    private final Subject subject;
+    private final AnalysisTarget subject;
     private final Map<String, Double> multipliers = new LinkedHashMap<>();
     private final List<RangeInput> sliders = new ArrayList<>();
     private final List<ChartView> ellipses = new ArrayList<>();
     private final Div table = new Div();
     private final Button rerun;
 
-    private WhatIfView(Subject subject, Breakdown breakdown, Requests requests) {
+    private WhatIfView(AnalysisTarget subject, Breakdown breakdown, AnalysisRequests requests) {
         this.subject = subject;
         rerun = primary("Rerun with the filter retuned", () -> requests.rerun(subject, Map.copyOf(multipliers)));
         rerun.setVisible(subject.open().member());
@@ -69,7 +69,7 @@ final class WhatIfView extends Div {
         Button reset = button("Reset", () -> sliders.forEach(slider -> slider.setValue(UNCHANGED)));
         addClassName("stack");
         add(
-                Tone.INFO.banner(WhatIfFigures.CAUTION, rerun),
+                StatusColour.INFO.banner(WhatIfFigures.CAUTION, rerun),
                 div(
                         "what-if",
                         card("Multiply each sigma", List.of(reset), controls),
@@ -84,7 +84,7 @@ final class WhatIfView extends Div {
         draw();
     }
 
-    static Component of(Subject subject, Requests requests) {
+    static Component of(AnalysisTarget subject, AnalysisRequests requests) {
         Breakdown breakdown = subject.shown().breakdown();
         if (breakdown == null) {
             return SourcesView.missing(subject, requests);

@@ -1,6 +1,7 @@
 package org.sextant.ui.api;
 
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
@@ -38,7 +39,8 @@ class AdminRoutes {
 
     record Admin(@NotNull Boolean admin) {}
 
-    record Heir(@NotNull Long accountId) {}
+    @Schema(name = "Heir")
+    record Successor(@NotNull Long accountId) {}
 
     record HandedOver(int items) {}
 
@@ -62,8 +64,8 @@ class AdminRoutes {
     @GetMapping("/accounts")
     @Operation(summary = "List every account")
     Page<Account> listAccounts(
-            @AuthenticationPrincipal Actor actor, @RequestParam(defaultValue = "") String search, Window window) {
-        return accounts.list(actor, search, window.paging());
+            @AuthenticationPrincipal Actor actor, @RequestParam(defaultValue = "") String search, PageQuery page) {
+        return accounts.list(actor, search, page.paging());
     }
 
     @PutMapping("/accounts/{account}/enabled")
@@ -89,14 +91,14 @@ class AdminRoutes {
     @PostMapping("/accounts/{account}/hand-over")
     @Operation(summary = "Pass all that a disabled account owns to someone else")
     HandedOver handOver(
-            @AuthenticationPrincipal Actor actor, @PathVariable long account, @Valid @RequestBody Heir heir) {
-        return new HandedOver(sharing.handOver(actor, account, heir.accountId()));
+            @AuthenticationPrincipal Actor actor, @PathVariable long account, @Valid @RequestBody Successor successor) {
+        return new HandedOver(sharing.handOver(actor, account, successor.accountId()));
     }
 
     @GetMapping("/invitations")
     @Operation(summary = "List the open invitations and password resets")
-    Page<Invitation> listInvitations(@AuthenticationPrincipal Actor actor, Window window) {
-        return invitations.list(actor, window.paging());
+    Page<Invitation> listInvitations(@AuthenticationPrincipal Actor actor, PageQuery page) {
+        return invitations.list(actor, page.paging());
     }
 
     @PostMapping("/invitations")

@@ -79,8 +79,8 @@ class ItemRoutes {
 
     @GetMapping("/revisions")
     @Operation(summary = "List the revisions, newest first")
-    Page<Revision> listRevisions(@AuthenticationPrincipal Actor actor, @PathVariable long id, Window window) {
-        return revisions.list(actor, id, window.paging());
+    Page<Revision> listRevisions(@AuthenticationPrincipal Actor actor, @PathVariable long id, PageQuery page) {
+        return revisions.list(actor, id, page.paging());
     }
 
     @GetMapping("/changes")
@@ -118,7 +118,7 @@ class ItemRoutes {
 
     @GetMapping("/history")
     @Operation(summary = "List who did what, newest first")
-    Page<HistoryEntry> listHistory(@AuthenticationPrincipal Actor actor, @PathVariable long id, Window window) {
-        return history.of(actor, id, window.paging());
+    Page<HistoryEntry> listHistory(@AuthenticationPrincipal Actor actor, @PathVariable long id, PageQuery page) {
+        return history.of(actor, id, page.paging());
     }
 }

@@ -44,9 +44,9 @@ class LibraryRoutes {
             @AuthenticationPrincipal Actor actor,
             @RequestParam(required = false) @Nullable Part kind,
             ItemQuery query,
-            Window window) {
+            PageQuery page) {
         return items.list(
-                actor, query.filter(kind == null ? ItemKind.library() : Set.of(ItemKind.of(kind))), window.paging());
+                actor, query.filter(kind == null ? ItemKind.library() : Set.of(ItemKind.of(kind))), page.paging());
     }
 
     @PostMapping(consumes = {Bodies.YAML, Bodies.JSON, Bodies.PLAIN})
@@ -83,7 +83,7 @@ class LibraryRoutes {
 
     @GetMapping("/{id}/used-by")
     @Operation(summary = "List the studies that use a library item")
-    Page<Use> listUses(@AuthenticationPrincipal Actor actor, @PathVariable long id, Window window) {
-        return pins.usedBy(actor, id, window.paging());
+    Page<Use> listUses(@AuthenticationPrincipal Actor actor, @PathVariable long id, PageQuery page) {
+        return pins.usedBy(actor, id, page.paging());
     }
 }

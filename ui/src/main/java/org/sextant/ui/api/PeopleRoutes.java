@@ -79,14 +79,14 @@ class PeopleRoutes {
     @GetMapping("/people")
     @Operation(summary = "Find colleagues")
     Page<Person> listPeople(
-            @AuthenticationPrincipal Actor actor, @RequestParam(defaultValue = "") String search, Window window) {
-        return accounts.people(actor, search, window.paging());
+            @AuthenticationPrincipal Actor actor, @RequestParam(defaultValue = "") String search, PageQuery page) {
+        return accounts.people(actor, search, page.paging());
     }
 
     @GetMapping("/teams")
     @Operation(summary = "List the teams")
     Page<Team> listTeams(
-            @AuthenticationPrincipal Actor actor, @RequestParam(defaultValue = "") String search, Window window) {
-        return teams.list(actor, search, window.paging());
+            @AuthenticationPrincipal Actor actor, @RequestParam(defaultValue = "") String search, PageQuery page) {
+        return teams.list(actor, search, page.paging());
     }
 }

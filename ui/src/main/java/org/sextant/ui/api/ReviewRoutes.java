@@ -65,8 +65,8 @@ class ReviewRoutes {
 
     @GetMapping("/studies/{id}/reviews")
     @Operation(summary = "List the reviews of all of a study's runs")
-    Page<Review> listReviews(@AuthenticationPrincipal Actor actor, @PathVariable long id, Window window) {
-        return reviews.ofStudy(actor, id, window.paging());
+    Page<Review> listReviews(@AuthenticationPrincipal Actor actor, @PathVariable long id, PageQuery page) {
+        return reviews.ofStudy(actor, id, page.paging());
     }
 
     @GetMapping("/runs/{run}/review")
@@ -110,8 +110,8 @@ class ReviewRoutes {
             @AuthenticationPrincipal Actor actor,
             @PathVariable long id,
             @RequestParam(defaultValue = "true") boolean includeResolved,
-            Window window) {
-        return discussions.list(actor, id, new DiscussionFilter(null, includeResolved), window.paging());
+            PageQuery page) {
+        return discussions.list(actor, id, new DiscussionFilter(null, includeResolved), page.paging());
     }
 
     @PostMapping("/studies/{id}/discussions")
@@ -154,8 +154,8 @@ class ReviewRoutes {
     Page<Notice> listInbox(
             @AuthenticationPrincipal Actor actor,
             @RequestParam(defaultValue = "false") boolean includeDone,
-            Window window) {
-        return inbox.list(actor, includeDone, window.paging());
+            PageQuery page) {
+        return inbox.list(actor, includeDone, page.paging());
     }
 
     @PostMapping("/inbox/{notice}/dismiss")

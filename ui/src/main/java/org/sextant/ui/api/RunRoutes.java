@@ -47,8 +47,8 @@ class RunRoutes {
 
     @GetMapping("/studies/{id}/runs")
     @Operation(summary = "List a study's runs, newest first")
-    Page<Run> listStudyRuns(@AuthenticationPrincipal Actor actor, @PathVariable long id, Window window) {
-        return runs.list(actor, id, window.paging());
+    Page<Run> listStudyRuns(@AuthenticationPrincipal Actor actor, @PathVariable long id, PageQuery page) {
+        return runs.list(actor, id, page.paging());
     }
 
     @GetMapping("/runs")
@@ -56,9 +56,8 @@ class RunRoutes {
     Page<Run> listRuns(
             @AuthenticationPrincipal Actor actor,
             @RequestParam(required = false) @Nullable Set<RunState> state,
-            Window window) {
-        return runs.all(
-                actor, state == null || state.isEmpty() ? EnumSet.allOf(RunState.class) : state, window.paging());
+            PageQuery page) {
+        return runs.all(actor, state == null || state.isEmpty() ? EnumSet.allOf(RunState.class) : state, page.paging());
     }
 
     @GetMapping("/queue")
@@ -101,8 +100,8 @@ class RunRoutes {
 
     @GetMapping("/runs/{run}/cases")
     @Operation(summary = "List the metrics of the cases that are done so far")
-    Page<CaseSummary> listCases(@AuthenticationPrincipal Actor actor, @PathVariable long run, Window window) {
-        Paging paging = window.paging();
+    Page<CaseSummary> listCases(@AuthenticationPrincipal Actor actor, @PathVariable long run, PageQuery page) {
+        Paging paging = page.paging();
         List<CaseResult> cases = runs.cases(actor, run);
         return new Page<>(
                 cases.stream()

@@ -61,8 +61,8 @@ class StudyRoutes {
 
     @GetMapping
     @Operation(summary = "List the studies that you can see")
-    Page<Item> listStudies(@AuthenticationPrincipal Actor actor, ItemQuery query, Window window) {
-        return items.list(actor, query.filter(Set.of(ItemKind.STUDY)), window.paging());
+    Page<Item> listStudies(@AuthenticationPrincipal Actor actor, ItemQuery query, PageQuery page) {
+        return items.list(actor, query.filter(Set.of(ItemKind.STUDY)), page.paging());
     }
 
     @PostMapping(consumes = {Bodies.YAML, Bodies.JSON, Bodies.PLAIN})

@@ -11,8 +11,8 @@ import org.sextant.domain.account.Actor;
 import org.sextant.engine.track.Survey;
 import org.sextant.engine.track.TableConventions;
 import org.sextant.engine.track.TrajectoryFile;
-import org.sextant.ui.upload.Received;
 import org.sextant.ui.upload.TrajectoryImports;
+import org.sextant.ui.upload.UploadedTrajectory;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -75,7 +75,7 @@ class TrajectoryRoutes {
     }
 
     private TrajectoryFile read(FileQuery query, InputStream body) throws IOException {
-        try (Received file = new Received(body)) {
+        try (UploadedTrajectory file = new UploadedTrajectory(body)) {
             return imports.read(
                     Objects.requireNonNullElse(query.fileName(), "the upload"),
                     file,

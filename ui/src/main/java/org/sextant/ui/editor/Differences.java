@@ -1,6 +1,6 @@
 package org.sextant.ui.editor;
 
-import static org.sextant.ui.widget.Blocks.muted;
+import static org.sextant.ui.widget.Widgets.muted;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Text;

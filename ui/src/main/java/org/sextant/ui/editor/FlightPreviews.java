@@ -1,8 +1,8 @@
 package org.sextant.ui.editor;
 
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.muted;
-import static org.sextant.ui.widget.Blocks.span;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.muted;
+import static org.sextant.ui.widget.Widgets.span;
 
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
@@ -26,9 +26,9 @@ import org.sextant.reports.study.FlightFigures;
 import org.sextant.ui.figure.ChartView;
 import org.sextant.ui.figure.CsvLink;
 import org.sextant.ui.figure.Figures;
-import org.sextant.ui.widget.Blocks;
 import org.sextant.ui.widget.Feedback;
-import org.sextant.ui.widget.Tone;
+import org.sextant.ui.widget.StatusColour;
+import org.sextant.ui.widget.Widgets;
 
 /** Draws a mission profile's trajectory and timeline as it is edited. Flying can take seconds, so it is done aside. */
 @SpringComponent
@@ -90,7 +90,7 @@ class FlightPreviews {
                 return () -> draw(flight);
             } catch (InvalidInputException invalid) {
                 Problem first = invalid.problems().get(0);
-                return () -> trouble.add(Tone.WARNING.banner(
+                return () -> trouble.add(StatusColour.WARNING.banner(
                         "This profile cannot be flown as it stands. " + first.address() + ": " + first.message()));
             } catch (RuntimeException failure) {
                 return () -> Feedback.failed(failure);
@@ -110,7 +110,7 @@ class FlightPreviews {
                             mark(flight, mark.burn() ? "burn" : "event", mark.name(), mark.hours(), mark.hours())));
             long burns = flight.marks().stream().filter(Flight.Mark::burn).count();
             picture.add(muted(Numbers.brief(flight.end() - flight.start(), "h") + " long, with "
-                    + (burns == 0 ? "no burns." : Blocks.count(burns, "burn") + " (the tall red marks).")
+                    + (burns == 0 ? "no burns." : Widgets.count(burns, "burn") + " (the tall red marks).")
                     + (flight.passes().isEmpty()
                             ? " Sensors may measure at any time."
                             : " Short marks are tracking passes.")));

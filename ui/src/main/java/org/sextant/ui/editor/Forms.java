@@ -1,6 +1,6 @@
 package org.sextant.ui.editor;
 
-import static org.sextant.ui.widget.Blocks.div;
+import static org.sextant.ui.widget.Widgets.div;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
@@ -34,8 +34,8 @@ import org.sextant.engine.study.References;
 import org.sextant.engine.study.Study;
 import org.sextant.engine.study.Vocabulary;
 import org.sextant.ui.form.FormSupport;
+import org.sextant.ui.form.NodeHandle;
 import org.sextant.ui.form.SectionForm;
-import org.sextant.ui.form.Slot;
 import org.sextant.ui.review.CommentButtons;
 
 /** Divides an item's keys among pages of forms, and tells those forms about the rest of the item. */
@@ -48,25 +48,25 @@ final class Forms implements FormSupport {
             Set.of("sextant", "title", "question", "description", "factors", "sampling", "selection", "cases");
     private static final Set<String> METRIC_KEYS = Set.of("metrics", "requirements", "findings");
 
-    private final Workbench bench;
+    private final EditorServices services;
     private final Supplier<Item> item;
     private final Draft draft;
     private final Runnable edited;
     private final Component owner;
-    private final Slot root;
+    private final NodeHandle root;
     private final StudyNames names;
     private final Map<String, Mapping> library = new HashMap<>();
     private final List<Runnable> followers = new ArrayList<>();
     private @Nullable CommentButtons comments;
 
-    Forms(Workbench bench, Supplier<Item> item, Draft draft, Runnable edited, Component owner) {
-        this.bench = bench;
+    Forms(EditorServices services, Supplier<Item> item, Draft draft, Runnable edited, Component owner) {
+        this.services = services;
         this.item = item;
         this.draft = draft;
         this.edited = edited;
         this.owner = owner;
         names = new StudyNames(draft, this::references);
-        root = Slot.root(Address.ROOT, draft::tree, tree -> {
+        root = NodeHandle.root(Address.ROOT, draft::tree, tree -> {
             draft.setTree(tree);
             List.copyOf(followers).forEach(Runnable::run);
             edited.run();
@@ -107,20 +107,20 @@ final class Forms implements FormSupport {
     }
 
     /** The form of a profile, suite or budget. A profile's has its trajectory beside it. */
-    Component form(Part part, Slot slot, Predicate<String> keys) {
+    Component form(Part part, NodeHandle handle, Predicate<String> keys) {
         Supplier<Component> form =
-                () -> new SectionForm(part.section(), slot, parameter -> keys.test(parameter.key()), this);
+                () -> new SectionForm(part.section(), handle, parameter -> keys.test(parameter.key()), this);
         if (part != Part.MISSION) {
             Spreadsheets sheets = new Spreadsheets(form, edited)
                     .withWorkbook(
                             part,
-                            slot,
+                            handle,
                             () -> item().kind() == ItemKind.STUDY || draft.isChanged() ? 0 : draft.baseRevision());
-            return readOnly() ? sheets : sheets.withImport(part, slot);
+            return readOnly() ? sheets : sheets.withImport(part, handle);
         }
-        FlightPreviews.Preview preview = bench.previews().create();
-        follow(() -> preview.show(slot.mapping()));
-        preview.show(slot.mapping());
+        FlightPreviews.Preview preview = services.previews().create();
+        follow(() -> preview.show(handle.mapping()));
+        preview.show(handle.mapping());
         return div("with-preview", form.get(), preview);
     }
 
@@ -154,8 +154,8 @@ final class Forms implements FormSupport {
         return names;
     }
 
-    Workbench bench() {
-        return bench;
+    EditorServices services() {
+        return services;
     }
 
     Item item() {
@@ -173,7 +173,7 @@ final class Forms implements FormSupport {
     }
 
     @Override
-    public Optional<Component> special(Slot holder, Parameter parameter) {
+    public Optional<Component> special(NodeHandle holder, Parameter parameter) {
         if (!(parameter.type() instanceof Type.Open)) {
             return Optional.empty();
         }
@@ -192,7 +192,7 @@ final class Forms implements FormSupport {
             return Optional.empty();
         }
         if (comments == null) {
-            comments = bench.comments().of(item.get().id(), owner);
+            comments = services.comments().of(item.get().id(), owner);
         }
         return Optional.of(comments.button(new Anchor(Anchor.Kind.INPUT, address.toString(), null), label));
     }
@@ -218,7 +218,7 @@ final class Forms implements FormSupport {
     }
 
     private References references() {
-        return bench.pins().referencesOf(bench.actor(), item.get().id());
+        return services.pins().referencesOf(services.actor(), item.get().id());
     }
 
     private Component studyForm(String page) {
@@ -233,9 +233,9 @@ final class Forms implements FormSupport {
     /** A part that a factor sets is edited level by level. */
     private Component partPage(Part part) {
         Div page = div("stack");
-        Slot factors = root.key("factors");
+        NodeHandle factors = root.key("factors");
         for (int index = 0; index < factors.items().size(); index++) {
-            Slot factor = factors.item(index);
+            NodeHandle factor = factors.item(index);
             if (LevelsEditor.target(factor).equals(part.key())) {
                 String name = factor.mapping().text("name").orElse("");
                 page.add(new LevelsEditor(

@@ -1,8 +1,8 @@
 package org.sextant.ui.editor;
 
-import static org.sextant.ui.widget.Blocks.card;
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.muted;
+import static org.sextant.ui.widget.Widgets.card;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.muted;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.confirmdialog.ConfirmDialog;
@@ -33,17 +33,17 @@ import org.sextant.engine.document.Problem;
 import org.sextant.engine.document.Source;
 import org.sextant.engine.result.Caution;
 import org.sextant.ui.form.SectionForm;
-import org.sextant.ui.session.Places;
+import org.sextant.ui.session.ScreenPaths;
 import org.sextant.ui.widget.Feedback;
 import org.sextant.ui.widget.Form;
 import org.sextant.ui.widget.ProblemList;
-import org.sextant.ui.widget.Tone;
+import org.sextant.ui.widget.StatusColour;
 
 /** One item's forms and YAML, which edit the same draft, with the bar that saves it. */
 public final class ItemEditor extends Div implements BeforeLeaveObserver {
     private static final String YAML = "YAML";
 
-    private final Workbench bench;
+    private final EditorServices services;
     private final String place;
     private final Map<String, Supplier<Component>> pages = new LinkedHashMap<>();
     private final Tabs tabs = new Tabs();
@@ -61,15 +61,15 @@ public final class ItemEditor extends Div implements BeforeLeaveObserver {
 
     private int revisionOfRun;
 
-    ItemEditor(Workbench bench, Item item, String place, Map<String, Supplier<Component>> more) {
-        this.bench = bench;
+    ItemEditor(EditorServices services, Item item, String place, Map<String, Supplier<Component>> more) {
+        this.services = services;
         this.item = item;
         this.place = place;
-        draft = new Draft(item.revision(), bench.revisions().text(bench.actor(), item.id(), item.revision()));
-        forms = new Forms(bench, () -> this.item, draft, this::edited, this);
+        draft = new Draft(item.revision(), services.revisions().text(services.actor(), item.id(), item.revision()));
+        forms = new Forms(services, () -> this.item, draft, this::edited, this);
         pages.putAll(forms.pages());
         pages.put(YAML, this::yaml);
-        pages.put("Revisions", () -> new RevisionList(bench, this.item, this::requireSaved));
+        pages.put("Revisions", () -> new RevisionList(services, this.item, this::requireSaved));
         pages.putAll(more);
         pages.keySet().forEach(title -> tabs.add(new Tab(title)));
         tabs.setOrientation(Tabs.Orientation.VERTICAL);
@@ -77,12 +77,12 @@ public final class ItemEditor extends Div implements BeforeLeaveObserver {
             draw();
             if (change.isFromClient()) {
                 getElement().executeJs("if (this.getBoundingClientRect().top < 0) this.scrollIntoView()");
-                Places.remember(Places.with(this.place, "tab", current()));
+                ScreenPaths.remember(ScreenPaths.with(this.place, "tab", current()));
             }
         });
         addClassName("editor");
         add(tabs, div("stack", notices, page, bar));
-        bench.live().watch(this, item.id(), change -> {
+        services.live().watch(this, item.id(), change -> {
             if (change.topic() == Change.Topic.ITEM || change.topic() == Change.Topic.SHARING) {
                 changedElsewhere();
             }
@@ -105,8 +105,8 @@ public final class ItemEditor extends Div implements BeforeLeaveObserver {
     public void save(Runnable then) {
         if (draft.isChanged()) {
             try {
-                Revision saved = bench.revisions()
-                        .save(bench.actor(), item.id(), draft.baseRevision(), draft.text(), bar.note());
+                Revision saved = services.revisions()
+                        .save(services.actor(), item.id(), draft.baseRevision(), draft.text(), bar.note());
                 draft.startFrom(saved.number(), draft.text());
             } catch (SaveConflictException conflict) {
                 offerMerge(conflict);
@@ -118,7 +118,7 @@ public final class ItemEditor extends Div implements BeforeLeaveObserver {
                         RefusedException.conflict("Nothing was saved. Correct what is marked, and save again."));
                 return;
             }
-            item = bench.items().get(bench.actor(), item.id());
+            item = services.items().get(services.actor(), item.id());
             bar.clearNote();
             forms.forgetLibrary();
             showNotices();
@@ -152,7 +152,7 @@ public final class ItemEditor extends Div implements BeforeLeaveObserver {
         query.getSingleParameter("tab").filter(pages::containsKey).ifPresent(this::select);
         draw();
         query.getSingleParameter("input")
-                .map(input -> InputPlaces.locate(
+                .map(input -> InputLocator.locate(
                         draft.tree(),
                         Address.parse(input),
                         query.getSingleParameter("for").orElse("")))
@@ -208,7 +208,8 @@ public final class ItemEditor extends Div implements BeforeLeaveObserver {
     }
 
     private void edited() {
-        problems = draft.isChanged() ? bench.revisions().check(bench.actor(), item.id(), draft.text()) : List.of();
+        problems =
+                draft.isChanged() ? services.revisions().check(services.actor(), item.id(), draft.text()) : List.of();
         cautions = problems.isEmpty() ? forms.cautions() : List.of();
         showState();
     }
@@ -232,8 +233,8 @@ public final class ItemEditor extends Div implements BeforeLeaveObserver {
     }
 
     private void discard() {
-        item = bench.items().get(bench.actor(), item.id());
-        draft.startFrom(item.revision(), bench.revisions().text(bench.actor(), item.id(), item.revision()));
+        item = services.items().get(services.actor(), item.id());
+        draft.startFrom(item.revision(), services.revisions().text(services.actor(), item.id(), item.revision()));
         problems = List.of();
         forms.forgetLibrary();
         cautions = forms.cautions();
@@ -250,7 +251,7 @@ public final class ItemEditor extends Div implements BeforeLeaveObserver {
 
     private void changedElsewhere() {
         boolean wasReadOnly = forms.readOnly();
-        item = bench.items().get(bench.actor(), item.id());
+        item = services.items().get(services.actor(), item.id());
         if (!draft.isChanged() && (item.revision() != draft.baseRevision() || wasReadOnly != forms.readOnly())) {
             discard();
         } else {
@@ -261,11 +262,11 @@ public final class ItemEditor extends Div implements BeforeLeaveObserver {
     private void showNotices() {
         notices.removeAll();
         if (item.revision() > draft.baseRevision()) {
-            notices.add(Tone.WARNING.banner(item.updatedBy().name() + " has saved revision " + item.revision()
+            notices.add(StatusColour.WARNING.banner(item.updatedBy().name() + " has saved revision " + item.revision()
                     + " meanwhile. When you save, you will see their changes and can keep both."));
         }
         if (item.kind() == ItemKind.STUDY) {
-            notices.add(PinNotices.of(bench, item, !forms.readOnly(), this::requireSaved));
+            notices.add(PinNotices.of(services, item, !forms.readOnly(), this::requireSaved));
         }
     }
 
@@ -275,7 +276,7 @@ public final class ItemEditor extends Div implements BeforeLeaveObserver {
                     List<Difference> clashes = draft.mergeWith(theirs.number(), conflict.latestText(), forms::resolve);
                     forms.forgetLibrary();
                     showNotices();
-                    notices.add(Tone.INFO.banner(
+                    notices.add(StatusColour.INFO.banner(
                             "Their changes and yours are now both in the form. Look them over, and save."));
                     if (!clashes.isEmpty()) {
                         notices.add(card(

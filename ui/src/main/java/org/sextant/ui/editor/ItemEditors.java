@@ -16,7 +16,7 @@ import org.sextant.ui.session.Live;
 /** Makes the editor of a study or library item. */
 @SpringComponent
 public class ItemEditors {
-    private final Workbench bench;
+    private final EditorServices services;
 
     ItemEditors(
             CurrentActor actor,
@@ -26,7 +26,7 @@ public class ItemEditors {
             Comments comments,
             Live live,
             FlightPreviews previews) {
-        bench = new Workbench(actor, items, revisions, pins, comments, live, previews);
+        services = new EditorServices(actor, items, revisions, pins, comments, live, previews);
     }
 
     /**
@@ -36,7 +36,7 @@ public class ItemEditors {
      * @param more further tabs, by their titles
      */
     public ItemEditor of(Item item, String place, QueryParameters query, Map<String, Supplier<Component>> more) {
-        var editor = new ItemEditor(bench, item, place, more);
+        var editor = new ItemEditor(services, item, place, more);
         editor.open(query);
         return editor;
     }

@@ -9,13 +9,13 @@ import org.sextant.domain.access.Role;
 import org.sextant.domain.account.Actor;
 import org.sextant.domain.item.Item;
 import org.sextant.domain.item.Items;
-import org.sextant.ui.session.Places;
+import org.sextant.ui.session.ScreenPaths;
 import org.sextant.ui.widget.Form;
 
 /** What can be done to a study and to a library item alike: copy, tag and archive. */
 public record ItemMenu(Items items, Actor actor, Item item) {
     public void addTo(SubMenu menu) {
-        menu.addItem("Make a copy", click -> copy(copy -> Places.item(copy.kind(), copy.id())));
+        menu.addItem("Make a copy", click -> copy(copy -> ScreenPaths.item(copy.kind(), copy.id())));
         if (item.role().includes(Role.EDITOR) && !item.archived()) {
             menu.addItem("Edit tags", click -> tag());
         }
@@ -30,7 +30,7 @@ public record ItemMenu(Items items, Actor actor, Item item) {
     public void copy(Function<Item, String> then) {
         var title = new TextField("Title", item.name() + " (copy)", "");
         title.setHelperText("The copy is yours, and private until you share it");
-        new Form("Make the copy", () -> Places.go(then.apply(items.copy(actor, item.id(), title.getValue()))))
+        new Form("Make the copy", () -> ScreenPaths.go(then.apply(items.copy(actor, item.id(), title.getValue()))))
                 .field("title", title)
                 .openAs("Make a copy");
     }

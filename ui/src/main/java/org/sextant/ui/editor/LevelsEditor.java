@@ -12,18 +12,18 @@ import org.sextant.engine.parameter.Parameter;
 import org.sextant.engine.parameter.Type;
 import org.sextant.engine.study.Part;
 import org.sextant.engine.study.Study;
+import org.sextant.ui.form.NodeHandle;
 import org.sextant.ui.form.SectionForm;
-import org.sextant.ui.form.Slot;
 
 /** A factor's levels. What they are depends on what the factor sets: plain values, or whole parts. */
 final class LevelsEditor extends Div {
     private final Forms forms;
-    private final Slot factor;
-    private final Slot levels;
+    private final NodeHandle factor;
+    private final NodeHandle levels;
     private final Parameter parameter;
     private String drawnFor = "";
 
-    LevelsEditor(Forms forms, Slot factor, Parameter parameter) {
+    LevelsEditor(Forms forms, NodeHandle factor, Parameter parameter) {
         this.forms = forms;
         this.factor = factor;
         this.parameter = parameter;
@@ -37,7 +37,7 @@ final class LevelsEditor extends Div {
     }
 
     /** The first address that a factor sets; empty if there is none yet. */
-    static String target(Slot factor) {
+    static String target(NodeHandle factor) {
         Node sets = factor.key("sets").get().orElse(Sequence.EMPTY);
         return Annotated.of(
                         sets instanceof Sequence list
@@ -53,7 +53,7 @@ final class LevelsEditor extends Div {
         boolean listed = !levels.items().isEmpty();
         if (part != null && listed) {
             // Naming them changes no case's name, and is written only with the first edit.
-            Slot named =
+            NodeHandle named =
                     levels.through(node -> node instanceof Sequence list ? byTitle(list) : node, Function.identity());
             add(new H3(parameter.label()), new NamedValues(forms, named, new Type.Name(), "Level", name -> drawnFor));
         } else if (part != null || (!listed && !levels.mapping().entries().isEmpty())) {

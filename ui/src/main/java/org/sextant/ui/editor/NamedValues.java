@@ -1,9 +1,9 @@
 package org.sextant.ui.editor;
 
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.quiet;
-import static org.sextant.ui.widget.Blocks.row;
-import static org.sextant.ui.widget.Blocks.span;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.quiet;
+import static org.sextant.ui.widget.Widgets.row;
+import static org.sextant.ui.widget.Widgets.span;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
@@ -22,9 +22,9 @@ import org.sextant.engine.parameter.Annotated;
 import org.sextant.engine.parameter.Parameter;
 import org.sextant.engine.parameter.Type;
 import org.sextant.engine.study.Part;
-import org.sextant.ui.form.Fold;
+import org.sextant.ui.form.CollapsibleSection;
+import org.sextant.ui.form.NodeHandle;
 import org.sextant.ui.form.SectionForm;
-import org.sextant.ui.form.Slot;
 import org.sextant.ui.form.ValueField;
 
 /** Values under keys that the author chooses: a factor's named levels, or the addresses that a case sets. */
@@ -32,15 +32,15 @@ final class NamedValues extends Div {
     private static final Type PLAIN = new Type.Reference("quantity");
 
     private final Forms forms;
-    private final Slot slot;
+    private final NodeHandle handle;
     private final Type keyType;
     private final String noun;
     private final Function<String, String> addressOfKey;
 
     /** The function gives the address of the input that the value under a key is for. */
-    NamedValues(Forms forms, Slot slot, Type keyType, String noun, Function<String, String> addressOfKey) {
+    NamedValues(Forms forms, NodeHandle handle, Type keyType, String noun, Function<String, String> addressOfKey) {
         this.forms = forms;
-        this.slot = slot;
+        this.handle = handle;
         this.keyType = keyType;
         this.noun = noun;
         this.addressOfKey = addressOfKey;
@@ -61,16 +61,16 @@ final class NamedValues extends Div {
 
     private void draw() {
         removeAll();
-        slot.mapping().entries().forEach((key, value) -> add(entry(key, value)));
+        handle.mapping().entries().forEach((key, value) -> add(entry(key, value)));
         if (!forms.readOnly()) {
             add(row(quiet("Add " + (keyType instanceof Type.Name ? "a level" : "an input to set"), this::append)));
         }
     }
 
     private Component entry(String key, Node value) {
-        Slot at = slot.key(key);
+        NodeHandle at = handle.key(key);
         String address = addressOfKey.apply(key);
-        Slot name = Slot.root(
+        NodeHandle name = NodeHandle.root(
                 Address.ROOT,
                 () -> Mapping.EMPTY.put("key", key),
                 typed -> rename(key, typed.text("key").orElse("")));
@@ -92,7 +92,7 @@ final class NamedValues extends Div {
                     new ValueField(at.keptWhenCleared(), type, "Value of " + key, "", forms),
                     button);
         }
-        var fold = new Fold(
+        var fold = new CollapsibleSection(
                 at,
                 () -> key,
                 () -> div(
@@ -112,28 +112,28 @@ final class NamedValues extends Div {
         if (part == null) {
             put(keyType instanceof Type.Name ? "level" : "address", Scalar.of(""));
         } else {
-            PartEditor.choose(forms.bench(), part, item -> put(item.name(), PartEditor.referenceTo(item)));
+            PartEditor.choose(forms.services(), part, item -> put(item.name(), PartEditor.referenceTo(item)));
         }
     }
 
     private void put(String wanted, Node value) {
         String key = wanted;
-        for (int number = 2; slot.mapping().has(key); number++) {
+        for (int number = 2; handle.mapping().has(key); number++) {
             key = wanted + " " + number;
         }
-        slot.key(key).set(value);
+        handle.key(key).set(value);
         draw();
     }
 
     private void rename(String from, String to) {
-        if (to.isEmpty() || (slot.mapping().has(to) && !to.equals(from))) {
+        if (to.isEmpty() || (handle.mapping().has(to) && !to.equals(from))) {
             draw();
             throw RefusedException.invalid(
                     "name", to.isEmpty() ? "It needs a name." : "“" + to + "” is there already.");
         }
         Map<String, Node> renamed = new LinkedHashMap<>();
-        slot.mapping().entries().forEach((key, value) -> renamed.put(key.equals(from) ? to : key, value));
-        slot.set(new Mapping(renamed, Origin.NONE));
+        handle.mapping().entries().forEach((key, value) -> renamed.put(key.equals(from) ? to : key, value));
+        handle.set(new Mapping(renamed, Origin.NONE));
         draw();
     }
 }

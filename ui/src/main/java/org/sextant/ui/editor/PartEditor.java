@@ -1,11 +1,11 @@
 package org.sextant.ui.editor;
 
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.link;
-import static org.sextant.ui.widget.Blocks.muted;
-import static org.sextant.ui.widget.Blocks.quiet;
-import static org.sextant.ui.widget.Blocks.row;
-import static org.sextant.ui.widget.Blocks.span;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.link;
+import static org.sextant.ui.widget.Widgets.muted;
+import static org.sextant.ui.widget.Widgets.quiet;
+import static org.sextant.ui.widget.Widgets.row;
+import static org.sextant.ui.widget.Widgets.span;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.combobox.ComboBox;
@@ -26,10 +26,10 @@ import org.sextant.engine.document.Node;
 import org.sextant.engine.document.Scalar;
 import org.sextant.engine.document.Yaml;
 import org.sextant.engine.study.Part;
-import org.sextant.ui.form.Slot;
-import org.sextant.ui.session.Places;
+import org.sextant.ui.form.NodeHandle;
+import org.sextant.ui.session.ScreenPaths;
 import org.sextant.ui.widget.Form;
-import org.sextant.ui.widget.Tone;
+import org.sextant.ui.widget.StatusColour;
 
 /**
  * A study's profile, suite or budget. It may come from the library, and then the first change to one of its values
@@ -40,27 +40,27 @@ final class PartEditor extends Div {
 
     private final Forms forms;
     private final Part part;
-    private final Slot slot;
+    private final NodeHandle handle;
     private final Div origin = div("row origin");
     private final Div body = new Div();
 
-    PartEditor(Forms forms, Part part, Slot slot) {
+    PartEditor(Forms forms, Part part, NodeHandle handle) {
         this.forms = forms;
         this.part = part;
-        this.slot = slot;
+        this.handle = handle;
         addClassNames("stack", "tight");
         add(origin, body);
         draw();
     }
 
     /** Asks which library item of that kind is wanted. */
-    static void choose(Workbench bench, Part part, Consumer<Item> chosen) {
+    static void choose(EditorServices services, Part part, Consumer<Item> chosen) {
         var box = new ComboBox<Item>(part.section().label());
         box.setItemLabelGenerator(Item::name);
-        box.setItems(query -> bench
+        box.setItems(query -> services
                 .items()
                 .list(
-                        bench.actor(),
+                        services.actor(),
                         ItemFilter.of(ItemKind.of(part))
                                 .withSearch(query.getFilter().orElse(""))
                                 .withSort(ItemFilter.Sort.NAME),
@@ -82,9 +82,9 @@ final class PartEditor extends Div {
     }
 
     private void draw() {
-        Optional<Node> start = slot.get();
+        Optional<Node> start = handle.get();
         showOrigin(start.orElse(Mapping.EMPTY));
-        Slot inFull = slot.through(this::resolved, edited -> {
+        NodeHandle inFull = handle.through(this::resolved, edited -> {
             Node stored = start.filter(node -> resolved(node).content().equals(edited.content()))
                     .orElse(edited);
             showOrigin(stored);
@@ -110,24 +110,24 @@ final class PartEditor extends Div {
         origin.add(words);
         if (stored instanceof Scalar reference) {
             Optional<Pin> pin = forms
-                    .bench()
+                    .services()
                     .pins()
-                    .list(forms.bench().actor(), forms.item().id())
+                    .list(forms.services().actor(), forms.item().id())
                     .stream()
                     .filter(each -> each.reference().equals(reference.text()))
                     .findFirst();
             words.add(row(
                     pin.filter(Pin::accessible)
-                            .<Component>map(each -> link(Places.item(each.kind(), each.itemId()), title))
+                            .<Component>map(each -> link(ScreenPaths.item(each.kind(), each.itemId()), title))
                             .orElseGet(() -> span("strong", title)),
-                    Tone.INFO.badge("Library"
+                    StatusColour.INFO.badge("Library"
                             + pin.map(each -> ", revision " + each.revision()).orElse(""))));
             words.add(muted(
                     forms.readOnly()
                             ? ""
                             : "A change here gives this study its own copy. The library stays as it is."));
         } else {
-            words.add(row(span("strong", title), Tone.NEUTRAL.badge("This study’s own")));
+            words.add(row(span("strong", title), StatusColour.NEUTRAL.badge("This study’s own")));
         }
         if (forms.readOnly()) {
             return;
@@ -135,7 +135,7 @@ final class PartEditor extends Div {
         if (stored instanceof Mapping own && !own.entries().isEmpty()) {
             origin.add(quiet("Save to the library", () -> publish(title)));
         }
-        origin.add(quiet("Choose from the library", () -> choose(forms.bench(), part, this::use)));
+        origin.add(quiet("Choose from the library", () -> choose(forms.services(), part, this::use)));
     }
 
     private void publish(String proposed) {
@@ -143,19 +143,19 @@ final class PartEditor extends Div {
         title.setHelperText("It becomes a new private item, which this study then uses");
         new Form(
                         "Save to the library",
-                        () -> use(forms.bench()
+                        () -> use(forms.services()
                                 .items()
                                 .create(
-                                        forms.bench().actor(),
+                                        forms.services().actor(),
                                         ItemKind.of(part),
-                                        Yaml.write(slot.mapping().put("title", title.getValue())),
+                                        Yaml.write(handle.mapping().put("title", title.getValue())),
                                         "From a study")))
                 .field("title", title)
                 .openAs("Save to the library");
     }
 
     private void use(Item item) {
-        slot.set(referenceTo(item));
+        handle.set(referenceTo(item));
         draw();
     }
 }

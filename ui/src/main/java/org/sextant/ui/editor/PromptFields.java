@@ -1,7 +1,7 @@
 package org.sextant.ui.editor;
 
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.row;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.row;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.combobox.ComboBox;
@@ -19,7 +19,7 @@ import org.sextant.engine.sheet.Prompt.Option;
 import org.sextant.engine.sheet.Prompt.Standing;
 import org.sextant.engine.sheet.Prompt.Topic;
 import org.sextant.ui.widget.Columns;
-import org.sextant.ui.widget.Tone;
+import org.sextant.ui.widget.StatusColour;
 
 /** A field for each prompt of an import, marked where its answer is a guess or is missing. */
 final class PromptFields extends Div {
@@ -93,13 +93,13 @@ final class PromptFields extends Div {
         shown.put(prompt.key(), new Shown(prompt, same && old != null ? old.field() : field(prompt, badge), badge));
         badge.removeAll();
         if (prompt.standing() == Standing.OPEN) {
-            badge.add(Tone.BAD.badge("Choose one"));
+            badge.add(StatusColour.BAD.badge("Choose one"));
         } else if (prompt.topic() == Topic.NAME && prompt.answer().equals(Prompt.NONE)) {
-            badge.add(Tone.WARNING.badge("Left out"));
+            badge.add(StatusColour.WARNING.badge("Left out"));
         } else if (prompt.standing() == Standing.SUGGESTED) {
-            badge.add(Tone.INFO.badge("Suggested"));
+            badge.add(StatusColour.INFO.badge("Suggested"));
         } else if (prompt.topic() == Topic.NAME) {
-            badge.add(Tone.GOOD.badge(prompt.standing() == Standing.STATED ? "Exact" : "Yours"));
+            badge.add(StatusColour.GOOD.badge(prompt.standing() == Standing.STATED ? "Exact" : "Yours"));
         }
     }
 

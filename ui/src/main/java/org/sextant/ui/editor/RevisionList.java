@@ -1,8 +1,8 @@
 package org.sextant.ui.editor;
 
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.quiet;
-import static org.sextant.ui.widget.Blocks.row;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.quiet;
+import static org.sextant.ui.widget.Widgets.row;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
@@ -16,30 +16,33 @@ import org.sextant.domain.item.Revision;
 import org.sextant.ui.widget.Columns;
 import org.sextant.ui.widget.Feedback;
 import org.sextant.ui.widget.PagedList;
-import org.sextant.ui.widget.When;
+import org.sextant.ui.widget.Timestamp;
 
 /** Every save of an item. Any two can be compared, and an old one restored. */
 final class RevisionList extends Div {
     private static final int PAGE_SIZE = 15;
 
-    private final Workbench bench;
+    private final EditorServices services;
     private final Item item;
     private final IntegerField from = new IntegerField("From revision");
     private final IntegerField to = new IntegerField("To revision");
     private final Div differences = new Div();
 
-    RevisionList(Workbench bench, Item item, Runnable requireSaved) {
-        this.bench = bench;
+    RevisionList(EditorServices services, Item item, Runnable requireSaved) {
+        this.services = services;
         this.item = item;
         addClassName("stack");
         Columns<Revision> columns = new Columns<Revision>("Revisions")
                 .text("Revision", revision -> Integer.toString(revision.number()))
                 .text("Note", Revision::note)
                 .text("Saved by", revision -> revision.author().name())
-                .add("Saved", revision -> new When(revision.savedAt()))
+                .add("Saved", revision -> new Timestamp(revision.savedAt()))
                 .add("", revision -> actions(revision.number(), requireSaved));
         var list = new PagedList<Revision>(
-                PAGE_SIZE, paging -> bench.revisions().list(bench.actor(), item.id(), paging), columns::draw, Div::new);
+                PAGE_SIZE,
+                paging -> services.revisions().list(services.actor(), item.id(), paging),
+                columns::draw,
+                Div::new);
         list.refresh();
         add(list);
         if (item.revision() > 1) {
@@ -62,7 +65,7 @@ final class RevisionList extends Div {
         if (number < item.revision() && item.role().includes(Role.EDITOR) && !item.archived()) {
             actions.add(quiet("Restore", () -> {
                 requireSaved.run();
-                Revision saved = bench.revisions().restore(bench.actor(), item.id(), number);
+                Revision saved = services.revisions().restore(services.actor(), item.id(), number);
                 Feedback.done("Revision " + number + " is restored, as revision " + saved.number() + ".");
             }));
         }
@@ -79,7 +82,7 @@ final class RevisionList extends Div {
         if (Stream.of(from, to)
                 .allMatch(field -> !field.isEmpty() && field.getValue() >= 1 && field.getValue() <= item.revision())) {
             differences.add(Differences.table(
-                    bench.revisions().compare(bench.actor(), item.id(), from.getValue(), to.getValue()),
+                    services.revisions().compare(services.actor(), item.id(), from.getValue(), to.getValue()),
                     "Revision " + from.getValue(),
                     "Revision " + to.getValue()));
         }

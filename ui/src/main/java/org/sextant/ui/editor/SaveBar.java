@@ -1,10 +1,10 @@
 package org.sextant.ui.editor;
 
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.primary;
-import static org.sextant.ui.widget.Blocks.quiet;
-import static org.sextant.ui.widget.Blocks.row;
-import static org.sextant.ui.widget.Blocks.span;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.primary;
+import static org.sextant.ui.widget.Widgets.quiet;
+import static org.sextant.ui.widget.Widgets.row;
+import static org.sextant.ui.widget.Widgets.span;
 
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
@@ -15,10 +15,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.Problem;
-import org.sextant.ui.widget.Blocks;
 import org.sextant.ui.widget.Feedback;
 import org.sextant.ui.widget.ProblemList;
-import org.sextant.ui.widget.Tone;
+import org.sextant.ui.widget.StatusColour;
+import org.sextant.ui.widget.Widgets;
 
 /** Stays at the foot of the window: whether the draft is saved, what is wrong with it, and the buttons that store it. */
 final class SaveBar extends Div {
@@ -63,13 +63,13 @@ final class SaveBar extends Div {
     /** {@code withLines} is for the YAML tab, where a problem is found by its line and not by its field. */
     void show(Draft draft, List<Problem> found, boolean withLines, Consumer<Address> reveal) {
         state.setText((draft.isChanged() ? "Unsaved changes" : "Saved as revision " + draft.baseRevision())
-                + (found.isEmpty() ? "" : ", with " + Blocks.count(found.size(), "problem")));
+                + (found.isEmpty() ? "" : ", with " + Widgets.count(found.size(), "problem")));
         discard.setVisible(draft.isChanged());
         problems.removeAll();
         if (withLines && !found.isEmpty()) {
             problems.add(new ProblemList(found));
         } else if (!found.isEmpty()) {
-            Div places = row(Tone.BAD.badge("To correct"));
+            Div places = row(StatusColour.BAD.badge("To correct"));
             found.stream()
                     .map(Problem::address)
                     .distinct()

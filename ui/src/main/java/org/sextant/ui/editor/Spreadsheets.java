@@ -1,7 +1,7 @@
 package org.sextant.ui.editor;
 
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.quiet;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.quiet;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
@@ -11,8 +11,8 @@ import org.sextant.engine.sheet.TableImport;
 import org.sextant.engine.study.Part;
 import org.sextant.engine.study.References;
 import org.sextant.ui.download.Workbooks;
-import org.sextant.ui.export.Saver;
-import org.sextant.ui.form.Slot;
+import org.sextant.ui.export.FileSaver;
+import org.sextant.ui.form.NodeHandle;
 
 /** A form with the buttons that take its values to and from spreadsheets. */
 final class Spreadsheets extends Div {
@@ -30,19 +30,19 @@ final class Spreadsheets extends Div {
         add(buttons, body);
     }
 
-    /** The supplier gives the revision that the slot holds, or 0 if it holds no saved one. */
-    Spreadsheets withWorkbook(Part part, Slot slot, Supplier<Integer> revision) {
-        var saver = new Saver();
+    /** The supplier gives the revision that the handle points to, or 0 if that is no saved one. */
+    Spreadsheets withWorkbook(Part part, NodeHandle handle, Supplier<Integer> revision) {
+        var saver = new FileSaver();
         addComponentAsFirst(saver);
         buttons.add(quiet("Download workbook", () -> {
-            Mapping tree = slot.mapping();
+            Mapping tree = handle.mapping();
             int saved = revision.get();
             saver.save(() -> Workbooks.of(part, tree, saved));
         }));
         return this;
     }
 
-    Spreadsheets withImport(Part part, Slot slot) {
+    Spreadsheets withImport(Part part, NodeHandle handle) {
         String advice =
                 "An .xlsx or CSV file: a workbook from here, your own table of names, values, units and sigma levels, or "
                         + (part == Part.BUDGET
@@ -51,13 +51,13 @@ final class Spreadsheets extends Div {
         buttons.add(quiet(
                 "Import table",
                 () -> new TableDialog(
-                                (file, answers) -> TableImport.intoPart(part, slot.mapping(), file, answers),
-                                tree -> put(slot, tree))
+                                (file, answers) -> TableImport.intoPart(part, handle.mapping(), file, answers),
+                                tree -> put(handle, tree))
                         .open("Import a table", advice)));
         return this;
     }
 
-    Spreadsheets withCases(Slot study, Supplier<References> references) {
+    Spreadsheets withCases(NodeHandle study, Supplier<References> references) {
         buttons.add(
                 quiet(
                         "Import cases",
@@ -71,8 +71,8 @@ final class Spreadsheets extends Div {
         return this;
     }
 
-    private void put(Slot slot, Mapping tree) {
-        slot.set(tree);
+    private void put(NodeHandle handle, Mapping tree) {
+        handle.set(tree);
         body.removeAll();
         body.add(form.get());
         redrawn.run();

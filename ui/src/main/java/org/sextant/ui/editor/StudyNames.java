@@ -21,7 +21,7 @@ import org.sextant.engine.study.References;
 import org.sextant.engine.study.Study;
 import org.sextant.engine.study.StudyCase;
 import org.sextant.engine.study.Vocabulary;
-import org.sextant.ui.widget.Blocks;
+import org.sextant.ui.widget.Widgets;
 
 /** The names and addresses that a draft defines, for the fields that refer to them. */
 final class StudyNames {
@@ -79,7 +79,7 @@ final class StudyNames {
                 .count();
         return setting == 0
                 ? ""
-                : "This value is replaced in " + setting + " of " + Blocks.count(cases.size(), "case")
+                : "This value is replaced in " + setting + " of " + Widgets.count(cases.size(), "case")
                         + ", under Trade.";
     }
 

@@ -1,7 +1,7 @@
 package org.sextant.ui.editor;
 
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.muted;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.muted;
 
 import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
@@ -23,11 +23,11 @@ import org.sextant.engine.sheet.Prompt;
 import org.sextant.engine.sheet.Prompt.Topic;
 import org.sextant.engine.sheet.Proposal;
 import org.sextant.engine.table.TableFile;
-import org.sextant.ui.widget.Blocks;
 import org.sextant.ui.widget.Feedback;
 import org.sextant.ui.widget.Form;
 import org.sextant.ui.widget.ProblemList;
-import org.sextant.ui.widget.Tone;
+import org.sextant.ui.widget.StatusColour;
+import org.sextant.ui.widget.Widgets;
 
 /** Takes a spreadsheet, shows how it is read and what it would change, and lets each reading be corrected. */
 final class TableDialog {
@@ -115,7 +115,7 @@ final class TableDialog {
         read.notes().stream().limit(MOST_NOTES).forEach(note -> outcome.add(muted(note)));
         if (read.notes().size() > MOST_NOTES) {
             outcome.add(new Details(
-                    Blocks.count(read.notes().size() - MOST_NOTES, "more note"),
+                    Widgets.count(read.notes().size() - MOST_NOTES, "more note"),
                     muted(read.notes().stream().skip(MOST_NOTES).collect(Collectors.joining(" ")))));
         }
         if (!read.problems().isEmpty()) {
@@ -126,7 +126,7 @@ final class TableDialog {
         }
         if (!read.conflicts().isEmpty()) {
             outcome.add(
-                    Tone.WARNING.banner("These will need correcting in the form before you can save."),
+                    StatusColour.WARNING.banner("These will need correcting in the form before you can save."),
                     new ProblemList(read.conflicts()));
         }
     }

@@ -11,11 +11,11 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.sextant.reports.tradespace.Dimension;
-import org.sextant.ui.session.Places;
+import org.sextant.ui.session.ScreenPaths;
 
 /** The choices made on the tab, kept in its address so that it can be bookmarked or sent. */
 final class Address {
-    private static final List<String> OF_THE_PAGE = List.of("run", Places.LINK_PARAMETER);
+    private static final List<String> OF_THE_PAGE = List.of("run", ScreenPaths.LINK_PARAMETER);
 
     private final String tab;
     private final Consumer<String> bar;
@@ -52,7 +52,7 @@ final class Address {
         choices.values().removeIf(String::isEmpty);
         String place = tab;
         for (Map.Entry<String, String> choice : choices.entrySet()) {
-            place = Places.with(
+            place = ScreenPaths.with(
                     place,
                     URLEncoder.encode(choice.getKey(), StandardCharsets.UTF_8).replace("+", "%20"),
                     choice.getValue());

@@ -1,6 +1,6 @@
 package org.sextant.ui.explore;
 
-import static org.sextant.ui.widget.Blocks.div;
+import static org.sextant.ui.widget.Widgets.div;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.Checkbox;
@@ -15,8 +15,8 @@ import org.sextant.reports.tradespace.BaselineTable;
 import org.sextant.reports.tradespace.TradeSpace;
 import org.sextant.ui.figure.CsvLink;
 import org.sextant.ui.figure.TableView;
-import org.sextant.ui.widget.Blocks;
-import org.sextant.ui.widget.Tone;
+import org.sextant.ui.widget.StatusColour;
+import org.sextant.ui.widget.Widgets;
 
 /** The selected cases in a table, beneath the baseline and the picked ones. */
 final class CasesCard {
@@ -27,7 +27,7 @@ final class CasesCard {
     private final ComboBox<Integer> baseline = new ComboBox<>();
     private final Checkbox passing = new Checkbox("Only those that pass");
     private final TableView view;
-    private final Ticks ticks;
+    private final RowCheckboxes checkboxes;
 
     CasesCard(Exploration exploration, UnaryOperator<String> placeOfCase) {
         this.exploration = exploration;
@@ -48,7 +48,7 @@ final class CasesCard {
                 .withLinks(at -> placeOfCase.apply(space.name(at)))
                 .withMarks(this::mark);
         view.addClassName("explored");
-        ticks = new Ticks(exploration, view::rearrange);
+        checkboxes = new RowCheckboxes(exploration, view::rearrange);
         exploration.onSelection(view::rearrange);
         baseline.addValueChangeListener(change -> {
             address.put(BASELINE, baseline.getOptionalValue().map(space::name).orElse(""));
@@ -61,7 +61,7 @@ final class CasesCard {
     }
 
     Component card() {
-        return Blocks.card(
+        return Widgets.card(
                 "Selected cases",
                 List.of(passing, CsvLink.of(view::shown)),
                 div("axis-choices baseline", baseline),
@@ -74,9 +74,9 @@ final class CasesCard {
     }
 
     private Component mark(int position) {
-        Checkbox box = ticks.of(position);
+        Checkbox box = checkboxes.of(position);
         return baseline.getOptionalValue().equals(Optional.of(position))
-                ? div("marked", box, Tone.INFO.badge("Baseline"))
+                ? div("marked", box, StatusColour.INFO.badge("Baseline"))
                 : box;
     }
 

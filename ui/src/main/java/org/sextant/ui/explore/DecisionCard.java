@@ -1,8 +1,8 @@
 package org.sextant.ui.explore;
 
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.muted;
-import static org.sextant.ui.widget.Blocks.span;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.muted;
+import static org.sextant.ui.widget.Widgets.span;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
@@ -27,7 +27,7 @@ import org.sextant.reports.tradespace.Dimension;
 import org.sextant.reports.tradespace.ParetoFront;
 import org.sextant.ui.figure.CsvLink;
 import org.sextant.ui.figure.TableView;
-import org.sextant.ui.widget.Blocks;
+import org.sextant.ui.widget.Widgets;
 
 /** A slider for each metric's weight, the selected cases by their score, and what would change the winner. */
 final class DecisionCard {
@@ -43,11 +43,11 @@ final class DecisionCard {
     private final Span sentence = span("verdict", "");
     private final Div matrix = div("stack tight");
     private final Div upsets = div("stack tight");
-    private final Ticks ticks;
+    private final RowCheckboxes checkboxes;
 
     DecisionCard(Exploration exploration) {
         this.exploration = exploration;
-        ticks = new Ticks(exploration, () -> {});
+        checkboxes = new RowCheckboxes(exploration, () -> {});
         List<Dimension> onFront = ParetoFront.suggested(exploration.space())
                 .map(ParetoFront::metrics)
                 .orElse(List.of());
@@ -66,7 +66,7 @@ final class DecisionCard {
     }
 
     Component card() {
-        return Blocks.card(
+        return Widgets.card(
                 "Weighted decision",
                 sentence,
                 div("decision", div("stack tight", new H3("Weights"), sliders), matrix),
@@ -124,7 +124,7 @@ final class DecisionCard {
                     matrix,
                     leaders,
                     new TableView(leaders)
-                            .withMarks(row -> ticks.of(decision.ranking().get(row))),
+                            .withMarks(row -> checkboxes.of(decision.ranking().get(row))),
                     () -> figures.matrix(Integer.MAX_VALUE));
         }
         if (decision.ranking().size() > 1 && decision.criteria().size() > 1) {

@@ -1,7 +1,7 @@
 package org.sextant.ui.explore;
 
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.link;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.link;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
@@ -14,12 +14,12 @@ import org.sextant.reports.figure.Units;
 import org.sextant.reports.tradespace.HeatMap;
 import org.sextant.reports.tradespace.ParetoFront;
 import org.sextant.reports.tradespace.TradeSpace;
-import org.sextant.ui.session.Places;
+import org.sextant.ui.session.ScreenPaths;
 import org.sextant.ui.study.OpenStudy;
 import org.sextant.ui.study.ResultsTab;
 import org.sextant.ui.study.StudyPage;
-import org.sextant.ui.widget.Blocks;
 import org.sextant.ui.widget.EmptyState;
+import org.sextant.ui.widget.Widgets;
 
 /** A run's cases, seen in each of the ways that they allow. */
 @Route(value = ExploreTab.TAB, layout = StudyPage.class)
@@ -40,7 +40,7 @@ class ExploreTab extends ResultsTab {
                     link(open.place("inputs"), "See its inputs")));
             return;
         }
-        var exploration = new Exploration(space, new Address(open.place(TAB), open.query(), Places::remember));
+        var exploration = new Exploration(space, new Address(open.place(TAB), open.query(), ScreenPaths::remember));
         Div maps = div("columns maps");
         ParetoFront.suggested(space).ifPresent(front -> maps.add(new ParetoCard(exploration, front.metrics()).card()));
         HeatMap.Setup.suggested(space).ifPresent(setup -> maps.add(new HeatMapCard(exploration, setup).card()));
@@ -52,17 +52,17 @@ class ExploreTab extends ResultsTab {
         if (space.metrics().size() > 1) {
             views.add(new DecisionCard(exploration).card());
         }
-        views.add(new CasesCard(exploration, name -> Places.with(open.place("cases"), "case", name)).card());
+        views.add(new CasesCard(exploration, name -> ScreenPaths.with(open.place("cases"), "case", name)).card());
         add(views);
     }
 
     private static Component parallelCoordinates(Exploration exploration) {
-        var drawing = new Drawing(exploration, "Parallel", "Parallel coordinates").onBrush(exploration::brush);
+        var drawing = new TradeSpaceChart(exploration, "Parallel", "Parallel coordinates").onBrush(exploration::brush);
         drawing.show(Map.of());
-        return Blocks.card(
+        return Widgets.card(
                 "Parallel coordinates",
                 drawing,
-                Blocks.muted(
+                Widgets.muted(
                         "Each line is a case. Drag along an axis to select a range; click beside the range to let it go."));
     }
 }

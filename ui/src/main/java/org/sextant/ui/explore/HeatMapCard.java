@@ -1,7 +1,7 @@
 package org.sextant.ui.explore;
 
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.muted;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.muted;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Span;
@@ -18,7 +18,7 @@ import org.sextant.reports.tradespace.HeatMap.Rule;
 import org.sextant.reports.tradespace.Selection;
 import org.sextant.reports.tradespace.TradeSpace;
 import org.sextant.ui.figure.CsvLink;
-import org.sextant.ui.widget.Blocks;
+import org.sextant.ui.widget.Widgets;
 
 /** One metric over two factors, with the requirement boundary. */
 final class HeatMapCard {
@@ -29,7 +29,7 @@ final class HeatMapCard {
     private final Select<Dimension> up;
     private final Select<Dimension> metric;
     private final Select<Rule> rule;
-    private final Drawing drawing;
+    private final TradeSpaceChart drawing;
     private final Span note = muted("");
 
     HeatMapCard(Exploration exploration, HeatMap.Setup suggested) {
@@ -46,7 +46,7 @@ final class HeatMapCard {
                 suggested.rule(),
                 Rule::word,
                 each -> Words.capitalised(each.word()));
-        drawing = new Drawing(exploration, "Heat", "Heat map").onBrush(this::brush);
+        drawing = new TradeSpaceChart(exploration, "Heat", "Heat map").onBrush(this::brush);
         AxisPair.keepApart(across, up, this::draw);
         metric.addValueChangeListener(change -> draw());
         rule.addValueChangeListener(change -> draw());
@@ -55,7 +55,7 @@ final class HeatMapCard {
     }
 
     Component card() {
-        return Blocks.card(
+        return Widgets.card(
                 "Heat map",
                 List.of(CsvLink.of(() -> map().table())),
                 div("axis-choices", across, up, metric, rule),

@@ -1,7 +1,7 @@
 package org.sextant.ui.explore;
 
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.muted;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.muted;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.Checkbox;
@@ -17,7 +17,7 @@ import org.sextant.reports.tradespace.ParetoFront;
 import org.sextant.reports.tradespace.Standing;
 import org.sextant.reports.tradespace.TradeSpace;
 import org.sextant.ui.figure.CsvLink;
-import org.sextant.ui.widget.Blocks;
+import org.sextant.ui.widget.Widgets;
 
 /** The Pareto front of two or three metrics. It is that of the whole run, so it stays put while the selection moves. */
 final class ParetoCard {
@@ -26,7 +26,7 @@ final class ParetoCard {
     private final Select<Dimension> up;
     private final Select<Optional<Dimension>> third;
     private final Checkbox failing = new Checkbox("Show failing cases");
-    private final Drawing drawing;
+    private final TradeSpaceChart drawing;
     private final Span sentence = muted("");
 
     ParetoCard(Exploration exploration, List<Dimension> suggested) {
@@ -51,14 +51,14 @@ final class ParetoCard {
             address.put("failing", change.getValue() ? "shown" : "");
             draw();
         });
-        drawing = new Drawing(exploration, "Pareto", "Pareto chart").onBrush(exploration::brush);
+        drawing = new TradeSpaceChart(exploration, "Pareto", "Pareto chart").onBrush(exploration::brush);
         AxisPair.keepApart(across, up, this::draw);
         third.addValueChangeListener(change -> draw());
         draw();
     }
 
     Component card() {
-        return Blocks.card(
+        return Widgets.card(
                 "Pareto front",
                 List.of(failing, CsvLink.of(() -> front().table())),
                 div("axis-choices", across, up, third),

@@ -1,6 +1,6 @@
 package org.sextant.ui.explore;
 
-import static org.sextant.ui.widget.Blocks.div;
+import static org.sextant.ui.widget.Widgets.div;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;

@@ -1,8 +1,8 @@
 package org.sextant.ui.explore;
 
-import static org.sextant.ui.widget.Blocks.button;
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.span;
+import static org.sextant.ui.widget.Widgets.button;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.span;
 
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
@@ -13,7 +13,7 @@ import java.util.Locale;
 import org.sextant.reports.tradespace.Selection;
 import org.sextant.reports.tradespace.Standing;
 import org.sextant.reports.tradespace.TradeSpace;
-import org.sextant.ui.widget.Blocks;
+import org.sextant.ui.widget.Widgets;
 
 /** Stays in view, and says what is selected and picked. Each part of that can be taken away again. */
 final class SelectionBar extends Div {
@@ -28,7 +28,7 @@ final class SelectionBar extends Div {
         this.exploration = exploration;
         addClassName("selection-bar");
         count.getElement().setAttribute("role", "status");
-        search = Blocks.search(
+        search = Widgets.search(
                 "Search case names",
                 words -> exploration.select(exploration.selection().withWords(words)));
         search.setValue(exploration.selection().words());
@@ -56,7 +56,7 @@ final class SelectionBar extends Div {
                         ? ""
                         : String.format(
                                 Locale.ROOT, "%,d of ", exploration.selected().cardinality()))
-                + Blocks.count(space.size(), "case")
+                + Widgets.count(space.size(), "case")
                 + (all ? "" : " selected")
                 + (space.hasRequirements()
                         ? String.format(Locale.ROOT, " · %,d %s", passing, passing == 1 ? "passes" : "pass")
@@ -65,8 +65,8 @@ final class SelectionBar extends Div {
         clear.setEnabled(!all || !exploration.picked().isEmpty());
         chips.removeAll();
         if (selection.ranges().isEmpty() && exploration.picked().isEmpty()) {
-            chips.add(
-                    Blocks.muted("Drag in a chart to select a range, or click a case to pick it. Every view follows."));
+            chips.add(Widgets.muted(
+                    "Drag in a chart to select a range, or click a case to pick it. Every view follows."));
         }
         selection
                 .ranges()

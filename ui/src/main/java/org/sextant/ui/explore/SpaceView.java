@@ -18,7 +18,7 @@ import org.sextant.reports.tradespace.TradeSpace;
 import org.sextant.ui.figure.ChartView;
 import org.sextant.ui.widget.Scripts;
 
-/** Holds the cases in the browser, where they are sent once, for each {@link Drawing} inside it. */
+/** Holds the cases in the browser, where they are sent once, for each {@link TradeSpaceChart} inside it. */
 @Tag("sextant-space")
 final class SpaceView extends Component implements HasComponents {
     private static final ObjectMapper JSON = new ObjectMapper();

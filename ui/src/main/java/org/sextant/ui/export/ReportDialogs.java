@@ -1,10 +1,10 @@
 package org.sextant.ui.export;
 
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.muted;
-import static org.sextant.ui.widget.Blocks.primary;
-import static org.sextant.ui.widget.Blocks.quiet;
-import static org.sextant.ui.widget.Blocks.row;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.muted;
+import static org.sextant.ui.widget.Widgets.primary;
+import static org.sextant.ui.widget.Widgets.quiet;
+import static org.sextant.ui.widget.Widgets.row;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.combobox.ComboBox;
@@ -28,9 +28,9 @@ import org.sextant.ui.download.RunDownloads;
 import org.sextant.ui.download.RunDownloads.Format;
 import org.sextant.ui.download.StudyDownloads;
 import org.sextant.ui.session.CurrentActor;
-import org.sextant.ui.widget.Blocks;
 import org.sextant.ui.widget.Feedback;
-import org.sextant.ui.widget.Tone;
+import org.sextant.ui.widget.StatusColour;
+import org.sextant.ui.widget.Widgets;
 
 /** Opens the dialog in which reports are chosen and downloaded. */
 @SpringComponent
@@ -50,7 +50,7 @@ public class ReportDialogs {
     /** The reports and result files of a finished run. */
     public void open(Run run) {
         Actor reader = actor.get();
-        var saver = new Saver();
+        var saver = new FileSaver();
         Div files = row(
                 muted("Also:"),
                 quiet("Results as CSV", () -> saver.save(() -> downloads.resultsCsv(reader, run.id()))),
@@ -64,7 +64,7 @@ public class ReportDialogs {
                 (format, options) -> downloads.report(reader, run.id(), format, options),
                 div("stack tight", new Details("A case as a CCSDS OEM", oem(reader, run, saver)), files));
         if (run.stale()) {
-            dialog.addComponentAsFirst(Tone.WARNING.banner("The study's inputs have changed since this run."));
+            dialog.addComponentAsFirst(StatusColour.WARNING.banner("The study's inputs have changed since this run."));
         }
         dialog.open();
     }
@@ -72,7 +72,7 @@ public class ReportDialogs {
     /** The study's latest revision, which needs no run. */
     public void openForBundle(Item study) {
         Actor reader = actor.get();
-        var saver = new Saver();
+        var saver = new FileSaver();
         Dialog dialog = Feedback.dialog("Download as a bundle");
         dialog.add(div(
                 "stack tight",
@@ -90,13 +90,13 @@ public class ReportDialogs {
         dialog(
                         "Download the comparison",
                         compared,
-                        new Saver(),
+                        new FileSaver(),
                         (format, options) -> downloads.comparison(reader, ids, format, options),
                         row())
                 .open();
     }
 
-    private Component oem(Actor reader, Run run, Saver saver) {
+    private Component oem(Actor reader, Run run, FileSaver saver) {
         List<String> names = runs.results(reader, run.id()).cases().stream()
                 .filter(CaseResult::succeeded)
                 .map(CaseResult::name)
@@ -109,7 +109,7 @@ public class ReportDialogs {
         covariance.setItemLabelGenerator(
                 each -> each == OemExport.Covariance.DISPERSION ? "Dispersion" : "Navigation error");
         covariance.setValue(OemExport.Covariance.NAVIGATION_ERROR);
-        Div fields = row(which, covariance, Blocks.button("Download OEM", () -> {
+        Div fields = row(which, covariance, Widgets.button("Download OEM", () -> {
             String name = which.getOptionalValue().orElse("");
             OemExport.Covariance of = covariance.getValue();
             saver.save(() -> downloads.oem(reader, run.id(), name, of));
@@ -121,7 +121,7 @@ public class ReportDialogs {
     private Dialog dialog(
             String title,
             List<Run> subjects,
-            Saver saver,
+            FileSaver saver,
             BiFunction<Format, ReportOptions, Download> report,
             Component more) {
         KeptChoices kept = KeptChoices.ofThisSession();

@@ -1,7 +1,7 @@
 package org.sextant.ui.figure;
 
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.muted;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.muted;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.details.Details;
@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.sextant.reports.figure.Chart;
 import org.sextant.reports.figure.Figure;
 import org.sextant.reports.figure.Table;
-import org.sextant.ui.widget.Blocks;
+import org.sextant.ui.widget.Widgets;
 
 /** A figure on a card, with its title and its note. */
 public final class Figures {
@@ -36,7 +36,7 @@ public final class Figures {
     /** For a view that has been given listeners or links. */
     public static Section card(Figure figure, Component view, List<Component> actions) {
         Component csv = CsvLink.of(view instanceof ChartView chart ? chart::shown : () -> figure);
-        Section card = Blocks.card(
+        Section card = Widgets.card(
                 figure.title(), Stream.concat(actions.stream(), Stream.of(csv)).toList(), view);
         if (!figure.note().isEmpty()) {
             card.add(muted(figure.note()));

@@ -1,9 +1,9 @@
 package org.sextant.ui.figure;
 
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.link;
-import static org.sextant.ui.widget.Blocks.muted;
-import static org.sextant.ui.widget.Blocks.span;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.link;
+import static org.sextant.ui.widget.Widgets.muted;
+import static org.sextant.ui.widget.Widgets.span;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Text;
@@ -25,9 +25,9 @@ import org.sextant.domain.Page;
 import org.sextant.domain.Paging;
 import org.sextant.reports.figure.Cell;
 import org.sextant.reports.figure.Table;
-import org.sextant.ui.widget.Blocks;
 import org.sextant.ui.widget.PagedList;
-import org.sextant.ui.widget.Tone;
+import org.sextant.ui.widget.StatusColour;
+import org.sextant.ui.widget.Widgets;
 
 /** A table that sorts by any column, and that is filtered and paged once it is long. */
 public final class TableView extends Div {
@@ -65,7 +65,7 @@ public final class TableView extends Div {
                 this::draw,
                 () -> muted(this.table.rows().isEmpty() ? "None." : "No row matches."));
         if (table.rows().size() >= FILTER_FROM) {
-            add(Blocks.search("Filter rows", this::filterBy));
+            add(Widgets.search("Filter rows", this::filterBy));
         }
         add(pages);
         addAttachListener(attach -> pages.refresh());
@@ -206,14 +206,14 @@ public final class TableView extends Div {
         return switch (cell.tone()) {
             case PLAIN -> new Text(cell.text());
             case STRONG -> span("strong", cell.text());
-            case GOOD -> toned(Tone.GOOD, cell);
-            case BAD -> toned(Tone.BAD, cell);
-            case CAUTION -> toned(Tone.WARNING, cell);
+            case GOOD -> toned(StatusColour.GOOD, cell);
+            case BAD -> toned(StatusColour.BAD, cell);
+            case CAUTION -> toned(StatusColour.WARNING, cell);
         };
     }
 
-    private static Component toned(Tone tone, Cell cell) {
-        Span badge = tone.badge(cell.text());
+    private static Component toned(StatusColour colour, Cell cell) {
+        Span badge = colour.badge(cell.text());
         badge.setClassName("bare", cell instanceof Cell.Numeric || cell.text().length() > 30);
         return badge;
     }

@@ -1,9 +1,9 @@
 package org.sextant.ui.form;
 
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.muted;
-import static org.sextant.ui.widget.Blocks.quiet;
-import static org.sextant.ui.widget.Blocks.span;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.muted;
+import static org.sextant.ui.widget.Widgets.quiet;
+import static org.sextant.ui.widget.Widgets.span;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
@@ -24,43 +24,43 @@ final class Editors {
     private Editors() {}
 
     /** {@code inherited} is the basis that the enclosing groups state. */
-    static Component of(Slot slot, Parameter parameter, Basis inherited, FormSupport support) {
+    static Component of(NodeHandle handle, Parameter parameter, Basis inherited, FormSupport support) {
         Type type = parameter.type();
         if (type.isValue()) {
-            return new ValueRow(slot, parameter, inherited, support);
+            return new ValueRow(handle, parameter, inherited, support);
         }
         if (type instanceof Type.Group group && leadOf(group.section()).isPresent()) {
-            return new ValueRow(slot, parameter, group.section(), inherited, support);
+            return new ValueRow(handle, parameter, group.section(), inherited, support);
         }
         if (type instanceof Type.ListOf list) {
-            return new ListEditor(slot.inFull(list), parameter, list, inherited, support);
+            return new ListEditor(handle.inFull(list), parameter, list, inherited, support);
         }
-        var fold = new Fold(
-                slot,
+        var fold = new CollapsibleSection(
+                handle,
                 () -> parameter.label(),
-                () -> div("stack tight", muted(parameter.help()), body(slot, type, inherited, support)));
+                () -> div("stack tight", muted(parameter.help()), body(handle, type, inherited, support)));
         if (!parameter.required() && !support.readOnly()) {
             fold.addAction("Remove", () -> {
-                slot.clear();
-                fold.replaceWith(absent(slot, parameter, inherited, support));
+                handle.clear();
+                fold.replaceWith(absent(handle, parameter, inherited, support));
             });
         }
-        return slot.get().isPresent() || parameter.required()
+        return handle.get().isPresent() || parameter.required()
                 ? fold.opened()
-                : absent(slot, parameter, inherited, support);
+                : absent(handle, parameter, inherited, support);
     }
 
     /** What lies inside a group, a variant or an open tree. */
-    static Component body(Slot slot, Type type, Basis inherited, FormSupport support) {
+    static Component body(NodeHandle handle, Type type, Basis inherited, FormSupport support) {
         if (type instanceof Type.Group group) {
-            return new GroupEditor(group.section(), slot.inFull(type), inherited, support);
+            return new GroupEditor(group.section(), handle.inFull(type), inherited, support);
         }
         if (type instanceof Type.Variants variants) {
-            return new VariantEditor(variants, slot, inherited, support);
+            return new VariantEditor(variants, handle, inherited, support);
         }
         return type instanceof Type.Open
-                ? yaml(slot, support)
-                : of(slot, Parameter.required("", "Item", type, ""), inherited, support);
+                ? yaml(handle, support)
+                : of(handle, Parameter.required("", "Item", type, ""), inherited, support);
     }
 
     /** The one value that a group is mostly about, such as an error's sigma. */
@@ -70,26 +70,27 @@ final class Editors {
                 .filter(lead -> lead.type().isValue());
     }
 
-    private static Component absent(Slot slot, Parameter parameter, Basis inherited, FormSupport support) {
+    private static Component absent(NodeHandle handle, Parameter parameter, Basis inherited, FormSupport support) {
         Div line = div("input-row", span("label", parameter.label()));
         Button add = quiet("Add " + Words.inSentence(parameter.label()), () -> {
-            slot.set(Mapping.EMPTY);
-            Fold.swap(line, of(slot, parameter, inherited, support));
+            handle.set(Mapping.EMPTY);
+            CollapsibleSection.swap(line, of(handle, parameter, inherited, support));
         });
         add.setEnabled(!support.readOnly());
         line.add(new Div(add), span("muted about", parameter.help()));
         return line;
     }
 
-    private static Component yaml(Slot slot, FormSupport support) {
+    private static Component yaml(NodeHandle handle, FormSupport support) {
         var text = new TextArea("As YAML");
         text.addClassName("yaml");
         text.setReadOnly(support.readOnly());
-        text.setValue(slot.get()
+        text.setValue(handle.get()
                 .map(node -> Yaml.write(Mapping.EMPTY.put("value", node)))
                 .orElse("value:"));
-        text.addValueChangeListener(change ->
-                Yaml.read(new Source("", change.getValue())).child("value").ifPresentOrElse(slot::set, slot::clear));
+        text.addValueChangeListener(change -> Yaml.read(new Source("", change.getValue()))
+                .child("value")
+                .ifPresentOrElse(handle::set, handle::clear));
         return text;
     }
 }

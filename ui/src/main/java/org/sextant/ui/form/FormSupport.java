@@ -20,7 +20,7 @@ public interface FormSupport {
     }
 
     /** An editor for what a description alone cannot explain, such as a factor's levels. */
-    default Optional<Component> special(Slot owner, Parameter parameter) {
+    default Optional<Component> special(NodeHandle owner, Parameter parameter) {
         return Optional.empty();
     }
 

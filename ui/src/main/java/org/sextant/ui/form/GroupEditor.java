@@ -1,8 +1,8 @@
 package org.sextant.ui.form;
 
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.quiet;
-import static org.sextant.ui.widget.Blocks.span;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.quiet;
+import static org.sextant.ui.widget.Widgets.span;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
@@ -19,12 +19,12 @@ import org.sextant.engine.parameter.Type;
 import org.sextant.reports.figure.Words;
 
 /** A section's keys. Those that are neither set nor prominent wait behind a button. */
-final class GroupEditor extends Div implements Marked {
+final class GroupEditor extends Div implements ProblemTarget {
     private static final Type BASIS = Type.choice("published", "assumed", "calibrated", "unstated");
 
     private final List<Parameter> parameters;
     private final Predicate<Parameter> prominent;
-    private final Slot slot;
+    private final NodeHandle handle;
     private final Basis inherited;
     private final FormSupport support;
     private final List<Parameter> waiting = new ArrayList<>();
@@ -34,11 +34,11 @@ final class GroupEditor extends Div implements Marked {
     private final Button more = quiet("", this::showAll);
     private Basis drawnBasis;
 
-    GroupEditor(Section section, Slot slot, Basis inherited, FormSupport support) {
+    GroupEditor(Section section, NodeHandle handle, Basis inherited, FormSupport support) {
         this(
                 section.parameters(),
                 each -> each.required() || each.type() instanceof Type.Open,
-                slot,
+                handle,
                 inherited,
                 support);
     }
@@ -46,24 +46,24 @@ final class GroupEditor extends Div implements Marked {
     GroupEditor(
             List<Parameter> parameters,
             Predicate<Parameter> prominent,
-            Slot slot,
+            NodeHandle handle,
             Basis inherited,
             FormSupport support) {
         this.parameters = parameters;
         this.prominent = prominent;
-        this.slot = slot;
+        this.handle = handle;
         this.inherited = inherited;
         this.support = support;
         drawnBasis = basis();
         more.addClassName("more");
         add(problem);
-        if (slot.mapping().has("basis") || slot.mapping().has("note")) {
+        if (handle.mapping().has("basis") || handle.mapping().has("note")) {
             add(div(
                     "input-row group-basis",
                     span("label", "Basis, unless stated"),
-                    new ValueField(slot.key("basis"), BASIS, "Basis, unless stated", "", support),
+                    new ValueField(handle.key("basis"), BASIS, "Basis, unless stated", "", support),
                     new Div(new ValueField(
-                            slot.key("note"), new Type.Text(200), "Source, unless stated", "", support))));
+                            handle.key("note"), new Type.Text(200), "Source, unless stated", "", support))));
         }
         add(keys);
         draw();
@@ -71,7 +71,7 @@ final class GroupEditor extends Div implements Marked {
 
     @Override
     public Address address() {
-        return slot.address();
+        return handle.address();
     }
 
     @Override
@@ -92,7 +92,7 @@ final class GroupEditor extends Div implements Marked {
     }
 
     private Basis basis() {
-        return slot.mapping().text("basis").flatMap(Basis::find).orElse(inherited);
+        return handle.mapping().text("basis").flatMap(Basis::find).orElse(inherited);
     }
 
     private void draw() {
@@ -100,7 +100,7 @@ final class GroupEditor extends Div implements Marked {
         errors.removeAll();
         waiting.clear();
         for (Parameter parameter : parameters) {
-            if (prominent.test(parameter) || slot.mapping().has(parameter.key())) {
+            if (prominent.test(parameter) || handle.mapping().has(parameter.key())) {
                 show(parameter);
             } else {
                 waiting.add(parameter);
@@ -137,7 +137,7 @@ final class GroupEditor extends Div implements Marked {
     }
 
     private Component editor(Parameter parameter) {
-        return support.special(slot, parameter)
-                .orElseGet(() -> Editors.of(slot.key(parameter.key()), parameter, drawnBasis, support));
+        return support.special(handle, parameter)
+                .orElseGet(() -> Editors.of(handle.key(parameter.key()), parameter, drawnBasis, support));
     }
 }

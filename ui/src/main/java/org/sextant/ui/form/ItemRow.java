@@ -1,7 +1,7 @@
 package org.sextant.ui.form;
 
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.span;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.span;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
@@ -18,9 +18,9 @@ import org.sextant.engine.parameter.Provenance;
 import org.sextant.engine.parameter.Type;
 
 /** One item of a list as a row of fields, which gives way to the item's whole form on request. */
-final class ItemRow extends Div implements Marked {
+final class ItemRow extends Div implements ProblemTarget {
     private final ItemTable table;
-    private final Slot slot;
+    private final NodeHandle handle;
     private final Basis inherited;
     private final FormSupport support;
     private final Supplier<Component> whole;
@@ -29,9 +29,9 @@ final class ItemRow extends Div implements Marked {
     private final NativeButton toggle = new NativeButton();
     private boolean open;
 
-    ItemRow(ItemTable table, Slot slot, Basis inherited, FormSupport support, Supplier<Component> whole) {
+    ItemRow(ItemTable table, NodeHandle handle, Basis inherited, FormSupport support, Supplier<Component> whole) {
         this.table = table;
-        this.slot = slot;
+        this.handle = handle;
         this.inherited = inherited;
         this.support = support;
         this.whole = whole;
@@ -43,7 +43,7 @@ final class ItemRow extends Div implements Marked {
 
     @Override
     public Address address() {
-        return slot.address();
+        return handle.address();
     }
 
     @Override
@@ -57,10 +57,10 @@ final class ItemRow extends Div implements Marked {
     @Override
     public void mark(String message) {
         problem.setText(message);
-        Basis stated = slot.mapping().text("basis").flatMap(Basis::find).orElse(inherited);
+        Basis stated = handle.mapping().text("basis").flatMap(Basis::find).orElse(inherited);
         // A row is no firmer than the softest of its values.
         Basis basis = table.columns().stream()
-                .flatMap(column -> slot.mapping().at(column).stream())
+                .flatMap(column -> handle.mapping().at(column).stream())
                 .map(value -> Annotated.of(value).basis())
                 .filter(own -> own == Basis.CALIBRATED || (own == Basis.ASSUMED && stated != Basis.CALIBRATED))
                 .max(Comparator.naturalOrder())
@@ -80,7 +80,7 @@ final class ItemRow extends Div implements Marked {
             content.add(div("card-heading", span("strong", name()), toggle), whole.get());
         } else {
             table.columns()
-                    .forEach(column -> content.add(table.parameter(slot.mapping(), column)
+                    .forEach(column -> content.add(table.parameter(handle.mapping(), column)
                             .<Component>map(key -> cell(column, key))
                             .orElseGet(Span::new)));
             content.add(toggle);
@@ -89,26 +89,27 @@ final class ItemRow extends Div implements Marked {
     }
 
     private ValueField cell(Address column, Parameter key) {
-        Slot holder =
-                column.segments().size() == 1 ? slot : slot.key(column.first()).droppedWhenEmpty();
-        Slot value = holder.key(column.last());
+        NodeHandle holder = column.segments().size() == 1
+                ? handle
+                : handle.key(column.first()).droppedWhenEmpty();
+        NodeHandle value = holder.key(column.last());
         var field = new ValueField(
                 value,
                 key.type(),
-                table.label(slot.mapping(), column).orElseThrow() + " of " + name(),
+                table.label(handle.mapping(), column).orElseThrow() + " of " + name(),
                 Objects.requireNonNullElse(key.fallback(), ""),
                 support);
         field.hintOnly(key.fallback());
         if (!(key.type() instanceof Type.Name) && !key.key().equals("type")) {
             var provenance = new Provenance(
                     ValueField.annotated(value),
-                    slot.mapping().text("basis").flatMap(Basis::find).orElse(inherited));
+                    handle.mapping().text("basis").flatMap(Basis::find).orElse(inherited));
             field.annotateWith(typed -> provenance.after(ValueField.annotated(value), typed));
         }
         return field;
     }
 
     private String name() {
-        return slot.mapping().text("name").orElse("this item");
+        return handle.mapping().text("name").orElse("this item");
     }
 }

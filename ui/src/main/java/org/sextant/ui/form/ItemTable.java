@@ -1,6 +1,6 @@
 package org.sextant.ui.form;
 
-import static org.sextant.ui.widget.Blocks.div;
+import static org.sextant.ui.widget.Widgets.div;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;

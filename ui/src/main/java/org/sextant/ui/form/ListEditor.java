@@ -1,10 +1,10 @@
 package org.sextant.ui.form;
 
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.muted;
-import static org.sextant.ui.widget.Blocks.quiet;
-import static org.sextant.ui.widget.Blocks.row;
-import static org.sextant.ui.widget.Blocks.span;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.muted;
+import static org.sextant.ui.widget.Widgets.quiet;
+import static org.sextant.ui.widget.Widgets.row;
+import static org.sextant.ui.widget.Widgets.span;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
@@ -33,12 +33,12 @@ import org.sextant.engine.parameter.Type;
 import org.sextant.reports.figure.Words;
 
 /** A list whose items can be added, copied, moved and removed. */
-final class ListEditor extends Div implements Marked {
+final class ListEditor extends Div implements ProblemTarget {
     private static final int MOST_SHOWN = 200;
     private static final int OPEN_UP_TO = 2;
     private static final int SENSORS_OPEN_UP_TO = 8;
 
-    private final Slot slot;
+    private final NodeHandle handle;
     private final Parameter parameter;
     private final Type.ListOf list;
     private final Basis inherited;
@@ -46,8 +46,8 @@ final class ListEditor extends Div implements Marked {
     private final Span problem = span("problem", "");
     private final Div items = new Div();
 
-    ListEditor(Slot slot, Parameter parameter, Type.ListOf list, Basis inherited, FormSupport support) {
-        this.slot = slot;
+    ListEditor(NodeHandle handle, Parameter parameter, Type.ListOf list, Basis inherited, FormSupport support) {
+        this.handle = handle;
         this.parameter = parameter;
         this.list = list;
         this.inherited = inherited;
@@ -75,12 +75,12 @@ final class ListEditor extends Div implements Marked {
             items.addClassNames("stack", "tight");
             add(row(new H3(parameter.label()), span("muted grow", parameter.help()), add), problem, items);
         }
-        draw(index -> slot.items().size() <= (parameter.key().equals("sensors") ? SENSORS_OPEN_UP_TO : OPEN_UP_TO));
+        draw(index -> handle.items().size() <= (parameter.key().equals("sensors") ? SENSORS_OPEN_UP_TO : OPEN_UP_TO));
     }
 
     @Override
     public Address address() {
-        return slot.address();
+        return handle.address();
     }
 
     @Override
@@ -90,12 +90,12 @@ final class ListEditor extends Div implements Marked {
 
     private void draw(Predicate<Integer> open) {
         items.removeAll();
-        int count = slot.items().size();
-        Optional<ItemTable> table = ItemTable.of(parameter, list.item(), slot.items());
+        int count = handle.items().size();
+        Optional<ItemTable> table = ItemTable.of(parameter, list.item(), handle.items());
         items.setClassName("item-table", table.isPresent());
         table.filter(columns -> count > 0).ifPresent(columns -> {
             items.getStyle().set("--columns", Integer.toString(columns.columns().size()));
-            items.add(columns.heading(slot.items()));
+            items.add(columns.heading(handle.items()));
         });
         for (int index = 0; index < Math.min(count, MOST_SHOWN); index++) {
             items.add(
@@ -113,18 +113,19 @@ final class ListEditor extends Div implements Marked {
         Button remove = quiet("×", () -> change(all -> all.remove(index), -1));
         remove.setAriaLabel("Remove " + label);
         remove.setVisible(!support.readOnly());
-        return div("chip", new ValueField(slot.item(index), list.item(), label, "", support), remove);
+        return div("chip", new ValueField(handle.item(index), list.item(), label, "", support), remove);
     }
 
     private Component fold(int index, boolean open) {
-        Slot item = slot.item(index);
-        var fold = new Fold(item, () -> title(index), () -> Editors.body(item, list.item(), inherited, support));
+        NodeHandle item = handle.item(index);
+        var fold = new CollapsibleSection(
+                item, () -> title(index), () -> Editors.body(item, list.item(), inherited, support));
         actions(index).forEach(fold::addAction);
         return open ? fold.opened() : fold;
     }
 
     private Component tableRow(ItemTable table, int index) {
-        Slot item = slot.item(index);
+        NodeHandle item = handle.item(index);
         return new ItemRow(table, item, inherited, support, () -> {
             Div buttons = row();
             actions(index).forEach((label, action) -> buttons.add(quiet(label, action)));
@@ -141,14 +142,14 @@ final class ListEditor extends Div implements Marked {
             actions.put(
                     "Copy",
                     () -> change(
-                            all -> all.add(index + 1, named(slot.item(index).mapping())), index + 1));
+                            all -> all.add(index + 1, named(handle.item(index).mapping())), index + 1));
             actions.put("Remove", () -> change(all -> all.remove(index), -1));
         }
         return actions;
     }
 
     private String title(int index) {
-        Mapping item = slot.item(index).mapping();
+        Mapping item = handle.item(index).mapping();
         String kind = Section.describing(list.item(), item).map(Section::label).orElse("Item");
         Optional<String> name = item.text("name").or(() -> item.text("title")).or(() -> item.text("id"));
         if (name.isPresent()) {
@@ -165,11 +166,12 @@ final class ListEditor extends Div implements Marked {
     }
 
     private void offer() {
-        if (slot.items().size() >= list.max()) {
+        if (handle.items().size() >= list.max()) {
             throw RefusedException.conflict("This list holds at most " + list.max() + " items.");
         }
         if (list.item() instanceof Type.Variants variants) {
-            Catalogue.open("Add to " + Words.inSentence(parameter.label()), variants, chosen -> append(named(chosen)));
+            VariantPicker.open(
+                    "Add to " + Words.inSentence(parameter.label()), variants, chosen -> append(named(chosen)));
         } else {
             append(list.item().isValue() ? Scalar.of("") : named(blank()));
         }
@@ -190,11 +192,11 @@ final class ListEditor extends Div implements Marked {
     }
 
     private void append(Node item) {
-        change(all -> all.add(item), slot.items().size());
+        change(all -> all.add(item), handle.items().size());
     }
 
     private void change(Consumer<List<Node>> edit, int toOpen) {
-        slot.editItems(edit);
+        handle.editItems(edit);
         draw(index -> index == toOpen);
     }
 
@@ -213,7 +215,7 @@ final class ListEditor extends Div implements Marked {
         if (section == null || key == null) {
             return item;
         }
-        Sequence all = Sequence.of(slot.items());
+        Sequence all = Sequence.of(handle.items());
         String stem = item.text(key).orElse(section.name());
         String name = stem;
         for (int number = 2; all.child(name).isPresent(); number++) {

@@ -16,29 +16,29 @@ import org.sextant.engine.parameter.Basis;
 import org.sextant.engine.parameter.Parameter;
 import org.sextant.engine.parameter.Section;
 import org.sextant.engine.result.Caution;
-import org.sextant.ui.widget.Blocks;
+import org.sextant.ui.widget.Widgets;
 
-/** A form for whatever a section describes. Each edit goes to the slot as soon as its field is left. */
+/** A form for whatever a section describes. Each edit goes to the tree as soon as its field is left. */
 public final class SectionForm extends Div {
     private static final int MOST_UNFOLDED = 10;
     private static final String CAUTION = "of-input";
 
     /** Shows the parameters that pass the test. */
-    public SectionForm(Section section, Slot slot, Predicate<Parameter> shown, FormSupport support) {
+    public SectionForm(Section section, NodeHandle handle, Predicate<Parameter> shown, FormSupport support) {
         add(new GroupEditor(
-                section.parameters().stream().filter(shown).toList(), any -> true, slot, Basis.UNSTATED, support));
+                section.parameters().stream().filter(shown).toList(), any -> true, handle, Basis.UNSTATED, support));
     }
 
     /** An editor for one key of any type, to build a special editor from. */
-    public static Component editor(Slot slot, Parameter parameter, FormSupport support) {
-        return Editors.of(slot, parameter, Basis.UNSTATED, support);
+    public static Component editor(NodeHandle handle, Parameter parameter, FormSupport support) {
+        return Editors.of(handle, parameter, Basis.UNSTATED, support);
     }
 
     /** Puts each problem beside its field, in all the forms within a component, and clears earlier ones. */
     public static void showProblems(Component forms, List<Problem> problems) {
         problems.stream().limit(MOST_UNFOLDED).forEach(problem -> unfold(forms, problem.address()));
-        List<Marked> parts = new ArrayList<>(parts(forms).toList());
-        Map<Marked, String> messages = new HashMap<>();
+        List<ProblemTarget> parts = new ArrayList<>(parts(forms).toList());
+        Map<ProblemTarget, String> messages = new HashMap<>();
         for (Problem problem : problems) {
             closest(parts, problem.address()).ifPresent(part -> {
                 Address rest = problem.address().skip(part.address().segments().size());
@@ -53,7 +53,7 @@ public final class SectionForm extends Div {
 
     /** Puts each caution beside its field, or on the nearest part that is drawn, and clears earlier ones. */
     public static void showCautions(Component forms, List<Caution> cautions) {
-        List<Marked> parts =
+        List<ProblemTarget> parts =
                 parts(forms).filter(part -> !(part instanceof ValueField)).toList();
         parts.stream()
                 .flatMap(part -> ((Div) part).getChildren())
@@ -67,7 +67,7 @@ public final class SectionForm extends Div {
                             part.hasClassName("input-row")
                                     ? part.getComponentCount()
                                     : part instanceof GroupEditor ? 0 : 1,
-                            Blocks.span("caution " + CAUTION, caution.text())));
+                            Widgets.span("caution " + CAUTION, caution.text())));
         }
     }
 
@@ -81,7 +81,7 @@ public final class SectionForm extends Div {
     }
 
     private static void unfold(Component component, Address wanted) {
-        if (component instanceof Marked part) {
+        if (component instanceof ProblemTarget part) {
             if (!wanted.startsWith(part.address())) {
                 return;
             }
@@ -90,7 +90,7 @@ public final class SectionForm extends Div {
         component.getChildren().toList().forEach(child -> unfold(child, wanted));
     }
 
-    private static Optional<Marked> closest(List<Marked> parts, Address address) {
+    private static Optional<ProblemTarget> closest(List<ProblemTarget> parts, Address address) {
         return parts.stream()
                 .filter(part ->
                         address.startsWith(part.address()) && !part.address().isRoot())
@@ -100,8 +100,8 @@ public final class SectionForm extends Div {
                         : best);
     }
 
-    private static Stream<Marked> parts(Component component) {
-        Stream<Marked> own = component instanceof Marked part ? Stream.of(part) : Stream.empty();
+    private static Stream<ProblemTarget> parts(Component component) {
+        Stream<ProblemTarget> own = component instanceof ProblemTarget part ? Stream.of(part) : Stream.empty();
         return Stream.concat(own, component.getChildren().flatMap(SectionForm::parts));
     }
 }

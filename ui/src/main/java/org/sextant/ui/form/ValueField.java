@@ -1,7 +1,7 @@
 package org.sextant.ui.form;
 
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.span;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.span;
 
 import com.vaadin.flow.component.AbstractField;
 import com.vaadin.flow.component.Component;
@@ -32,22 +32,22 @@ import org.sextant.engine.parameter.Type;
 import org.sextant.engine.unit.Unit;
 
 /** The control for one value, which keeps whatever basis, note and range the value has. */
-public final class ValueField extends Div implements Marked {
+public final class ValueField extends Div implements ProblemTarget {
     private static final int LONGEST_LINE = 300;
 
-    private final Slot slot;
+    private final NodeHandle handle;
     private final FormSupport support;
     private final List<HasValidation> controls = new ArrayList<>();
     private Function<Node, Annotated> rewrite;
     private final Span problem = span("problem", "");
 
     /** {@code fallback} is the default, or empty. */
-    public ValueField(Slot slot, Type type, String label, String fallback, FormSupport support) {
-        this.slot = slot;
+    public ValueField(NodeHandle handle, Type type, String label, String fallback, FormSupport support) {
+        this.handle = handle;
         this.support = support;
-        rewrite = typed -> annotated(slot).withValue(typed);
+        rewrite = typed -> annotated(handle).withValue(typed);
         addClassName("value-field");
-        Node value = annotated(slot).value();
+        Node value = annotated(handle).value();
         if (type instanceof Type.Vector vector) {
             add(vector(vector, value, label, fallback));
         } else {
@@ -69,13 +69,13 @@ public final class ValueField extends Div implements Marked {
         rewrite = annotation;
     }
 
-    static Annotated annotated(Slot slot) {
-        return Annotated.of(slot.get().orElse(Scalar.of("")));
+    static Annotated annotated(NodeHandle handle) {
+        return Annotated.of(handle.get().orElse(Scalar.of("")));
     }
 
     @Override
     public Address address() {
-        return slot.address();
+        return handle.address();
     }
 
     @Override
@@ -87,9 +87,9 @@ public final class ValueField extends Div implements Marked {
     private void write(Node value, boolean blank) {
 
         if (blank) {
-            slot.clear();
+            handle.clear();
         } else {
-            slot.set(rewrite.apply(value).toNode());
+            handle.set(rewrite.apply(value).toNode());
         }
     }
 

@@ -1,8 +1,8 @@
 package org.sextant.ui.form;
 
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.muted;
-import static org.sextant.ui.widget.Blocks.span;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.muted;
+import static org.sextant.ui.widget.Widgets.span;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
@@ -24,12 +24,12 @@ import org.sextant.engine.parameter.Type;
 import org.sextant.reports.figure.Words;
 
 /** One value on a line: its label, its field, its basis and its help. What it rests on opens beneath. */
-final class ValueRow extends Div implements Marked {
+final class ValueRow extends Div implements ProblemTarget {
     private static final List<String> ERROR_COLUMNS = List.of("process", "time-constant", "filter");
 
     private final List<String> inColumns;
-    private final Slot whole;
-    private final Slot value;
+    private final NodeHandle whole;
+    private final NodeHandle value;
     private final Parameter lead;
     private final String label;
     private final @Nullable Section group;
@@ -38,22 +38,22 @@ final class ValueRow extends Div implements Marked {
     private final NativeButton basis = new NativeButton();
     private final Span note = span("note", "");
     private final Div details = div("details");
-    private final Div grounds = new Div();
+    private final Div basisEditors = new Div();
     private final Span remark = span("remark", "");
-    private boolean groundsAreOld;
+    private boolean basisEditorsAreOld;
 
-    ValueRow(Slot slot, Parameter parameter, Basis inherited, FormSupport support) {
-        this(slot, parameter, null, inherited, support);
+    ValueRow(NodeHandle handle, Parameter parameter, Basis inherited, FormSupport support) {
+        this(handle, parameter, null, inherited, support);
     }
 
     /** A group is shown by its leading value, such as an error's sigma, and its other keys open beneath. */
-    ValueRow(Slot slot, Parameter parameter, @Nullable Section group, Basis inherited, FormSupport support) {
+    ValueRow(NodeHandle handle, Parameter parameter, @Nullable Section group, Basis inherited, FormSupport support) {
         this.group = group;
         this.support = support;
         label = parameter.label();
-        whole = group == null ? slot : slot.droppedWhenEmpty().inFull(parameter.type());
+        whole = group == null ? handle : handle.droppedWhenEmpty().inFull(parameter.type());
         lead = group == null ? parameter : Editors.leadOf(group).orElseThrow();
-        value = group == null ? slot : whole.key(lead.key());
+        value = group == null ? handle : whole.key(lead.key());
         outer = inherited;
         addClassName("input-row");
         var field = new ValueField(value, lead.type(), label, Objects.requireNonNullElse(lead.fallback(), ""), support);
@@ -68,7 +68,7 @@ final class ValueRow extends Div implements Marked {
         }
         var provenance = new Provenance(ValueField.annotated(value), inherited());
         field.annotateWith(typed -> {
-            groundsAreOld = true;
+            basisEditorsAreOld = true;
             return provenance.after(ValueField.annotated(value), typed);
         });
         basis.setAriaLabel("Basis and details of " + label);
@@ -77,7 +77,7 @@ final class ValueRow extends Div implements Marked {
                 lead.type() instanceof Type.Amount amount && amount.sigma() ? " 1σ, unless you add “3-sigma”." : "";
         getElement().setAttribute("title", inColumns.isEmpty() ? "" : parameter.help() + sigma);
         Div about = div("about", basis, div("muted grow", span("help", parameter.help() + sigma), note, remark));
-        support.beside(slot.address(), label).ifPresent(about::add);
+        support.beside(handle.address(), label).ifPresent(about::add);
         add(about, details);
         setOpen(false);
         mark("");
@@ -115,13 +115,13 @@ final class ValueRow extends Div implements Marked {
                                 && !inColumns.contains(entry.getKey()))
                         .map(entry -> describe(
                                 entry.getKey(), Annotated.of(entry.getValue()).text()));
-        note.setText(Stream.of(others, inColumns.stream().flatMap(this::ownGrounds), Stream.of(now.note()))
+        note.setText(Stream.of(others, inColumns.stream().flatMap(this::ownBasis), Stream.of(now.note()))
                 .flatMap(Function.identity())
                 .filter(words -> !words.isEmpty())
                 .collect(Collectors.joining(" · ")));
         remark.setText(support.remark(address()));
-        if (groundsAreOld && details.getComponentCount() > 0) {
-            drawGrounds();
+        if (basisEditorsAreOld && details.getComponentCount() > 0) {
+            drawBasisEditors();
         }
         if (!message.isEmpty()) {
             getChildren()
@@ -162,13 +162,13 @@ final class ValueRow extends Div implements Marked {
     private Component errorCell(Section error, String key) {
         return error.parameter(key)
                 .<Component>map(column -> {
-                    Slot slot = whole.key(key);
-                    var field = new ValueField(slot, column.type(), column.label() + " of " + label, "", support);
+                    NodeHandle handle = whole.key(key);
+                    var field = new ValueField(handle, column.type(), column.label() + " of " + label, "", support);
                     field.hintOnly(column.fallback());
-                    var provenance = new Provenance(ValueField.annotated(slot), inherited());
+                    var provenance = new Provenance(ValueField.annotated(handle), inherited());
                     field.annotateWith(typed -> {
-                        groundsAreOld = true;
-                        return provenance.after(ValueField.annotated(slot), typed);
+                        basisEditorsAreOld = true;
+                        return provenance.after(ValueField.annotated(handle), typed);
                     });
                     return field;
                 })
@@ -176,7 +176,7 @@ final class ValueRow extends Div implements Marked {
     }
 
     /** What a column's value rests on, where it says so itself. */
-    private Stream<String> ownGrounds(String key) {
+    private Stream<String> ownBasis(String key) {
         Annotated cell = ValueField.annotated(whole.key(key));
         return Stream.ofNullable(cell.basis())
                 .map(own ->
@@ -193,24 +193,24 @@ final class ValueRow extends Div implements Marked {
                 : whole.mapping().text("basis").flatMap(Basis::find).orElse(outer);
     }
 
-    private void drawGrounds() {
-        groundsAreOld = false;
-        grounds.removeAll();
-        grounds.add(new GroundsEditor(value, lead, label, support));
+    private void drawBasisEditors() {
+        basisEditorsAreOld = false;
+        basisEditors.removeAll();
+        basisEditors.add(new BasisEditor(value, lead, label, support));
         for (String key : inColumns) {
             Stream.ofNullable(group)
                     .flatMap(error -> error.parameter(key).stream())
                     .filter(column -> whole.key(key).get().isPresent())
-                    .forEach(column -> grounds.add(
+                    .forEach(column -> basisEditors.add(
                             muted(column.label()),
-                            new GroundsEditor(whole.key(key), column, column.label() + " of " + label, support)));
+                            new BasisEditor(whole.key(key), column, column.label() + " of " + label, support)));
         }
     }
 
     private void setOpen(boolean open) {
         if (open && details.getComponentCount() == 0) {
-            drawGrounds();
-            details.add(grounds);
+            drawBasisEditors();
+            details.add(basisEditors);
             if (group != null) {
                 List<Parameter> others = group.parameters().stream()
                         .filter(each -> !each.equals(lead) && !inColumns.contains(each.key()))

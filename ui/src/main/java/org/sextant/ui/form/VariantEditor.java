@@ -1,7 +1,7 @@
 package org.sextant.ui.form;
 
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.span;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.span;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
@@ -16,7 +16,7 @@ import org.sextant.engine.parameter.Type;
 
 /** A choice of type, and then that type's keys. */
 final class VariantEditor extends Div {
-    private final Slot slot;
+    private final NodeHandle handle;
     private final Basis inherited;
     private final FormSupport support;
     private final Span help = span("muted about", "");
@@ -25,8 +25,8 @@ final class VariantEditor extends Div {
     /** What was typed under types that have been left, so that trying another type and coming back loses nothing. */
     private final Map<Section, Mapping> earlier = new HashMap<>();
 
-    VariantEditor(Type.Variants variants, Slot slot, Basis inherited, FormSupport support) {
-        this.slot = slot;
+    VariantEditor(Type.Variants variants, NodeHandle handle, Basis inherited, FormSupport support) {
+        this.handle = handle;
         this.inherited = inherited;
         this.support = support;
         var type = new Select<Section>();
@@ -35,14 +35,14 @@ final class VariantEditor extends Div {
         type.setItems(variants.sections());
         type.setItemLabelGenerator(Section::label);
         type.setReadOnly(support.readOnly());
-        variants.of(slot.mapping()).ifPresent(section -> {
+        variants.of(handle.mapping()).ifPresent(section -> {
             type.setValue(section);
             draw(section);
         });
         type.addValueChangeListener(change -> {
-            variants.of(slot.mapping()).ifPresent(left -> earlier.put(left, slot.mapping()));
+            variants.of(handle.mapping()).ifPresent(left -> earlier.put(left, handle.mapping()));
             Mapping next = earlier.getOrDefault(change.getValue(), Mapping.EMPTY);
-            slot.set(carriedOver(slot.mapping(), next, change.getValue()));
+            handle.set(carriedOver(handle.mapping(), next, change.getValue()));
             draw(change.getValue());
         });
         add(div("input-row", span("label", "Type"), type, help), keys);
@@ -61,6 +61,6 @@ final class VariantEditor extends Div {
     private void draw(Section section) {
         help.setText(section.help());
         keys.removeAll();
-        keys.add(new GroupEditor(section, slot, inherited, support));
+        keys.add(new GroupEditor(section, handle, inherited, support));
     }
 }

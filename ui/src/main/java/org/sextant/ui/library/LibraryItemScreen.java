@@ -1,12 +1,12 @@
 package org.sextant.ui.library;
 
-import static org.sextant.ui.widget.Blocks.button;
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.heading;
-import static org.sextant.ui.widget.Blocks.link;
-import static org.sextant.ui.widget.Blocks.muted;
-import static org.sextant.ui.widget.Blocks.primary;
-import static org.sextant.ui.widget.Blocks.row;
+import static org.sextant.ui.widget.Widgets.button;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.heading;
+import static org.sextant.ui.widget.Widgets.link;
+import static org.sextant.ui.widget.Widgets.muted;
+import static org.sextant.ui.widget.Widgets.primary;
+import static org.sextant.ui.widget.Widgets.row;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Text;
@@ -38,15 +38,15 @@ import org.sextant.ui.editor.ItemMenu;
 import org.sextant.ui.review.HistoryList;
 import org.sextant.ui.session.CurrentActor;
 import org.sextant.ui.session.Live;
-import org.sextant.ui.session.Places;
+import org.sextant.ui.session.ScreenPaths;
 import org.sextant.ui.sharing.ShareDialogs;
 import org.sextant.ui.shell.Shell;
 import org.sextant.ui.widget.Columns;
 import org.sextant.ui.widget.EmptyState;
 import org.sextant.ui.widget.PagedList;
-import org.sextant.ui.widget.Tone;
+import org.sextant.ui.widget.StatusColour;
 
-@Route(value = Places.LIBRARY + "/" + Places.ITEM, layout = Shell.class)
+@Route(value = ScreenPaths.LIBRARY + "/" + ScreenPaths.ITEM, layout = Shell.class)
 class LibraryItemScreen extends Div implements BeforeEnterObserver, HasDynamicTitle {
     private static final int PAGE_SIZE = 25;
 
@@ -59,8 +59,8 @@ class LibraryItemScreen extends Div implements BeforeEnterObserver, HasDynamicTi
     private final Live live;
     private final Div heading = new Div();
     private final Div about = row();
-    private final Component archived =
-            Tone.NEUTRAL.banner("This item is archived, and cannot be changed. Studies that use it go on working.");
+    private final Component archived = StatusColour.NEUTRAL.banner(
+            "This item is archived, and cannot be changed. Studies that use it go on working.");
     private final Div header = div("stack tight", new Div(heading, about), archived);
     private List<Object> headingState = List.of();
     private Registration watch = () -> {};
@@ -91,14 +91,14 @@ class LibraryItemScreen extends Div implements BeforeEnterObserver, HasDynamicTi
 
     @Override
     public void beforeEnter(BeforeEnterEvent event) {
-        Item item = items.get(actor.get(), Places.itemId(event));
+        Item item = items.get(actor.get(), ScreenPaths.itemId(event));
         if (item.kind() == ItemKind.STUDY) {
             throw RefusedException.notFound("library item");
         }
-        String place = Places.item(item.kind(), item.id());
+        String place = ScreenPaths.item(item.kind(), item.id());
         Map<String, Supplier<Component>> more = new LinkedHashMap<>();
         if (actor.get() instanceof Actor.Visitor visitor) {
-            place = Places.with(place, Places.LINK_PARAMETER, visitor.linkSecret());
+            place = ScreenPaths.with(place, ScreenPaths.LINK_PARAMETER, visitor.linkSecret());
         } else {
             more.put("Used by", () -> uses(items.get(actor.get(), item.id())));
             more.put("History", () -> new HistoryList(history, actor.get(), item.id()));
@@ -128,7 +128,7 @@ class LibraryItemScreen extends Div implements BeforeEnterObserver, HasDynamicTi
         about.removeAll();
         about.add(muted(Kinds.label(item.kind()) + " · revision " + item.revision() + " · "
                 + item.owner().name() + " · a study file calls it " + item.reference()));
-        item.tags().forEach(tag -> about.add(Tone.NEUTRAL.badge(tag)));
+        item.tags().forEach(tag -> about.add(StatusColour.NEUTRAL.badge(tag)));
         archived.setVisible(item.archived());
     }
 
@@ -141,7 +141,8 @@ class LibraryItemScreen extends Div implements BeforeEnterObserver, HasDynamicTi
             choices.addTo(menu.addItem("More").getSubMenu());
             actions.add(menu, button("Share", () -> shares.open(item)));
             if (!item.role().includes(Role.EDITOR)) {
-                actions.add(primary("Copy to edit", () -> choices.copy(copy -> Places.item(copy.kind(), copy.id()))));
+                actions.add(primary(
+                        "Copy to edit", () -> choices.copy(copy -> ScreenPaths.item(copy.kind(), copy.id()))));
             }
         }
         return actions;
@@ -151,13 +152,14 @@ class LibraryItemScreen extends Div implements BeforeEnterObserver, HasDynamicTi
         Columns<Use> columns = new Columns<Use>("Studies that use it")
                 .add(
                         "Study",
-                        use -> link(Places.study(use.study().id()), use.study().name()))
+                        use -> link(
+                                ScreenPaths.study(use.study().id()), use.study().name()))
                 .text("Owner", use -> use.study().owner().name())
                 .add(
                         "Uses",
                         use -> use.pinnedRevision() == item.revision()
                                 ? new Text("The latest revision")
-                                : Tone.WARNING.badge("Revision " + use.pinnedRevision()));
+                                : StatusColour.WARNING.badge("Revision " + use.pinnedRevision()));
         var list = new PagedList<Use>(
                 PAGE_SIZE,
                 paging -> pins.usedBy(actor.get(), item.id(), paging),
@@ -165,7 +167,7 @@ class LibraryItemScreen extends Div implements BeforeEnterObserver, HasDynamicTi
                 () -> new EmptyState(
                         "No study that you can see uses it",
                         "Choose it when you start a study.",
-                        link(Places.NEW_STUDY, "New study")));
+                        link(ScreenPaths.NEW_STUDY, "New study")));
         list.refresh();
         return list;
     }

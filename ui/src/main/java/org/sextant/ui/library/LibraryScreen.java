@@ -1,12 +1,12 @@
 package org.sextant.ui.library;
 
-import static org.sextant.ui.widget.Blocks.button;
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.heading;
-import static org.sextant.ui.widget.Blocks.link;
-import static org.sextant.ui.widget.Blocks.primary;
-import static org.sextant.ui.widget.Blocks.row;
-import static org.sextant.ui.widget.Blocks.span;
+import static org.sextant.ui.widget.Widgets.button;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.heading;
+import static org.sextant.ui.widget.Widgets.link;
+import static org.sextant.ui.widget.Widgets.primary;
+import static org.sextant.ui.widget.Widgets.row;
+import static org.sextant.ui.widget.Widgets.span;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasValue;
@@ -34,19 +34,19 @@ import org.sextant.engine.study.Part;
 import org.sextant.reports.figure.Words;
 import org.sextant.ui.session.CurrentActor;
 import org.sextant.ui.session.Live;
-import org.sextant.ui.session.Places;
+import org.sextant.ui.session.ScreenPaths;
 import org.sextant.ui.shell.Shell;
 import org.sextant.ui.upload.TrajectoryImports;
-import org.sextant.ui.widget.Blocks;
 import org.sextant.ui.widget.Columns;
 import org.sextant.ui.widget.EmptyState;
 import org.sextant.ui.widget.Form;
 import org.sextant.ui.widget.PagedList;
+import org.sextant.ui.widget.StatusColour;
 import org.sextant.ui.widget.TabLinks;
-import org.sextant.ui.widget.Tone;
-import org.sextant.ui.widget.When;
+import org.sextant.ui.widget.Timestamp;
+import org.sextant.ui.widget.Widgets;
 
-@Route(value = Places.LIBRARY, layout = Shell.class)
+@Route(value = ScreenPaths.LIBRARY, layout = Shell.class)
 @PageTitle("Library · Sextant")
 class LibraryScreen extends Div implements AfterNavigationObserver {
     private static final int PAGE_SIZE = 25;
@@ -54,7 +54,7 @@ class LibraryScreen extends Div implements AfterNavigationObserver {
     private final CurrentActor actor;
     private final Items items;
     private final TabLinks kinds = new TabLinks("Kind");
-    private final TextField search = Blocks.search("Search the library", words -> filterChanged());
+    private final TextField search = Widgets.search("Search the library", words -> filterChanged());
     private final ComboBox<String> tag = new ComboBox<>();
     private final Checkbox archived = new Checkbox("Archived");
     private final PagedList<Item> list;
@@ -79,7 +79,7 @@ class LibraryScreen extends Div implements AfterNavigationObserver {
                 .add("Kind", item -> span("nowrap", Kinds.label(item.kind())))
                 .text("Revision", item -> Integer.toString(item.revision()))
                 .text("Owner", item -> item.owner().name())
-                .add("Changed", item -> new When(item.updatedAt()));
+                .add("Changed", item -> new Timestamp(item.updatedAt()));
         list = new PagedList<>(
                 PAGE_SIZE,
                 paging -> items.list(actor.get(), filter(), paging),
@@ -113,9 +113,12 @@ class LibraryScreen extends Div implements AfterNavigationObserver {
                 .findAny()
                 .orElse(null);
         kinds.removeAll();
-        kinds.tab("All", Places.LIBRARY, part == null);
+        kinds.tab("All", ScreenPaths.LIBRARY, part == null);
         for (Part each : List.of(Part.SUITE, Part.BUDGET, Part.MISSION)) {
-            kinds.tab(each.section().label() + "s", Places.with(Places.LIBRARY, "kind", each.key()), each == part);
+            kinds.tab(
+                    each.section().label() + "s",
+                    ScreenPaths.with(ScreenPaths.LIBRARY, "kind", each.key()),
+                    each == part);
         }
         search.setValue(query.getSingleParameter("q").orElse(""));
         tag.setItems(items.tags(actor.get(), ItemKind.library()));
@@ -133,18 +136,18 @@ class LibraryScreen extends Div implements AfterNavigationObserver {
     }
 
     private void filterChanged() {
-        String place = Places.with(Places.LIBRARY, "kind", part == null ? "" : part.key());
-        place = Places.with(
-                Places.with(place, "q", search.getValue()),
+        String place = ScreenPaths.with(ScreenPaths.LIBRARY, "kind", part == null ? "" : part.key());
+        place = ScreenPaths.with(
+                ScreenPaths.with(place, "q", search.getValue()),
                 "tag",
                 tag.getOptionalValue().orElse(""));
-        Places.remember(Places.with(place, "archived", archived.getValue()));
+        ScreenPaths.remember(ScreenPaths.with(place, "archived", archived.getValue()));
         list.restart();
     }
 
     private static Component about(Item item) {
-        Div name = row(link(Places.item(item.kind(), item.id()), item.name()));
-        item.tags().forEach(each -> name.add(Tone.NEUTRAL.badge(each)));
+        Div name = row(link(ScreenPaths.item(item.kind(), item.id()), item.name()));
+        item.tags().forEach(each -> name.add(StatusColour.NEUTRAL.badge(each)));
         return new Div(name, span("muted excerpt", item.description()));
     }
 
@@ -159,7 +162,7 @@ class LibraryScreen extends Div implements AfterNavigationObserver {
                             ItemKind.of(wanted),
                             Kinds.starter(wanted, title.getValue().strip()),
                             "");
-                    Places.go(Places.item(made.kind(), made.id()));
+                    ScreenPaths.go(ScreenPaths.item(made.kind(), made.id()));
                 })
                 .field("title", title)
                 .openAs("New " + Words.inSentence(wanted.section().label()));

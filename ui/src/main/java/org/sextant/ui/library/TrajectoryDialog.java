@@ -1,6 +1,6 @@
 package org.sextant.ui.library;
 
-import static org.sextant.ui.widget.Blocks.muted;
+import static org.sextant.ui.widget.Widgets.muted;
 
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.combobox.ComboBox;
@@ -15,7 +15,7 @@ import org.sextant.domain.item.Items;
 import org.sextant.engine.track.Survey;
 import org.sextant.engine.unit.Digits;
 import org.sextant.ui.session.CurrentActor;
-import org.sextant.ui.session.Places;
+import org.sextant.ui.session.ScreenPaths;
 import org.sextant.ui.upload.TrajectoryDrop;
 import org.sextant.ui.upload.TrajectoryImports;
 import org.sextant.ui.upload.TrajectoryReading;
@@ -96,6 +96,6 @@ final class TrajectoryDialog {
         if (budget != null) {
             Feedback.done("Saved the profile, and “" + budget.name() + "”.");
         }
-        Places.go(Places.item(ItemKind.MISSION, made.profile().id()));
+        ScreenPaths.go(ScreenPaths.item(ItemKind.MISSION, made.profile().id()));
     }
 }

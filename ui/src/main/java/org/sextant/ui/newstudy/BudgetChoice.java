@@ -1,7 +1,7 @@
 package org.sextant.ui.newstudy;
 
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.muted;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.muted;
 
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.html.Div;
@@ -19,14 +19,14 @@ import org.sextant.engine.document.Yaml;
 import org.sextant.engine.run.MissionFit;
 import org.sextant.engine.study.Part;
 import org.sextant.reports.figure.Words;
-import org.sextant.ui.form.Fold;
+import org.sextant.ui.form.CollapsibleSection;
 import org.sextant.ui.newstudy.LibraryParts.Ranked;
 
 /** The error budget of a new study: a starting one to edit in place, or the library's, with those that suit first. */
 final class BudgetChoice extends Div {
     private static final int LONGEST_GIST = 60;
     private static final Ranked STARTING = new Ranked(
-            new Chosen(Part.BUDGET, "", "A starting budget (assumed)", Mapping.EMPTY), "", MissionFit.Fit.SUITS);
+            new ChosenPart(Part.BUDGET, "", "A starting budget (assumed)", Mapping.EMPTY), "", MissionFit.Fit.SUITS);
 
     private final LibraryParts library;
     private final ComboBox<Ranked> picker = new ComboBox<>("Error budget");
@@ -36,7 +36,9 @@ final class BudgetChoice extends Div {
         this.library = library;
         addClassNames("stack", "tight");
         proposed = new ProposedPart(
-                Part.BUDGET, changed, (slot, form) -> new Fold(slot, () -> gist(slot.mapping()), form));
+                Part.BUDGET,
+                changed,
+                (handle, form) -> new CollapsibleSection(handle, () -> gist(handle.mapping()), form));
         picker.setItemLabelGenerator(each -> each.chosen().name());
         picker.setRenderer(
                 new ComponentRenderer<>(each -> new Div(new Div(each.chosen().name()), muted(doubt(each)))));
@@ -72,16 +74,16 @@ final class BudgetChoice extends Div {
         picker.setValue(kept.orElse(null));
     }
 
-    Optional<Chosen> budget(Optional<MissionChoice.Flown> mission) {
+    Optional<ChosenPart> budget(Optional<MissionChoice.ChosenMission> mission) {
         proposed.setVisible(false);
         return picker.getOptionalValue()
                 .flatMap(each -> each.equals(STARTING) ? mission.map(this::starting) : Optional.of(each.chosen()));
     }
 
     /** A file's own covariance is its injection error. */
-    private Chosen starting(MissionChoice.Flown mission) {
+    private ChosenPart starting(MissionChoice.ChosenMission mission) {
         String title = Words.shortened(mission.profile().name(), 150) + " budget";
-        return new Chosen(
+        return new ChosenPart(
                 Part.BUDGET,
                 "",
                 title,
@@ -101,15 +103,17 @@ final class BudgetChoice extends Div {
     /** The fold's title, so that the figures can be read without opening it. */
     private static String gist(Mapping budget) {
         String start = Stream.of("position", "velocity")
-                .map(key -> Offer.text(budget, "initial", "knowledge", key))
+                .map(key -> ProposedMetric.text(budget, "initial", "knowledge", key))
                 .filter(sigmas -> !sigmas.isEmpty())
                 .map(Words::size)
                 .collect(Collectors.joining(" and "));
         Stream<String> named = Stream.concat(
                 Proposals.items(budget, "disturbances").stream()
-                        .map(each ->
-                                (Offer.text(each, "name") + " " + Words.size(Offer.text(each, "density"))).strip()),
-                Proposals.items(budget, "engines").stream().map(each -> "engine “" + Offer.text(each, "name") + "”"));
+                        .map(each -> (ProposedMetric.text(each, "name") + " "
+                                        + Words.size(ProposedMetric.text(each, "density")))
+                                .strip()),
+                Proposals.items(budget, "engines").stream()
+                        .map(each -> "engine “" + ProposedMetric.text(each, "name") + "”"));
         return Words.unbroken("Assumed: "
                 + Stream.concat(
                                 Stream.of(

@@ -16,10 +16,10 @@ import org.sextant.engine.document.Source;
 import org.sextant.engine.document.Yaml;
 import org.sextant.engine.study.References;
 import org.sextant.ui.session.CurrentActor;
-import org.sextant.ui.session.Places;
-import org.sextant.ui.widget.Blocks;
+import org.sextant.ui.session.ScreenPaths;
 import org.sextant.ui.widget.Feedback;
 import org.sextant.ui.widget.Form;
+import org.sextant.ui.widget.Widgets;
 
 /** Makes a study from pasted text, from a bundle, or from a study file with the files that it refers to. */
 final class FileDialog {
@@ -57,7 +57,7 @@ final class FileDialog {
         pasted.setMaxHeight("16rem");
         new Form("Create", this::create)
                 .with(
-                        Blocks.muted(
+                        Widgets.muted(
                                 "Upload a bundle (.zip), or a study file together with the files that it refers to, unless they are in the library."),
                         upload)
                 .field("text", pasted)
@@ -66,7 +66,7 @@ final class FileDialog {
 
     private void create() {
         Item made = files.values().stream().anyMatch(Bundle::recognises) ? fromBundle() : fromFiles();
-        Places.go(Places.study(made.id()));
+        ScreenPaths.go(ScreenPaths.study(made.id()));
     }
 
     private Item fromBundle() {

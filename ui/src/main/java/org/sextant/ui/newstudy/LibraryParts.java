@@ -20,12 +20,12 @@ final class LibraryParts {
     private static final int MOST_RANKED = 60;
 
     /** With no mission yet, everything suits. */
-    record Ranked(Chosen chosen, String description, MissionFit.Fit fit) {}
+    record Ranked(ChosenPart chosen, String description, MissionFit.Fit fit) {}
 
     private final CurrentActor actor;
     private final Items items;
     private final Revisions revisions;
-    private final Map<Long, Chosen> read = new HashMap<>();
+    private final Map<Long, ChosenPart> read = new HashMap<>();
     private final Map<Long, MissionFit.Fit> fits = new HashMap<>();
     private Optional<MissionFit> mission = Optional.empty();
 
@@ -52,7 +52,7 @@ final class LibraryParts {
     /** The first of those that match by name, with those that suit the mission ahead of the rest. */
     Page<Ranked> ranked(ItemKind kind, String words) {
         Page<Ranked> found = find(kind, words, Paging.first(MOST_RANKED)).map(item -> {
-            Chosen chosen = chosen(item);
+            ChosenPart chosen = chosen(item);
             return new Ranked(
                     chosen,
                     item.description(),
@@ -66,10 +66,10 @@ final class LibraryParts {
                 found.total());
     }
 
-    Chosen chosen(Item item) {
+    ChosenPart chosen(Item item) {
         return read.computeIfAbsent(
                 item.id(),
-                id -> Chosen.of(
+                id -> ChosenPart.of(
                         item.kind().part().orElseThrow(),
                         Objects.requireNonNull(item.reference()),
                         item.name(),

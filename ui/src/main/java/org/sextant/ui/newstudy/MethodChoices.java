@@ -36,8 +36,8 @@ final class MethodChoices extends Div {
         samples.setVisible(question == Question.SWEEP);
     }
 
-    Draft.Method method() {
-        return new Draft.Method(
+    StudyDraft.Method method() {
+        return new StudyDraft.Method(
                 minimise.getValue(), failingAt.getValue().strip(), samples.isVisible() ? samples.getValue() : null);
     }
 }

@@ -1,7 +1,7 @@
 package org.sextant.ui.newstudy;
 
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.muted;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.muted;
 
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.html.Div;
@@ -29,7 +29,7 @@ import org.sextant.ui.upload.TrajectoryReading;
 /** The trajectory of a new study, from a dropped file or from the library, with what is proposed for it. */
 final class MissionChoice extends Div {
     /** A mission that can be flown, and the file that it was read from, if any. */
-    record Flown(Chosen profile, MissionFit fit, Optional<TrajectoryFile> file) {}
+    record ChosenMission(ChosenPart profile, MissionFit fit, Optional<TrajectoryFile> file) {}
 
     private final LibraryParts library;
     private final ComboBox<Item> picker = new ComboBox<>("Or a mission profile from the library");
@@ -41,7 +41,7 @@ final class MissionChoice extends Div {
     MissionChoice(LibraryParts library, TrajectoryImports imports, Runnable changed) {
         this.library = library;
         addClassName("stack");
-        proposed = new ProposedPart(Part.MISSION, changed, (slot, form) -> form.get());
+        proposed = new ProposedPart(Part.MISSION, changed, (handle, form) -> form.get());
         reading = new TrajectoryReading(imports, now -> {
             read = now;
             changed.run();
@@ -78,13 +78,13 @@ final class MissionChoice extends Div {
     }
 
     /** Throws {@link InvalidInputException} if a library profile cannot be flown. */
-    Optional<Flown> flown(Question question) {
+    Optional<ChosenMission> flown(Question question) {
         proposed.setVisible(false);
         return read.map(this::ofFile)
                 .or(() -> picker.getOptionalValue().map(item -> ofLibrary(library.chosen(item), question)));
     }
 
-    private Flown ofFile(TrajectoryReading.Read file) {
+    private ChosenMission ofFile(TrajectoryReading.Read file) {
         Mapping profile = Yaml.read(file.file().profile(file.title(), file.burnNames()));
         List<Node> burns = new ArrayList<>(Proposals.items(profile, "burns"));
         Mapping additions = proposed.propose(
@@ -101,15 +101,16 @@ final class MissionChoice extends Div {
                 Set.of("burns", "passes"));
         burns.addAll(Proposals.items(additions, "burns"));
         Mapping whole = withPasses(burns.isEmpty() ? profile : profile.put("burns", Sequence.of(burns)), additions);
-        return new Flown(new Chosen(Part.MISSION, "", file.title(), whole), file.fit(), Optional.of(file.file()));
+        return new ChosenMission(
+                new ChosenPart(Part.MISSION, "", file.title(), whole), file.fit(), Optional.of(file.file()));
     }
 
-    private Flown ofLibrary(Chosen profile, Question question) {
+    private ChosenMission ofLibrary(ChosenPart profile, Question question) {
         MissionFit fit = fits.computeIfAbsent(
                 profile.reference(),
                 reference -> new MissionFit(new Source(profile.name(), Yaml.write(profile.tree()))));
         if (question != Question.PASS_LENGTH || profile.tree().has("passes")) {
-            return new Flown(profile, fit, Optional.empty());
+            return new ChosenMission(profile, fit, Optional.empty());
         }
         Mapping additions = proposed.propose(
                 profile.reference(),
@@ -117,7 +118,7 @@ final class MissionChoice extends Div {
                         "passes",
                         Sequence.EMPTY.add(Proposals.passes(fit, profile.tree().has("burns")))),
                 Set.of("passes"));
-        return new Flown(profile.changed(withPasses(profile.tree(), additions)), fit, Optional.empty());
+        return new ChosenMission(profile.changed(withPasses(profile.tree(), additions)), fit, Optional.empty());
     }
 
     private static Mapping withPasses(Mapping profile, Mapping additions) {

@@ -1,13 +1,13 @@
 package org.sextant.ui.newstudy;
 
-import static org.sextant.ui.widget.Blocks.button;
-import static org.sextant.ui.widget.Blocks.card;
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.heading;
-import static org.sextant.ui.widget.Blocks.muted;
-import static org.sextant.ui.widget.Blocks.primary;
-import static org.sextant.ui.widget.Blocks.row;
-import static org.sextant.ui.widget.Blocks.span;
+import static org.sextant.ui.widget.Widgets.button;
+import static org.sextant.ui.widget.Widgets.card;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.heading;
+import static org.sextant.ui.widget.Widgets.muted;
+import static org.sextant.ui.widget.Widgets.primary;
+import static org.sextant.ui.widget.Widgets.row;
+import static org.sextant.ui.widget.Widgets.span;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
@@ -36,14 +36,14 @@ import org.sextant.engine.document.Yaml;
 import org.sextant.reports.figure.Words;
 import org.sextant.ui.form.SectionForm;
 import org.sextant.ui.session.CurrentActor;
-import org.sextant.ui.session.Places;
+import org.sextant.ui.session.ScreenPaths;
 import org.sextant.ui.shell.Shell;
 import org.sextant.ui.upload.TrajectoryDrop;
 import org.sextant.ui.upload.TrajectoryImports;
-import org.sextant.ui.widget.Blocks;
+import org.sextant.ui.widget.Widgets;
 
 /** One page from a trajectory to a run. It says as it goes how many cases there are, and what is still wanted. */
-@Route(value = Places.NEW_STUDY, layout = Shell.class)
+@Route(value = ScreenPaths.NEW_STUDY, layout = Shell.class)
 @PageTitle("New study · Sextant")
 public class NewStudyScreen extends Div {
     private static final int SUITES_SUGGESTED = 2;
@@ -59,14 +59,14 @@ public class NewStudyScreen extends Div {
     private final SweepChoices sweeps = new SweepChoices(this::refresh);
     private final MetricChoices metrics = new MetricChoices(this::refresh);
     private final MethodChoices method = new MethodChoices(this::refresh);
-    private final BurdenFields burdens = new BurdenFields(this::refresh);
+    private final MassPowerCostFields massPowerCost = new MassPowerCostFields(this::refresh);
     private final LibraryParts library;
     private final MissionChoice mission;
     private final SuiteChoices suites;
     private final BudgetChoice budget;
     private final Component proposals;
     private final Component varies;
-    private Optional<Draft> ready = Optional.empty();
+    private Optional<StudyDraft> ready = Optional.empty();
     private boolean fromFile;
 
     NewStudyScreen(
@@ -89,7 +89,7 @@ public class NewStudyScreen extends Div {
                 muted(
                         "Proposed corrections and passes, marked as assumed. Change them here or later. The file’s own burns are not listed here. They are flown as well, each corrected towards the next large one."),
                 mission.proposed());
-        varies = card("What varies", sweeps, multipliers, method, burdens);
+        varies = card("What varies", sweeps, multipliers, method, massPowerCost);
         question.setAriaLabel("Question");
         question.setItems(Question.values());
         question.setItemLabelGenerator(each -> each.label);
@@ -132,7 +132,7 @@ public class NewStudyScreen extends Div {
         sweeps.setVisible(asked.sweeps());
         method.offer(asked);
         multipliers.setVisible(asked == Question.INJECTION);
-        burdens.setVisible(asked == Question.SELECT);
+        massPowerCost.setVisible(asked == Question.SELECT);
         status.removeAll();
         ready = Optional.empty();
         List<Problem> problems;
@@ -156,20 +156,21 @@ public class NewStudyScreen extends Div {
     }
 
     private List<Problem> check(Question asked) {
-        Optional<MissionChoice.Flown> flown = mission.flown(asked);
-        fromFile = flown.flatMap(MissionChoice.Flown::file).isPresent();
-        if (library.rankFor(flown.map(MissionChoice.Flown::fit))) {
+        Optional<MissionChoice.ChosenMission> flown = mission.flown(asked);
+        fromFile = flown.flatMap(MissionChoice.ChosenMission::file).isPresent();
+        if (library.rankFor(flown.map(MissionChoice.ChosenMission::fit))) {
             suites.suggest(fromFile ? SUITES_SUGGESTED : 0);
             suites.list();
             budget.list(fromFile);
         }
-        Optional<Chosen> profile = flown.map(MissionChoice.Flown::profile);
-        Optional<Chosen> errors = budget.budget(flown);
+        Optional<ChosenPart> profile = flown.map(MissionChoice.ChosenMission::profile);
+        Optional<ChosenPart> errors = budget.budget(flown);
         title.setPlaceholder(profile.map(each -> Words.shortened(asked.label + ": " + each.name(), 200))
                 .orElse(""));
-        flown.ifPresent(each -> metrics.offer(Offer.of(each.profile(), each.fit(), asked)));
-        List<Chosen> parts = Stream.concat(profile.stream(), errors.stream()).toList();
-        List<Problem> ofForms = parts.stream().flatMap(Chosen::problems).toList();
+        flown.ifPresent(each -> metrics.offer(ProposedMetric.of(each.profile(), each.fit(), asked)));
+        List<ChosenPart> parts =
+                Stream.concat(profile.stream(), errors.stream()).toList();
+        List<Problem> ofForms = parts.stream().flatMap(ChosenPart::problems).toList();
         if (!ofForms.isEmpty()) {
             return ofForms;
         }
@@ -181,7 +182,7 @@ public class NewStudyScreen extends Div {
                             : "Choose an error budget."));
             return List.of();
         }
-        var draft = new Draft(
+        var draft = new StudyDraft(
                 asked,
                 title.getValue().isBlank()
                         ? title.getPlaceholder()
@@ -189,7 +190,8 @@ public class NewStudyScreen extends Div {
                 profile.get(),
                 errors.get().expanded(),
                 asked == Question.SELECT
-                        ? burdens.complete(suites.suites(), method.method().minimise())
+                        ? massPowerCost.complete(
+                                suites.suites(), method.method().minimise())
                         : suites.suites(),
                 asked.sweeps() ? sweeps.sweeps() : List.of(),
                 multipliers.getValue(),
@@ -200,7 +202,7 @@ public class NewStudyScreen extends Div {
                 missing.isPresent() ? List.of() : items.check(actor.get(), ItemKind.STUDY, draft.yaml());
         if (problems.isEmpty()) {
             status.add(
-                    missing.isPresent() ? muted(missing.get()) : span("strong", Blocks.count(draft.cases(), "case")));
+                    missing.isPresent() ? muted(missing.get()) : span("strong", Widgets.count(draft.cases(), "case")));
             ready = Optional.of(draft).filter(whole -> missing.isEmpty());
         }
         return problems;
@@ -218,9 +220,9 @@ public class NewStudyScreen extends Div {
     }
 
     /** The inputs of the mission and the budget, and those that every chosen suite has. */
-    private List<Variable> variables(List<Chosen> parts) {
+    private List<Variable> variables(List<ChosenPart> parts) {
         List<List<Variable>> ofSuites =
-                suites.suites().stream().map(Chosen::variables).toList();
+                suites.suites().stream().map(ChosenPart::variables).toList();
         Stream<Variable> shared = ofSuites.stream()
                 .limit(1)
                 .flatMap(List::stream)
@@ -232,22 +234,22 @@ public class NewStudyScreen extends Div {
     }
 
     private void create() {
-        Draft draft = ready.orElseThrow(
+        StudyDraft draft = ready.orElseThrow(
                 () -> RefusedException.conflict("Something is still wanted. See the note above the button."));
         create.setEnabled(false);
         try {
             // A file's profile goes to the library, where the next study finds it.
-            Draft stored = fromFile ? draft.on(inLibrary(draft.mission()), inLibrary(draft.budget())) : draft;
+            StudyDraft stored = fromFile ? draft.on(inLibrary(draft.mission()), inLibrary(draft.budget())) : draft;
             Item study = items.create(actor.get(), ItemKind.STUDY, stored.yaml(), "Started from a question");
             // The study is kept even if the queue refuses its run.
-            Places.go(Places.study(study.id()));
+            ScreenPaths.go(ScreenPaths.study(study.id()));
             runs.start(actor.get(), study.id());
         } finally {
             create.setEnabled(true);
         }
     }
 
-    private Chosen inLibrary(Chosen part) {
+    private ChosenPart inLibrary(ChosenPart part) {
         return part.reference().isEmpty()
                 ? library.chosen(items.create(
                         actor.get(), ItemKind.of(part.part()), Yaml.write(part.tree()), "Proposed for a new study"))

@@ -73,7 +73,7 @@ final class Proposals {
     private static List<Double> times(double from, Waypoint end) {
         List<Double> times = new ArrayList<>();
         ALONG_A_LEG.forEach(share -> times.add(from + share * (end.hours() - from)));
-        if (Offer.text(end.aim(), "type").equals("entry")
+        if (ProposedMetric.text(end.aim(), "type").equals("entry")
                 && end.hours() - times.get(times.size() - 1) > 2 * HOURS_BEFORE_ENTRY) {
             times.add(end.hours() - HOURS_BEFORE_ENTRY);
         }
@@ -146,10 +146,11 @@ final class Proposals {
     static Optional<String> entry(Mapping profile) {
         return Stream.concat(
                         items(profile, "burns").stream()
-                                .filter(burn -> Offer.text(burn, "aim", "type").equalsIgnoreCase("entry"))
-                                .map(burn -> Offer.text(burn, "aim", "at")),
+                                .filter(burn ->
+                                        ProposedMetric.text(burn, "aim", "type").equalsIgnoreCase("entry"))
+                                .map(burn -> ProposedMetric.text(burn, "aim", "at")),
                         items(profile, "events").stream()
-                                .map(event -> Offer.text(event, "name"))
+                                .map(event -> ProposedMetric.text(event, "name"))
                                 .filter("EI"::equals))
                 .findFirst();
     }

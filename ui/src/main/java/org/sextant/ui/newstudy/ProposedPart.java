@@ -10,19 +10,19 @@ import org.sextant.engine.document.Address;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.study.Part;
 import org.sextant.ui.form.FormSupport;
+import org.sextant.ui.form.NodeHandle;
 import org.sextant.ui.form.SectionForm;
-import org.sextant.ui.form.Slot;
 
 /** Some keys of a part that Sextant proposes, in the form that edits them. */
 final class ProposedPart extends Div {
     private final Part part;
     private final Runnable changed;
-    private final BiFunction<Slot, Supplier<Component>, Component> frame;
+    private final BiFunction<NodeHandle, Supplier<Component>, Component> frame;
     private Mapping tree = Mapping.EMPTY;
     private @Nullable Object proposedFor;
 
     /** The frame is given the part and its form, which it may put off drawing. */
-    ProposedPart(Part part, Runnable changed, BiFunction<Slot, Supplier<Component>, Component> frame) {
+    ProposedPart(Part part, Runnable changed, BiFunction<NodeHandle, Supplier<Component>, Component> frame) {
         this.frame = frame;
         this.part = part;
         this.changed = changed;
@@ -36,14 +36,14 @@ final class ProposedPart extends Div {
             proposedFor = subject;
             tree = proposal.get();
             removeAll();
-            Slot slot = Slot.root(Address.of(part.key()), () -> tree, edited -> {
+            NodeHandle handle = NodeHandle.root(Address.of(part.key()), () -> tree, edited -> {
                 tree = edited;
                 changed.run();
             });
             add(frame.apply(
-                    slot,
+                    handle,
                     () -> new SectionForm(
-                            part.section(), slot, parameter -> keys.contains(parameter.key()), FormSupport.NONE)));
+                            part.section(), handle, parameter -> keys.contains(parameter.key()), FormSupport.NONE)));
         }
         return tree;
     }

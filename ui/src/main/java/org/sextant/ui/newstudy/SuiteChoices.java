@@ -1,7 +1,7 @@
 package org.sextant.ui.newstudy;
 
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.muted;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.muted;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.Checkbox;
@@ -22,14 +22,14 @@ import org.sextant.domain.item.ItemKind;
 import org.sextant.engine.document.Yaml;
 import org.sextant.engine.run.MissionFit.Grade;
 import org.sextant.ui.newstudy.LibraryParts.Ranked;
-import org.sextant.ui.widget.Blocks;
+import org.sextant.ui.widget.Widgets;
 
 /** The library's suites to tick. Those that suit the mission come first, and each of the others says why not. */
 final class SuiteChoices extends Div {
     private final LibraryParts library;
     private final Runnable changed;
     private final Map<String, Ranked> ticked = new LinkedHashMap<>();
-    private final TextField search = Blocks.search("Search suites", words -> list());
+    private final TextField search = Widgets.search("Search suites", words -> list());
     private final Div groups = div("stack tight");
 
     SuiteChoices(LibraryParts library, Runnable changed) {
@@ -45,7 +45,7 @@ final class SuiteChoices extends Div {
         return search;
     }
 
-    List<Chosen> suites() {
+    List<ChosenPart> suites() {
         return ticked.values().stream().map(Ranked::chosen).toList();
     }
 
@@ -58,7 +58,7 @@ final class SuiteChoices extends Div {
                     .sorted(Comparator.comparingInt(
                             each -> Yaml.write(each.chosen().tree()).length()))
                     .filter(each -> kinds.add(Proposals.items(each.chosen().tree(), "sensors").stream()
-                            .map(sensor -> Offer.text(sensor, "type"))
+                            .map(sensor -> ProposedMetric.text(sensor, "type"))
                             .collect(Collectors.toSet())))
                     .limit(most)
                     .forEach(each -> ticked.put(each.chosen().reference(), each));

@@ -7,7 +7,7 @@ import com.vaadin.flow.data.value.ValueChangeMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.sextant.ui.widget.Blocks;
+import org.sextant.ui.widget.Widgets;
 
 /** The fields that choose inputs to vary, and their levels. */
 final class SweepChoices extends Div {
@@ -43,7 +43,7 @@ final class SweepChoices extends Div {
                     changed.run();
                 }
             });
-            rows.add(new Row(input, levels, Blocks.div("pair", input, levels)));
+            rows.add(new Row(input, levels, Widgets.div("pair", input, levels)));
             add(rows.get(index).layout());
         }
     }
@@ -84,11 +84,12 @@ final class SweepChoices extends Div {
         showRows();
     }
 
-    List<Draft.Sweep> sweeps() {
+    List<StudyDraft.Sweep> sweeps() {
         return rows.stream()
                 .limit(most)
                 .flatMap(row -> row.input().getOptionalValue().stream()
-                        .map(variable -> new Draft.Sweep(variable, row.levels().getValue())))
+                        .map(variable ->
+                                new StudyDraft.Sweep(variable, row.levels().getValue())))
                 .toList();
     }
 

@@ -1,7 +1,7 @@
 package org.sextant.ui.review;
 
-import static org.sextant.ui.widget.Blocks.quiet;
-import static org.sextant.ui.widget.Blocks.row;
+import static org.sextant.ui.widget.Widgets.quiet;
+import static org.sextant.ui.widget.Widgets.row;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
@@ -24,12 +24,12 @@ public final class CommentButtons {
         }
     }
 
-    private final Conversation conversation;
+    private final StudyDiscussions conversation;
     private final Map<Button, Topic> shown = new HashMap<>();
     private Map<Topic, Integer> counts = Map.of();
     private Registration watch = () -> {};
 
-    CommentButtons(Conversation conversation) {
+    CommentButtons(StudyDiscussions conversation) {
         this.conversation = conversation;
     }
 

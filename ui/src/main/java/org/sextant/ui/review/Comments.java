@@ -58,8 +58,8 @@ public class Comments {
         return threads;
     }
 
-    private Conversation conversation(long studyId) {
+    private StudyDiscussions conversation(long studyId) {
         Actor reader = actor.get();
-        return new Conversation(reader, items.get(reader, studyId), discussions, accounts, live);
+        return new StudyDiscussions(reader, items.get(reader, studyId), discussions, accounts, live);
     }
 }

@@ -1,12 +1,12 @@
 package org.sextant.ui.review;
 
-import static org.sextant.ui.widget.Blocks.button;
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.muted;
-import static org.sextant.ui.widget.Blocks.primary;
-import static org.sextant.ui.widget.Blocks.quiet;
-import static org.sextant.ui.widget.Blocks.row;
-import static org.sextant.ui.widget.Blocks.span;
+import static org.sextant.ui.widget.Widgets.button;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.muted;
+import static org.sextant.ui.widget.Widgets.primary;
+import static org.sextant.ui.widget.Widgets.quiet;
+import static org.sextant.ui.widget.Widgets.row;
+import static org.sextant.ui.widget.Widgets.span;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Text;
@@ -31,8 +31,8 @@ import org.sextant.domain.run.Run;
 import org.sextant.reports.figure.Words;
 import org.sextant.reports.study.DecisionDraft;
 import org.sextant.ui.session.CurrentActor;
-import org.sextant.ui.widget.Tone;
-import org.sextant.ui.widget.When;
+import org.sextant.ui.widget.StatusColour;
+import org.sextant.ui.widget.Timestamp;
 import org.springframework.beans.factory.config.ConfigurableBeanFactory;
 import org.springframework.context.annotation.Scope;
 
@@ -99,7 +99,7 @@ public class DecisionPanel extends Section {
                 new H2("Decision"),
                 decision.runId() == run.id()
                         ? ReviewBadges.ofDecision(review)
-                        : Tone.WARNING.badge("Rests on run " + decision.runNumber() + ", not on this one"),
+                        : StatusColour.WARNING.badge("Rests on run " + decision.runNumber() + ", not on this one"),
                 byline(decision));
         body.add(words(decision));
         List<Decision> others = revisions.stream()
@@ -117,7 +117,7 @@ public class DecisionPanel extends Section {
                 "muted",
                 new Text("Revision " + decision.revision() + ", on run " + decision.runNumber() + ", by "
                         + decision.author().name() + " · "),
-                new When(decision.savedAt()));
+                new Timestamp(decision.savedAt()));
     }
 
     static Component words(Decision decision) {

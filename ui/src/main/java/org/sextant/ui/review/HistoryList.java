@@ -1,8 +1,8 @@
 package org.sextant.ui.review;
 
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.muted;
-import static org.sextant.ui.widget.Blocks.span;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.muted;
+import static org.sextant.ui.widget.Widgets.span;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Text;
@@ -14,7 +14,7 @@ import org.sextant.domain.account.Actor;
 import org.sextant.domain.activity.History;
 import org.sextant.domain.activity.HistoryEntry;
 import org.sextant.ui.widget.PagedList;
-import org.sextant.ui.widget.When;
+import org.sextant.ui.widget.Timestamp;
 
 /** Who did what to a study or library item, newest first. */
 public final class HistoryList extends Div {
@@ -40,7 +40,7 @@ public final class HistoryList extends Div {
             list.add(new ListItem(
                     span("strong", entry.person().name()),
                     new Text(" " + entry.description()),
-                    div("muted", new When(entry.at()))));
+                    div("muted", new Timestamp(entry.at()))));
         }
         return list;
     }

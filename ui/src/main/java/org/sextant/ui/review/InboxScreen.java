@@ -1,9 +1,9 @@
 package org.sextant.ui.review;
 
-import static org.sextant.ui.widget.Blocks.button;
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.heading;
-import static org.sextant.ui.widget.Blocks.quiet;
+import static org.sextant.ui.widget.Widgets.button;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.heading;
+import static org.sextant.ui.widget.Widgets.quiet;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.Checkbox;
@@ -16,13 +16,13 @@ import org.sextant.domain.review.Inbox;
 import org.sextant.domain.review.Notice;
 import org.sextant.ui.session.CurrentActor;
 import org.sextant.ui.session.Live;
-import org.sextant.ui.session.Places;
+import org.sextant.ui.session.ScreenPaths;
 import org.sextant.ui.shell.Shell;
 import org.sextant.ui.widget.EmptyState;
 import org.sextant.ui.widget.PagedList;
-import org.sextant.ui.widget.Tone;
+import org.sextant.ui.widget.StatusColour;
 
-@Route(value = Places.INBOX, layout = Shell.class)
+@Route(value = ScreenPaths.INBOX, layout = Shell.class)
 @PageTitle("Inbox · Sextant")
 class InboxScreen extends Div {
     private static final int PAGE_SIZE = 30;
@@ -63,9 +63,9 @@ class InboxScreen extends Div {
         for (Notice notice : notices) {
             Div line = new NoticeLine(notice);
             if (notice.done()) {
-                line.add(Tone.NEUTRAL.badge("Done"));
+                line.add(StatusColour.NEUTRAL.badge("Done"));
             } else if (notice.kind() == Notice.Kind.REVIEW_REQUESTED) {
-                line.add(Tone.INFO.badge("Needs your review"));
+                line.add(StatusColour.INFO.badge("Needs your review"));
             } else {
                 line.add(quiet("Mark as done", () -> inbox.dismiss(actor.get(), notice.id())));
             }

@@ -1,16 +1,16 @@
 package org.sextant.ui.review;
 
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.link;
-import static org.sextant.ui.widget.Blocks.span;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.link;
+import static org.sextant.ui.widget.Widgets.span;
 
 import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import org.sextant.domain.review.Notice;
-import org.sextant.ui.session.Places;
-import org.sextant.ui.widget.When;
+import org.sextant.ui.session.ScreenPaths;
+import org.sextant.ui.widget.Timestamp;
 
 /** Who did what to which item, with a link to it. */
 public final class NoticeLine extends Div {
@@ -22,7 +22,7 @@ public final class NoticeLine extends Div {
         if (notice.kind() != Notice.Kind.SHARED && !notice.text().isEmpty()) {
             words.add(span("muted prose", notice.text()));
         }
-        add(words, div("muted", new When(notice.sentAt())));
+        add(words, div("muted", new Timestamp(notice.sentAt())));
     }
 
     private static String deed(Notice notice) {
@@ -40,15 +40,15 @@ public final class NoticeLine extends Div {
     private static String place(Notice notice) {
         Long runId = notice.runId();
         Long discussionId = notice.discussionId();
-        String review = Places.study(notice.itemId(), "review");
+        String review = ScreenPaths.study(notice.itemId(), "review");
         if (discussionId != null) {
-            return Places.with(review, "discussion", discussionId);
+            return ScreenPaths.with(review, "discussion", discussionId);
         }
         if (runId == null) {
-            return Places.item(notice.itemKind(), notice.itemId());
+            return ScreenPaths.item(notice.itemKind(), notice.itemId());
         }
         return notice.kind() == Notice.Kind.REVIEW_REQUESTED
-                ? Places.run(notice.itemId(), runId)
-                : Places.with(review, "run", runId);
+                ? ScreenPaths.run(notice.itemId(), runId)
+                : ScreenPaths.with(review, "run", runId);
     }
 }

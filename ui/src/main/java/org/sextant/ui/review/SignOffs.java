@@ -1,14 +1,14 @@
 package org.sextant.ui.review;
 
-import static org.sextant.ui.widget.Blocks.button;
-import static org.sextant.ui.widget.Blocks.card;
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.link;
-import static org.sextant.ui.widget.Blocks.muted;
-import static org.sextant.ui.widget.Blocks.primary;
-import static org.sextant.ui.widget.Blocks.quiet;
-import static org.sextant.ui.widget.Blocks.row;
-import static org.sextant.ui.widget.Blocks.span;
+import static org.sextant.ui.widget.Widgets.button;
+import static org.sextant.ui.widget.Widgets.card;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.link;
+import static org.sextant.ui.widget.Widgets.muted;
+import static org.sextant.ui.widget.Widgets.primary;
+import static org.sextant.ui.widget.Widgets.quiet;
+import static org.sextant.ui.widget.Widgets.row;
+import static org.sextant.ui.widget.Widgets.span;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Text;
@@ -35,10 +35,10 @@ import org.sextant.domain.review.Reviews;
 import org.sextant.domain.review.RunReview;
 import org.sextant.domain.run.Run;
 import org.sextant.ui.session.CurrentActor;
-import org.sextant.ui.session.Places;
+import org.sextant.ui.session.ScreenPaths;
 import org.sextant.ui.widget.Form;
 import org.sextant.ui.widget.PeopleChoices;
-import org.sextant.ui.widget.When;
+import org.sextant.ui.widget.Timestamp;
 
 /** Draws a study's reviews, and lets the owner ask for one and a reviewer give one. */
 @SpringComponent
@@ -78,7 +78,7 @@ public class SignOffs {
             card.add(new H3("Other runs"));
             others.forEach(each -> card.add(row(
                     link(
-                            Places.with(Places.study(study.id(), "review"), "run", each.runId()),
+                            ScreenPaths.with(ScreenPaths.study(study.id(), "review"), "run", each.runId()),
                             "Run " + each.runNumber()),
                     new Span(each.reviewer().name()),
                     ReviewBadges.of(each))));
@@ -111,7 +111,7 @@ public class SignOffs {
         Div heading = row(
                 span("strong", review.reviewer().name()),
                 ReviewBadges.of(review),
-                div("muted", new When(decidedAt != null ? decidedAt : review.requestedAt())));
+                div("muted", new Timestamp(decidedAt != null ? decidedAt : review.requestedAt())));
         Div entry = div("thread", heading);
         if (decidedAt != null && decision != null) {
             heading.add(muted("· on " + subject(review.decisionRevision())));
@@ -134,7 +134,7 @@ public class SignOffs {
                         new Text("Earlier, "
                                 + (each.verdict() == ReviewVerdict.APPROVED ? "approved " : "asked for changes to ")
                                 + subject(each.decisionRevision()) + " · "),
-                        new When(each.decidedAt()),
+                        new Timestamp(each.decidedAt()),
                         span("prose", each.remark().isEmpty() ? "" : ": " + each.remark()))));
         if (isMine(review) && !review.approves(decision)) {
             int read = decision == null ? 0 : decision.revision();

@@ -1,9 +1,9 @@
 package org.sextant.ui.review;
 
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.quiet;
-import static org.sextant.ui.widget.Blocks.row;
-import static org.sextant.ui.widget.Blocks.span;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.quiet;
+import static org.sextant.ui.widget.Widgets.row;
+import static org.sextant.ui.widget.Widgets.span;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Text;
@@ -15,8 +15,8 @@ import java.util.regex.Pattern;
 import org.sextant.domain.account.Person;
 import org.sextant.domain.review.Comment;
 import org.sextant.domain.review.Discussion;
-import org.sextant.ui.widget.Tone;
-import org.sextant.ui.widget.When;
+import org.sextant.ui.widget.StatusColour;
+import org.sextant.ui.widget.Timestamp;
 
 /** One thread: what it is about, its comments, and a reply. */
 final class ThreadView extends Article {
@@ -27,23 +27,23 @@ final class ThreadView extends Article {
     private final Button resolve;
     private boolean resolved;
 
-    ThreadView(Conversation conversation, long id, Component subject) {
+    ThreadView(StudyDiscussions conversation, long id, Component subject) {
         addClassName("thread");
         resolve = quiet(
                 "Resolve", () -> show(conversation.discussions().setResolved(conversation.actor(), id, !resolved)));
         add(subject, comments);
         if (conversation.writable()) {
-            var composer = new Composer(
+            var commentField = new CommentField(
                     conversation,
                     "Your reply",
                     "Send reply",
                     text -> show(conversation.discussions().reply(conversation.actor(), id, text)));
-            composer.setVisible(false);
+            commentField.setVisible(false);
             Button reply = quiet("Reply", () -> {
-                composer.setVisible(!composer.isVisible());
-                composer.focus();
+                commentField.setVisible(!commentField.isVisible());
+                commentField.focus();
             });
-            add(row(reply, resolve), composer);
+            add(row(reply, resolve), commentField);
         }
     }
 
@@ -55,14 +55,14 @@ final class ThreadView extends Article {
 
         Person resolvedBy = thread.resolvedBy();
         if (resolvedBy != null) {
-            heading.add(Tone.GOOD.badge("Resolved by " + resolvedBy.name()));
+            heading.add(StatusColour.GOOD.badge("Resolved by " + resolvedBy.name()));
         }
         comments.removeAll();
         comments.add(heading);
         for (Comment comment : thread.comments()) {
             comments.add(div(
                     "comment",
-                    row(span("strong", comment.author().name()), div("muted", new When(comment.writtenAt()))),
+                    row(span("strong", comment.author().name()), div("muted", new Timestamp(comment.writtenAt()))),
                     withMentions(comment.text())));
         }
     }

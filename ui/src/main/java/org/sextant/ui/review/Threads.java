@@ -1,8 +1,8 @@
 package org.sextant.ui.review;
 
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.muted;
-import static org.sextant.ui.widget.Blocks.row;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.muted;
+import static org.sextant.ui.widget.Widgets.row;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.Checkbox;
@@ -23,14 +23,14 @@ import org.sextant.ui.widget.PagedList;
 final class Threads extends Div {
     private static final int PAGE_SIZE = 30;
 
-    private final Conversation conversation;
+    private final StudyDiscussions conversation;
     private final Function<Anchor, Component> subjects;
     private final Div list = div("stack tight");
     private final Map<Long, ThreadView> views = new HashMap<>();
     private final PagedList<Discussion> pages;
 
     /** Without an anchor it lists all of the study's threads, and a new one is about the study itself. */
-    Threads(Conversation conversation, @Nullable Anchor anchor, Function<Anchor, Component> subjects) {
+    Threads(StudyDiscussions conversation, @Nullable Anchor anchor, Function<Anchor, Component> subjects) {
         this.subjects = subjects;
         this.conversation = conversation;
         boolean wholeStudy = anchor == null;
@@ -44,16 +44,16 @@ final class Threads extends Div {
                 () -> muted(hideResolved.getValue() ? "No open threads." : "No comments yet."));
         hideResolved.addValueChangeListener(change -> pages.restart());
         if (conversation.writable()) {
-            var composer = new Composer(conversation, "New comment", "Comment", text -> {
+            var commentField = new CommentField(conversation, "New comment", "Comment", text -> {
                 Anchor about = anchor == null ? Anchor.STUDY : anchor;
                 conversation
                         .discussions()
                         .start(conversation.actor(), conversation.study().id(), about, text);
                 pages.restart();
             });
-            add(composer);
+            add(commentField);
             if (!wholeStudy) {
-                composer.focus();
+                commentField.focus();
             }
         } else if (!conversation.study().archived()) {
             add(muted("To comment, ask " + conversation.study().owner().name() + " to make you a reviewer."));

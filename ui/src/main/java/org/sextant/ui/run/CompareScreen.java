@@ -1,10 +1,10 @@
 package org.sextant.ui.run;
 
-import static org.sextant.ui.widget.Blocks.button;
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.heading;
-import static org.sextant.ui.widget.Blocks.quiet;
-import static org.sextant.ui.widget.Blocks.row;
+import static org.sextant.ui.widget.Widgets.button;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.heading;
+import static org.sextant.ui.widget.Widgets.quiet;
+import static org.sextant.ui.widget.Widgets.row;
 
 import com.vaadin.flow.component.AttachEvent;
 import com.vaadin.flow.component.button.Button;
@@ -27,14 +27,14 @@ import org.sextant.ui.export.ReportDialogs;
 import org.sextant.ui.figure.Figures;
 import org.sextant.ui.session.CurrentActor;
 import org.sextant.ui.session.Live;
-import org.sextant.ui.session.Places;
+import org.sextant.ui.session.ScreenPaths;
 import org.sextant.ui.shell.Shell;
 import org.sextant.ui.widget.EmptyState;
 import org.sextant.ui.widget.Headline;
-import org.sextant.ui.widget.Tone;
+import org.sextant.ui.widget.StatusColour;
 
 /** Runs, of one study or several, each set against the first. */
-@Route(value = Places.COMPARE, layout = Shell.class)
+@Route(value = ScreenPaths.COMPARE, layout = Shell.class)
 @PageTitle("Compare runs · Sextant")
 class CompareScreen extends Div implements BeforeEnterObserver {
     private final CurrentActor actor;
@@ -64,8 +64,10 @@ class CompareScreen extends Div implements BeforeEnterObserver {
         QueryParameters query = event.getLocation().getQueryParameters();
         pickers.clear();
         choices.removeAll();
-        addPicker(Places.number(query, "a"));
-        Places.numbers(query, "b").stream().limit(Comparison.MAX_RUNS - 1).forEach(id -> addPicker(Optional.of(id)));
+        addPicker(ScreenPaths.number(query, "a"));
+        ScreenPaths.numbers(query, "b").stream()
+                .limit(Comparison.MAX_RUNS - 1)
+                .forEach(id -> addPicker(Optional.of(id)));
         if (pickers.size() < 2) {
             addPicker(Optional.empty());
         }
@@ -105,7 +107,8 @@ class CompareScreen extends Div implements BeforeEnterObserver {
     private void changed() {
         List<Run> chosen = compare();
         if (chosen.size() >= 2) {
-            Places.remember(Places.compare(chosen.stream().map(Run::id).toList()));
+            ScreenPaths.remember(
+                    ScreenPaths.compare(chosen.stream().map(Run::id).toList()));
         }
     }
 
@@ -167,7 +170,7 @@ class CompareScreen extends Div implements BeforeEnterObserver {
         }
         watch.remove();
         if (run.state() != RunState.FINISHED) {
-            result.add(Tone.BAD.banner("Run " + run.number()
+            result.add(StatusColour.BAD.banner("Run " + run.number()
                     + (run.state() == RunState.FAILED ? " failed. " + run.failure() : " was cancelled.")));
         }
         return run.state() == RunState.FINISHED;

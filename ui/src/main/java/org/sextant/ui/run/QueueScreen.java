@@ -1,11 +1,11 @@
 package org.sextant.ui.run;
 
-import static org.sextant.ui.widget.Blocks.card;
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.heading;
-import static org.sextant.ui.widget.Blocks.link;
-import static org.sextant.ui.widget.Blocks.muted;
-import static org.sextant.ui.widget.Blocks.row;
+import static org.sextant.ui.widget.Widgets.card;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.heading;
+import static org.sextant.ui.widget.Widgets.link;
+import static org.sextant.ui.widget.Widgets.muted;
+import static org.sextant.ui.widget.Widgets.row;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
@@ -25,17 +25,17 @@ import org.sextant.domain.run.RunState;
 import org.sextant.domain.run.Runs;
 import org.sextant.ui.session.CurrentActor;
 import org.sextant.ui.session.Live;
-import org.sextant.ui.session.Places;
+import org.sextant.ui.session.ScreenPaths;
 import org.sextant.ui.shell.Shell;
-import org.sextant.ui.widget.Blocks;
 import org.sextant.ui.widget.Columns;
 import org.sextant.ui.widget.EmptyState;
 import org.sextant.ui.widget.KeptButtons;
 import org.sextant.ui.widget.PagedList;
-import org.sextant.ui.widget.Tone;
-import org.sextant.ui.widget.When;
+import org.sextant.ui.widget.StatusColour;
+import org.sextant.ui.widget.Timestamp;
+import org.sextant.ui.widget.Widgets;
 
-@Route(value = Places.QUEUE, layout = Shell.class)
+@Route(value = ScreenPaths.QUEUE, layout = Shell.class)
 @PageTitle("Queue · Sextant")
 class QueueScreen extends Div {
     private static final int PAGE_SIZE = 20;
@@ -61,15 +61,15 @@ class QueueScreen extends Div {
                 () -> new EmptyState(
                         "Nothing is running",
                         "Open a study and press Run.",
-                        link(Places.STUDIES, "Go to the studies")));
+                        link(ScreenPaths.STUDIES, "Go to the studies")));
         Columns<Run> columns = new Columns<Run>("Recent runs")
-                .add("Study", run -> link(Places.run(run.studyId(), run.id()), run.studyName()))
+                .add("Study", run -> link(ScreenPaths.run(run.studyId(), run.id()), run.studyName()))
                 .text("Run", run -> Integer.toString(run.number()))
                 .add("State", run -> row(RunBadges.state(run), RunBadges.stale(run)))
                 .text("Cases", run -> String.format(Locale.ROOT, "%,d", run.cases()))
                 .text("Started by", run -> run.startedBy().name())
-                .add("Queued", run -> new When(run.queuedAt()))
-                .add("Took", run -> Blocks.span("nowrap", RunBadges.duration(run)));
+                .add("Queued", run -> new Timestamp(run.queuedAt()))
+                .add("Took", run -> Widgets.span("nowrap", RunBadges.duration(run)));
         ended = new PagedList<>(
                 PAGE_SIZE,
                 paging -> runs.all(actor.get(), Set.of(RunState.FINISHED, RunState.FAILED, RunState.CANCELLED), paging),
@@ -101,7 +101,7 @@ class QueueScreen extends Div {
         stalled.removeAll();
         stalled.setVisible(warning != null);
         if (warning != null) {
-            stalled.add(Tone.WARNING.banner(warning));
+            stalled.add(StatusColour.WARNING.banner(warning));
         }
         bars.clear();
         buttons.redraw();
@@ -119,7 +119,7 @@ class QueueScreen extends Div {
             bars.put(run.id(), bar);
             drawn.add(new Div(
                     row(
-                            link(Places.study(run.studyId()), run.studyName()),
+                            link(ScreenPaths.study(run.studyId()), run.studyName()),
                             muted("started by " + run.startedBy().name())),
                     bar));
         }

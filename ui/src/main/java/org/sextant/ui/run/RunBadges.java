@@ -7,8 +7,8 @@ import java.util.Locale;
 import org.sextant.domain.run.Run;
 import org.sextant.domain.run.RunState;
 import org.sextant.engine.run.StudyRunner;
-import org.sextant.ui.widget.Blocks;
-import org.sextant.ui.widget.Tone;
+import org.sextant.ui.widget.StatusColour;
+import org.sextant.ui.widget.Widgets;
 
 /** Where a run stands, in a word or two. */
 public final class RunBadges {
@@ -16,20 +16,20 @@ public final class RunBadges {
 
     public static Span state(Run run) {
         return switch (run.state()) {
-            case QUEUED -> Tone.NEUTRAL.badge("Queued");
-            case RUNNING -> Tone.INFO.badge("Running");
+            case QUEUED -> StatusColour.NEUTRAL.badge("Queued");
+            case RUNNING -> StatusColour.INFO.badge("Running");
             case FINISHED ->
                 run.casesFailed() == 0
-                        ? Tone.GOOD.badge("Finished")
-                        : Tone.WARNING.badge(Blocks.count(run.casesFailed(), "case") + " failed");
-            case FAILED -> Tone.BAD.badge("Failed");
-            case CANCELLED -> Tone.NEUTRAL.badge("Cancelled");
+                        ? StatusColour.GOOD.badge("Finished")
+                        : StatusColour.WARNING.badge(Widgets.count(run.casesFailed(), "case") + " failed");
+            case FAILED -> StatusColour.BAD.badge("Failed");
+            case CANCELLED -> StatusColour.NEUTRAL.badge("Cancelled");
         };
     }
 
     /** Hidden unless the study's inputs have changed since the run. */
     public static Span stale(Run run) {
-        Span badge = Tone.WARNING.badge("Stale");
+        Span badge = StatusColour.WARNING.badge("Stale");
         badge.setTitle("The inputs have changed since this run");
         badge.setVisible(run.stale());
         return badge;
@@ -37,7 +37,7 @@ public final class RunBadges {
 
     /** Hidden unless another build of the engine made the run's results. */
     public static Span olderEngine(Run run) {
-        Span badge = Tone.NEUTRAL.badge("Engine " + engine(run));
+        Span badge = StatusColour.NEUTRAL.badge("Engine " + engine(run));
         badge.setTitle("Another engine made these results, and this one may give other numbers");
         badge.setVisible(run.state() == RunState.FINISHED && run.byAnotherEngine());
         return badge;

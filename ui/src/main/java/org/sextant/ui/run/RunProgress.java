@@ -1,7 +1,7 @@
 package org.sextant.ui.run;
 
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.muted;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.muted;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.sextant.domain.run.Run;
 import org.sextant.domain.run.RunState;
-import org.sextant.ui.widget.Blocks;
+import org.sextant.ui.widget.Widgets;
 
 /** How far an active run has come. It is updated in place, so that its button can be aimed at. */
 public final class RunProgress extends Div {
@@ -41,7 +41,7 @@ public final class RunProgress extends Div {
                                         "Run %d: %,d of %s done",
                                         run.number(),
                                         run.casesDone(),
-                                        Blocks.count(run.cases(), "case")));
+                                        Widgets.count(run.cases(), "case")));
         // An analysis runs a study of one case, whose name says nothing here.
         activity.setText(analysis != null && run.activity().equals("baseline") ? "" : run.activity());
     }

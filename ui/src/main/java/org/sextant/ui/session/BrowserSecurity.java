@@ -23,10 +23,10 @@ class BrowserSecurity {
             + " object-src 'none'; base-uri 'self'; form-action 'self'; frame-ancestors 'none'";
 
     private static final String[] OPEN = {
-        "/" + Places.SIGN_IN,
-        "/" + Places.SETUP,
-        "/" + Places.JOIN + "/*",
-        "/" + Places.LINK + "/*",
+        "/" + ScreenPaths.SIGN_IN,
+        "/" + ScreenPaths.SETUP,
+        "/" + ScreenPaths.JOIN + "/*",
+        "/" + ScreenPaths.LINK + "/*",
         "/actuator/health",
         "/assets/**",
         "/webjars/**",
@@ -58,19 +58,20 @@ class BrowserSecurity {
     }
 
     private static boolean hasPass(HttpServletRequest request, SignIns signIns, Links links) {
-        Passes passes = Passes.of(request);
-        if (signIns.isSignedIn(passes.member())) {
+        SessionCredentials credentials = SessionCredentials.of(request);
+        if (signIns.isSignedIn(credentials.member())) {
             return true;
         }
-        String secret = request.getParameter(Places.LINK_PARAMETER);
+        String secret = request.getParameter(ScreenPaths.LINK_PARAMETER);
         return place(request).matches("(studies|library|VAADIN/dynamic)/.+")
-                && (passes.hasLinks() || (secret != null && links.open(secret).isPresent()));
+                && (credentials.hasLinks()
+                        || (secret != null && links.open(secret).isPresent()));
     }
 
     private static void toSignIn(HttpServletRequest request, HttpServletResponse response) throws IOException {
         String query = request.getQueryString();
         String next = place(request) + (query == null ? "" : "?" + query);
-        response.sendRedirect(request.getContextPath() + "/" + Places.signIn(next));
+        response.sendRedirect(request.getContextPath() + "/" + ScreenPaths.signIn(next));
     }
 
     private static String place(HttpServletRequest request) {

@@ -27,7 +27,9 @@ public class CurrentActor {
     /** Whoever is signed in, even while they look at something through a link. */
     public Actor member() {
         VaadinSession session = VaadinSession.getCurrent();
-        return session == null ? Actor.NOBODY : Passes.in(session.getSession()).member();
+        return session == null
+                ? Actor.NOBODY
+                : SessionCredentials.in(session.getSession()).member();
     }
 
     public boolean isSignedIn() {
@@ -42,11 +44,11 @@ public class CurrentActor {
 
     /** Goes on as the same person after a change of password. */
     public void renew(Actor.Member member) {
-        Passes.in(VaadinSession.getCurrent().getSession()).setMember(member);
+        SessionCredentials.in(VaadinSession.getCurrent().getSession()).setMember(member);
     }
 
     public void signOut() {
-        UI.getCurrent().getPage().setLocation(Places.SIGN_IN);
+        UI.getCurrent().getPage().setLocation(ScreenPaths.SIGN_IN);
         VaadinSession.getCurrent().getSession().invalidate();
     }
 }

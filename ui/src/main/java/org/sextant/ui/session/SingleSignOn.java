@@ -62,7 +62,7 @@ public class SingleSignOn {
 
     /** The place that leads to the provider, and from there to {@code next}. */
     public String start(String next) {
-        return Places.with("oauth2/authorization/" + PROVIDER, "next", next);
+        return ScreenPaths.with("oauth2/authorization/" + PROVIDER, "next", next);
     }
 
     /** The provider is first asked when someone signs in, so the portal starts while it is down. */
@@ -102,7 +102,7 @@ public class SingleSignOn {
                 .authorizeHttpRequests(requests -> requests.anyRequest().denyAll())
                 .requestCache(AbstractHttpConfigurer::disable)
                 .securityContext(context -> context.securityContextRepository(new NullSecurityContextRepository()))
-                .oauth2Login(login -> login.loginPage("/" + Places.SIGN_IN)
+                .oauth2Login(login -> login.loginPage("/" + ScreenPaths.SIGN_IN)
                         .withObjectPostProcessor(new ReportsUnreachableProvider())
                         .successHandler(this::enter)
                         .failureHandler((request, response, failure) -> {
@@ -148,9 +148,9 @@ public class SingleSignOn {
                     Objects.requireNonNullElse(user.getPreferredUsername(), ""),
                     Objects.requireNonNullElse(user.getFullName(), ""));
             HttpSession session = request.getSession();
-            Passes.in(new WrappedHttpSession(session)).setMember(member);
+            SessionCredentials.in(new WrappedHttpSession(session)).setMember(member);
             response.sendRedirect(request.getContextPath() + "/"
-                    + Places.orHome(session.getAttribute(NEXT) instanceof String next ? next : ""));
+                    + ScreenPaths.orHome(session.getAttribute(NEXT) instanceof String next ? next : ""));
         } catch (RefusedException refusal) {
             refuse(response, refusal.getMessage());
         }

@@ -1,10 +1,10 @@
 package org.sextant.ui.sharing;
 
-import static org.sextant.ui.widget.Blocks.button;
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.muted;
-import static org.sextant.ui.widget.Blocks.quiet;
-import static org.sextant.ui.widget.Blocks.row;
+import static org.sextant.ui.widget.Widgets.button;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.muted;
+import static org.sextant.ui.widget.Widgets.quiet;
+import static org.sextant.ui.widget.Widgets.row;
 
 import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.button.Button;
@@ -15,10 +15,10 @@ import org.sextant.domain.access.Link;
 import org.sextant.domain.access.Links;
 import org.sextant.domain.account.Actor;
 import org.sextant.domain.item.Item;
-import org.sextant.ui.session.Places;
+import org.sextant.ui.session.ScreenPaths;
 import org.sextant.ui.widget.CopyField;
 import org.sextant.ui.widget.Lifetime;
-import org.sextant.ui.widget.When;
+import org.sextant.ui.widget.Timestamp;
 
 /** An item's read-only links. */
 final class LinkList extends Div {
@@ -51,8 +51,8 @@ final class LinkList extends Div {
             Instant end = link.expiresAt();
             Div expiry = end == null
                     ? div("muted", new Text("Never expires"))
-                    : div("muted", new Text(link.expired() ? "Expired " : "Expires "), new When(end));
-            CopyField address = CopyField.ofPlace("Read-only link", Places.LINK + "/" + link.secret());
+                    : div("muted", new Text(link.expired() ? "Expired " : "Expires "), new Timestamp(end));
+            CopyField address = CopyField.ofPlace("Read-only link", ScreenPaths.LINK + "/" + link.secret());
             address.addClassName("grow");
             list.add(row(address, expiry, quiet("Revoke", () -> {
                 links.revoke(actor, link.id());

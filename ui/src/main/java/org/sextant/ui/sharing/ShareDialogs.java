@@ -1,8 +1,8 @@
 package org.sextant.ui.sharing;
 
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.muted;
-import static org.sextant.ui.widget.Blocks.primary;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.muted;
+import static org.sextant.ui.widget.Widgets.primary;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;

@@ -1,6 +1,6 @@
 package org.sextant.ui.shell;
 
-import static org.sextant.ui.widget.Blocks.link;
+import static org.sextant.ui.widget.Widgets.link;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.BeforeEnterEvent;
@@ -12,7 +12,7 @@ import com.vaadin.flow.router.ParentLayout;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import jakarta.servlet.http.HttpServletResponse;
 import org.sextant.domain.RefusedException;
-import org.sextant.ui.session.Places;
+import org.sextant.ui.session.ScreenPaths;
 import org.sextant.ui.widget.EmptyState;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -25,7 +25,7 @@ public final class ErrorScreens {
 
     private static void show(Div screen, String title, String advice) {
         screen.removeAll();
-        screen.add(new EmptyState(title, advice, link(Places.STUDIES, "Go to the studies")));
+        screen.add(new EmptyState(title, advice, link(ScreenPaths.STUDIES, "Go to the studies")));
     }
 
     @AnonymousAllowed

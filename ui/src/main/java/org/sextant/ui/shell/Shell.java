@@ -1,9 +1,9 @@
 package org.sextant.ui.shell;
 
-import static org.sextant.ui.widget.Blocks.link;
-import static org.sextant.ui.widget.Blocks.quiet;
-import static org.sextant.ui.widget.Blocks.row;
-import static org.sextant.ui.widget.Blocks.span;
+import static org.sextant.ui.widget.Widgets.link;
+import static org.sextant.ui.widget.Widgets.quiet;
+import static org.sextant.ui.widget.Widgets.row;
+import static org.sextant.ui.widget.Widgets.span;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasElement;
@@ -30,7 +30,7 @@ import org.sextant.domain.account.Actor;
 import org.sextant.domain.review.Inbox;
 import org.sextant.ui.session.CurrentActor;
 import org.sextant.ui.session.Live;
-import org.sextant.ui.session.Places;
+import org.sextant.ui.session.ScreenPaths;
 import org.sextant.ui.widget.TabLinks;
 
 /** The bar at the top, and the room beneath it. A screen names this as its layout. */
@@ -66,7 +66,7 @@ public class Shell extends Div implements RouterLayout, AfterNavigationObserver 
 
     @Override
     public void afterNavigation(AfterNavigationEvent event) {
-        Anchor home = link(Places.STUDIES, "Sextant");
+        Anchor home = link(ScreenPaths.STUDIES, "Sextant");
         home.addClassName("brand");
         bar.removeAll();
         bar.add(home);
@@ -76,7 +76,8 @@ public class Shell extends Div implements RouterLayout, AfterNavigationObserver 
             countWaiting();
             watchAccount();
         } else {
-            bar.add(row(themeSwitch(), link(Places.signIn(event.getLocation().getPath()), "Sign in")));
+            bar.add(row(
+                    themeSwitch(), link(ScreenPaths.signIn(event.getLocation().getPath()), "Sign in")));
         }
     }
 
@@ -84,13 +85,13 @@ public class Shell extends Div implements RouterLayout, AfterNavigationObserver 
         var tabs = new TabLinks("Main");
         tabs.tab(
                 "Studies",
-                Places.STUDIES,
-                Set.of("", Places.STUDIES, Places.COMPARE).contains(current));
-        tabs.tab("Library", Places.LIBRARY, current.equals(Places.LIBRARY));
-        tabs.tab("Queue", Places.QUEUE, current.equals(Places.QUEUE));
-        tabs.tab("Inbox", Places.INBOX, current.equals(Places.INBOX)).add(waiting);
+                ScreenPaths.STUDIES,
+                Set.of("", ScreenPaths.STUDIES, ScreenPaths.COMPARE).contains(current));
+        tabs.tab("Library", ScreenPaths.LIBRARY, current.equals(ScreenPaths.LIBRARY));
+        tabs.tab("Queue", ScreenPaths.QUEUE, current.equals(ScreenPaths.QUEUE));
+        tabs.tab("Inbox", ScreenPaths.INBOX, current.equals(ScreenPaths.INBOX)).add(waiting);
         if (me.admin()) {
-            tabs.tab("Admin", Places.ADMIN, current.equals(Places.ADMIN));
+            tabs.tab("Admin", ScreenPaths.ADMIN, current.equals(ScreenPaths.ADMIN));
         }
         return tabs;
     }
@@ -107,7 +108,7 @@ public class Shell extends Div implements RouterLayout, AfterNavigationObserver 
         var menu = new MenuBar();
         menu.addThemeVariants(MenuBarVariant.LUMO_TERTIARY, MenuBarVariant.LUMO_DROPDOWN_INDICATORS);
         MenuItem name = menu.addItem(span("own-name", me.name()));
-        name.getSubMenu().addItem("Account and tokens", click -> Places.go(Places.ACCOUNT));
+        name.getSubMenu().addItem("Account and tokens", click -> ScreenPaths.go(ScreenPaths.ACCOUNT));
         name.getSubMenu().addItem("Sign out", click -> actor.signOut());
         return menu;
     }
@@ -126,7 +127,7 @@ public class Shell extends Div implements RouterLayout, AfterNavigationObserver 
                         // The password was changed in this very session, which goes on.
                         watchAccount();
                     } else {
-                        UI.getCurrent().getPage().setLocation(Places.SIGN_IN);
+                        UI.getCurrent().getPage().setLocation(ScreenPaths.SIGN_IN);
                     }
                 }
                 default -> {}

@@ -1,7 +1,7 @@
 package org.sextant.ui.study;
 
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.muted;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.muted;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
@@ -14,7 +14,7 @@ import org.sextant.reports.figure.Chart;
 import org.sextant.reports.study.StudyFigures;
 import org.sextant.ui.figure.ChartView;
 import org.sextant.ui.figure.CsvLink;
-import org.sextant.ui.session.Places;
+import org.sextant.ui.session.ScreenPaths;
 
 /** The chart that shows the answer, and in its place on request the chart of any other metric. */
 final class AnswerCharts extends Div {
@@ -46,7 +46,7 @@ final class AnswerCharts extends Div {
         select.setValue(wanted);
         select.addValueChangeListener(change -> {
             show(change.getValue());
-            Places.remember(Places.with(
+            ScreenPaths.remember(ScreenPaths.with(
                     cards.open().place(""), "chart", change.getValue().id()));
         });
         return select;

@@ -1,10 +1,10 @@
 package org.sextant.ui.study;
 
-import static org.sextant.ui.widget.Blocks.card;
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.muted;
-import static org.sextant.ui.widget.Blocks.row;
-import static org.sextant.ui.widget.Blocks.span;
+import static org.sextant.ui.widget.Widgets.card;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.muted;
+import static org.sextant.ui.widget.Widgets.row;
+import static org.sextant.ui.widget.Widgets.span;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
@@ -32,8 +32,8 @@ import org.sextant.reports.tradespace.TradeSpace;
 import org.sextant.ui.figure.Figures;
 import org.sextant.ui.review.Comments;
 import org.sextant.ui.review.DecisionPanel;
-import org.sextant.ui.widget.Blocks;
 import org.sextant.ui.widget.Headline;
+import org.sextant.ui.widget.Widgets;
 
 /** The answer in a sentence, the chart that shows it, the verdicts, and what it all rests on. */
 @Route(value = "", layout = StudyPage.class)
@@ -71,7 +71,7 @@ class AnswerTab extends AnalysedTab {
                         byText.containsKey(text) ? new CautionNote(open, byText.get(text)) : span("caution", text)));
         words.add(keyInputs(open, results));
         if (results.cases().size() >= WORTH_EXPLORING) {
-            words.add(Blocks.link(open.place("explore"), "Explore the trade space ›"));
+            words.add(Widgets.link(open.place("explore"), "Explore the trade space ›"));
         }
         Div top = div("card answer", words);
         figures.answerChart().ifPresent(chart -> top.add(new AnswerCharts(cards, figures, chart)));
@@ -102,7 +102,7 @@ class AnswerTab extends AnalysedTab {
             key.inputs().stream()
                     .map(KeyInputs.Share::input)
                     .forEach(input -> links.add(
-                            Blocks.link(open.fieldOf(input), Words.capitalised(BasisSentences.name(input)) + " ›")));
+                            Widgets.link(open.fieldOf(input), Words.capitalised(BasisSentences.name(input)) + " ›")));
         }
         return links;
     }
@@ -123,7 +123,7 @@ class AnswerTab extends AnalysedTab {
                 Figures.folded(figures.metrics()),
                 Figures.folded(
                         figures.inputs(), row -> open.fieldOf(results.inputs().get(row))),
-                muted("Linear covariance analysis of " + Blocks.count(run.cases(), "case") + ": run " + run.number()
+                muted("Linear covariance analysis of " + Widgets.count(run.cases(), "case") + ": run " + run.number()
                         + " of revision " + run.revision() + ", started by "
                         + run.startedBy().name() + ", with engine "
                         + results.engine() + ". Inputs’ fingerprint: " + run.fingerprint() + "."));

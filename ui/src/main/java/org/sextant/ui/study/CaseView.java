@@ -1,11 +1,11 @@
 package org.sextant.ui.study;
 
-import static org.sextant.ui.widget.Blocks.card;
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.link;
-import static org.sextant.ui.widget.Blocks.muted;
-import static org.sextant.ui.widget.Blocks.row;
-import static org.sextant.ui.widget.Blocks.span;
+import static org.sextant.ui.widget.Widgets.card;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.link;
+import static org.sextant.ui.widget.Widgets.muted;
+import static org.sextant.ui.widget.Widgets.row;
+import static org.sextant.ui.widget.Widgets.span;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
@@ -24,8 +24,8 @@ import org.sextant.reports.figure.Units;
 import org.sextant.reports.study.FlightFigures;
 import org.sextant.reports.study.StudyFigures;
 import org.sextant.ui.figure.Figures;
-import org.sextant.ui.widget.Blocks;
-import org.sextant.ui.widget.Tone;
+import org.sextant.ui.widget.StatusColour;
+import org.sextant.ui.widget.Widgets;
 
 /** One case: its metrics and verdicts, its time histories, its trajectory and its ΔV; or why it failed. */
 final class CaseView extends Div {
@@ -34,7 +34,7 @@ final class CaseView extends Div {
         var figures = new StudyFigures(cards.results(), Units.AS_TYPED, Set.of(shown.name()));
         add(div("card-heading", row(new H2(shown.name()), cards.commentsOn(shown)), neighbours(cards, shown)));
         if (!shown.succeeded()) {
-            add(Tone.BAD.banner("This case failed to run. " + shown.failure()));
+            add(StatusColour.BAD.banner("This case failed to run. " + shown.failure()));
             return;
         }
         add(tiles(cards.results(), shown));
@@ -67,7 +67,7 @@ final class CaseView extends Div {
             links.add(link(cards.placeOf(cases.get(shown.index() - 1).name()), "‹ Previous"));
         }
         if (cases.size() > 1) {
-            links.add(link(cards.open().place("cases"), "All " + Blocks.count(cases.size(), "case")));
+            links.add(link(cards.open().place("cases"), "All " + Widgets.count(cases.size(), "case")));
         }
         if (shown.index() < cases.size() - 1) {
             links.add(link(cards.placeOf(cases.get(shown.index() + 1).name()), "Next ›"));

@@ -1,6 +1,6 @@
 package org.sextant.ui.study;
 
-import static org.sextant.ui.widget.Blocks.muted;
+import static org.sextant.ui.widget.Widgets.muted;
 
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.router.Route;
@@ -15,7 +15,7 @@ import org.sextant.reports.figure.Plot;
 import org.sextant.reports.study.FlightFigures;
 import org.sextant.reports.study.StudyFigures;
 import org.sextant.ui.review.Comments;
-import org.sextant.ui.widget.Tone;
+import org.sextant.ui.widget.StatusColour;
 
 /** All cases in a table, or one case in full if the address names it. */
 @Route(value = "cases", layout = StudyPage.class)
@@ -38,7 +38,8 @@ class CasesTab extends ResultsTab {
             add(new CaseView(cards, chosen.get()));
             return;
         }
-        named.ifPresent(name -> add(Tone.NEUTRAL.banner("Run " + run.number() + " has no case named “" + name + "”.")));
+        named.ifPresent(
+                name -> add(StatusColour.NEUTRAL.banner("Run " + run.number() + " has no case named “" + name + "”.")));
         add(cards.caseTable(figures.cases()));
         figures.failures().ifPresent(table -> add(cards.card(table)));
         List<CaseResult> key = figures.keyCases();

@@ -7,8 +7,8 @@ import java.util.Locale;
 import org.sextant.engine.result.CaseResult;
 import org.sextant.engine.result.StudyResults;
 import org.sextant.engine.result.Verdict;
-import org.sextant.ui.widget.Blocks;
-import org.sextant.ui.widget.Tone;
+import org.sextant.ui.widget.StatusColour;
+import org.sextant.ui.widget.Widgets;
 
 /** Pass or fail at a glance. */
 final class Compliance {
@@ -23,20 +23,21 @@ final class Compliance {
                 .filter(each -> each.succeeded() && each.verdicts().stream().allMatch(Verdict::passes))
                 .count();
         if (!results.requirements().isEmpty() && ran > 0) {
-            Tone tone = passing == all ? Tone.GOOD : passing == 0 ? Tone.BAD : Tone.INFO;
+            StatusColour colour =
+                    passing == all ? StatusColour.GOOD : passing == 0 ? StatusColour.BAD : StatusColour.INFO;
             String single = passing == 1 ? "Meets its requirements" : "Fails its requirements";
             marks.add(new Mark(
-                    tone, all == 1 ? single : String.format(Locale.ROOT, "%,d of %,d cases pass", passing, all)));
+                    colour, all == 1 ? single : String.format(Locale.ROOT, "%,d of %,d cases pass", passing, all)));
         }
         if (ran < all) {
-            marks.add(new Mark(Tone.WARNING, Blocks.count(all - ran, "case") + " failed to run"));
+            marks.add(new Mark(StatusColour.WARNING, Widgets.count(all - ran, "case") + " failed to run"));
         }
         return marks;
     }
 
-    record Mark(Tone tone, String text) {
+    record Mark(StatusColour colour, String text) {
         Span badge() {
-            return tone.badge(text);
+            return colour.badge(text);
         }
     }
 }

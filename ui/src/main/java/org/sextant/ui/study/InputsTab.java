@@ -1,6 +1,6 @@
 package org.sextant.ui.study;
 
-import static org.sextant.ui.widget.Blocks.link;
+import static org.sextant.ui.widget.Widgets.link;
 
 import com.vaadin.flow.router.Route;
 import java.util.Map;
@@ -11,8 +11,8 @@ import org.sextant.domain.run.Run;
 import org.sextant.domain.run.Runs;
 import org.sextant.ui.editor.ItemEditor;
 import org.sextant.ui.editor.ItemEditors;
-import org.sextant.ui.session.Places;
-import org.sextant.ui.widget.Tone;
+import org.sextant.ui.session.ScreenPaths;
+import org.sextant.ui.widget.StatusColour;
 
 @Route(value = "inputs", layout = StudyPage.class)
 class InputsTab extends StudyTab {
@@ -30,7 +30,7 @@ class InputsTab extends StudyTab {
         editor = editors.of(open.study(), open.place("inputs"), open.query(), Map.of());
         editor.addSaveAnd("Save and run", () -> {
             runs.start(open.actor(), open.id());
-            Places.go(Places.study(open.id()));
+            ScreenPaths.go(ScreenPaths.study(open.id()));
         });
         Run run = open.run();
         if (run != null && open.finished().isPresent() && !run.stale()) {
@@ -38,7 +38,7 @@ class InputsTab extends StudyTab {
         }
         removeAll();
         if (open.chosen() && run != null && run.stale()) {
-            add(Tone.NEUTRAL.banner(
+            add(StatusColour.NEUTRAL.banner(
                     "These are the study’s current inputs. Those of run " + run.number()
                             + " are listed with its answer.",
                     link(open.place(""), "See them")));

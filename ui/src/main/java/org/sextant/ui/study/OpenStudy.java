@@ -9,7 +9,7 @@ import org.sextant.domain.item.Item;
 import org.sextant.domain.run.Run;
 import org.sextant.domain.run.RunState;
 import org.sextant.engine.parameter.Input;
-import org.sextant.ui.session.Places;
+import org.sextant.ui.session.ScreenPaths;
 
 /**
  * What a study's page is showing.
@@ -46,22 +46,22 @@ public record OpenStudy(
 
     /** The address of a tab that keeps to the same run, and to the same read-only link. */
     public String place(String tab) {
-        return chosen && run != null ? place(tab, run) : withLink(Places.study(id(), tab));
+        return chosen && run != null ? place(tab, run) : withLink(ScreenPaths.study(id(), tab));
     }
 
     public String place(String tab, Run shown) {
-        return withLink(Places.with(Places.study(id(), tab), "run", shown.id()));
+        return withLink(ScreenPaths.with(ScreenPaths.study(id(), tab), "run", shown.id()));
     }
 
     /** The address of the field in which an input is typed. */
     String fieldOf(Input input) {
-        String place = Places.with(place("inputs"), "input", input.address());
-        return input.appliesTo().isEmpty() ? place : Places.with(place, "for", input.appliesTo());
+        String place = ScreenPaths.with(place("inputs"), "input", input.address());
+        return input.appliesTo().isEmpty() ? place : ScreenPaths.with(place, "for", input.appliesTo());
     }
 
     String withLink(String place) {
         return actor instanceof Actor.Visitor visitor
-                ? Places.with(place, Places.LINK_PARAMETER, visitor.linkSecret())
+                ? ScreenPaths.with(place, ScreenPaths.LINK_PARAMETER, visitor.linkSecret())
                 : place;
     }
 }

@@ -1,13 +1,13 @@
 package org.sextant.ui.study;
 
-import static org.sextant.ui.widget.Blocks.link;
+import static org.sextant.ui.widget.Widgets.link;
 
 import com.vaadin.flow.component.Component;
 import org.sextant.domain.run.Run;
 import org.sextant.domain.run.Runs;
 import org.sextant.engine.result.StudyResults;
 import org.sextant.ui.widget.EmptyState;
-import org.sextant.ui.widget.Tone;
+import org.sextant.ui.widget.StatusColour;
 
 /** A tab that shows a finished run's results, and says why if there are none. */
 public abstract class ResultsTab extends StudyTab {
@@ -41,7 +41,8 @@ public abstract class ResultsTab extends StudyTab {
                 new EmptyState("The answer is on its way", "It appears here as soon as the run ends.");
             case CANCELLED -> new EmptyState(name + " was cancelled", next);
             case FAILED ->
-                Tone.BAD.banner(name + " failed. " + run.failure(), link(open.place("inputs"), "See the inputs"));
+                StatusColour.BAD.banner(
+                        name + " failed. " + run.failure(), link(open.place("inputs"), "See the inputs"));
         };
     }
 }

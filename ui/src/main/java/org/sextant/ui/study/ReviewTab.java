@@ -1,10 +1,10 @@
 package org.sextant.ui.study;
 
-import static org.sextant.ui.widget.Blocks.card;
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.link;
-import static org.sextant.ui.widget.Blocks.muted;
-import static org.sextant.ui.widget.Blocks.row;
+import static org.sextant.ui.widget.Widgets.card;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.link;
+import static org.sextant.ui.widget.Widgets.muted;
+import static org.sextant.ui.widget.Widgets.row;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
@@ -22,7 +22,7 @@ import org.sextant.ui.review.Comments;
 import org.sextant.ui.review.DecisionPanel;
 import org.sextant.ui.review.HistoryList;
 import org.sextant.ui.review.SignOffs;
-import org.sextant.ui.session.Places;
+import org.sextant.ui.session.ScreenPaths;
 
 /** Sign-offs, comments and history. */
 @Route(value = "review", layout = StudyPage.class)
@@ -55,7 +55,9 @@ class ReviewTab extends StudyTab {
         var entries = new HistoryList(history, open.actor(), open.id());
         refreshHistory = entries::refresh;
         Component threads = comments.all(
-                open.id(), Places.number(open.query(), "discussion").orElse(null), anchor -> subject(open, anchor));
+                open.id(),
+                ScreenPaths.number(open.query(), "discussion").orElse(null),
+                anchor -> subject(open, anchor));
         add(div("with-aside", div("stack", decision, verdicts, card("Comments", threads)), card("History", entries)));
     }
 
@@ -85,7 +87,7 @@ class ReviewTab extends StudyTab {
                     .orElse(name);
         }
         String kind = anchor.kind().name().toLowerCase(Locale.ROOT);
-        String place = Places.with(run == null ? open.place(tab) : open.place(tab, run), kind, anchor.key());
+        String place = ScreenPaths.with(run == null ? open.place(tab) : open.place(tab, run), kind, anchor.key());
         return row(link(place, "On the " + kind + " “" + name + "”"), muted(run == null ? "" : "run " + run.number()));
     }
 

@@ -1,6 +1,6 @@
 package org.sextant.ui.study;
 
-import static org.sextant.ui.widget.Blocks.div;
+import static org.sextant.ui.widget.Widgets.div;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Section;
@@ -17,7 +17,7 @@ import org.sextant.ui.figure.ChartView;
 import org.sextant.ui.figure.Figures;
 import org.sextant.ui.figure.TableView;
 import org.sextant.ui.review.CommentButtons;
-import org.sextant.ui.session.Places;
+import org.sextant.ui.session.ScreenPaths;
 
 /** Puts one run's figures on cards. A chart takes comments, and a click on one of its cases opens that case. */
 record RunFigures(OpenStudy open, Run run, StudyResults results, CommentButtons comments) {
@@ -42,7 +42,8 @@ record RunFigures(OpenStudy open, Run run, StudyResults results, CommentButtons 
     }
 
     ChartView view(Chart chart) {
-        return new ChartView(chart).onPick(key -> results.caseNamed(key).ifPresent(found -> Places.go(placeOf(key))));
+        return new ChartView(chart)
+                .onPick(key -> results.caseNamed(key).ifPresent(found -> ScreenPaths.go(placeOf(key))));
     }
 
     Component commentsOn(Chart chart) {
@@ -54,6 +55,6 @@ record RunFigures(OpenStudy open, Run run, StudyResults results, CommentButtons 
     }
 
     String placeOf(String caseName) {
-        return Places.with(open.place("cases"), "case", caseName);
+        return ScreenPaths.with(open.place("cases"), "case", caseName);
     }
 }

@@ -1,9 +1,9 @@
 package org.sextant.ui.study;
 
-import static org.sextant.ui.widget.Blocks.card;
-import static org.sextant.ui.widget.Blocks.link;
-import static org.sextant.ui.widget.Blocks.row;
-import static org.sextant.ui.widget.Blocks.span;
+import static org.sextant.ui.widget.Widgets.card;
+import static org.sextant.ui.widget.Widgets.link;
+import static org.sextant.ui.widget.Widgets.row;
+import static org.sextant.ui.widget.Widgets.span;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Text;
@@ -21,14 +21,14 @@ import org.sextant.domain.run.Runs;
 import org.sextant.ui.export.ReportDialogs;
 import org.sextant.ui.review.ReviewBadges;
 import org.sextant.ui.run.RunBadges;
-import org.sextant.ui.session.Places;
-import org.sextant.ui.widget.Blocks;
+import org.sextant.ui.session.ScreenPaths;
 import org.sextant.ui.widget.Columns;
 import org.sextant.ui.widget.EmptyState;
 import org.sextant.ui.widget.Feedback;
 import org.sextant.ui.widget.KeptButtons;
 import org.sextant.ui.widget.PagedList;
-import org.sextant.ui.widget.When;
+import org.sextant.ui.widget.Timestamp;
+import org.sextant.ui.widget.Widgets;
 
 @Route(value = "runs", layout = StudyPage.class)
 class RunsTab extends StudyTab {
@@ -70,16 +70,16 @@ class RunsTab extends StudyTab {
     private Component draw(OpenStudy open, List<Run> page) {
         buttons.redraw();
         return new Columns<Run>("Runs")
-                .add("Run", run -> Blocks.div("nowrap", link(open.place("", run), "Run " + run.number())))
+                .add("Run", run -> Widgets.div("nowrap", link(open.place("", run), "Run " + run.number())))
                 .add("State", run -> state(open, run))
                 .text("Revision", run -> Integer.toString(run.revision()))
                 .text("Cases", run -> String.format(Locale.ROOT, "%,d", run.cases()))
                 .add(
                         "Started",
                         run -> new Div(
-                                new When(run.queuedAt()),
+                                new Timestamp(run.queuedAt()),
                                 new Text(" by " + run.startedBy().name())))
-                .add("Took", run -> Blocks.span("nowrap", RunBadges.duration(run)))
+                .add("Took", run -> Widgets.span("nowrap", RunBadges.duration(run)))
                 .add("", run -> actions(open, run, page))
                 .draw(page);
     }
@@ -101,7 +101,7 @@ class RunsTab extends StudyTab {
         Div actions = row();
         if (run.state() == RunState.FINISHED) {
             if (open.member()) {
-                actions.add(buttons.quiet(run.id(), "Compare", () -> Places.go(comparison(run, page))));
+                actions.add(buttons.quiet(run.id(), "Compare", () -> ScreenPaths.go(comparison(run, page))));
             }
             actions.add(buttons.quiet(run.id(), "Download", () -> reports.open(run)));
         }
@@ -129,8 +129,8 @@ class RunsTab extends StudyTab {
         return page.stream()
                 .filter(other -> other.state() == RunState.FINISHED && other.id() != run.id())
                 .findFirst()
-                .map(other ->
-                        Places.compare(Stream.of(run.id(), other.id()).sorted().toList()))
-                .orElseGet(() -> Places.with(Places.COMPARE, "a", run.id()));
+                .map(other -> ScreenPaths.compare(
+                        Stream.of(run.id(), other.id()).sorted().toList()))
+                .orElseGet(() -> ScreenPaths.with(ScreenPaths.COMPARE, "a", run.id()));
     }
 }

@@ -1,11 +1,11 @@
 package org.sextant.ui.study;
 
-import static org.sextant.ui.widget.Blocks.button;
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.heading;
-import static org.sextant.ui.widget.Blocks.link;
-import static org.sextant.ui.widget.Blocks.muted;
-import static org.sextant.ui.widget.Blocks.primary;
+import static org.sextant.ui.widget.Widgets.button;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.heading;
+import static org.sextant.ui.widget.Widgets.link;
+import static org.sextant.ui.widget.Widgets.muted;
+import static org.sextant.ui.widget.Widgets.primary;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
@@ -42,22 +42,22 @@ import org.sextant.ui.newstudy.NewStudyScreen;
 import org.sextant.ui.review.NoticeLine;
 import org.sextant.ui.session.CurrentActor;
 import org.sextant.ui.session.Live;
-import org.sextant.ui.session.Places;
+import org.sextant.ui.session.ScreenPaths;
 import org.sextant.ui.shell.Shell;
 import org.sextant.ui.upload.TrajectoryDrop;
-import org.sextant.ui.widget.Blocks;
 import org.sextant.ui.widget.EmptyState;
 import org.sextant.ui.widget.PagedList;
+import org.sextant.ui.widget.Widgets;
 
 /** The home page: what waits for the member, their studies, and the samples. A search or a filter gives one plain list. */
-@Route(value = Places.STUDIES, layout = Shell.class)
+@Route(value = ScreenPaths.STUDIES, layout = Shell.class)
 @RouteAlias(value = "", layout = Shell.class)
 @PageTitle("Studies · Sextant")
 class StudiesScreen extends Div implements AfterNavigationObserver {
     private static final int PAGE_SIZE = 12;
     private static final int MOST_NOTICES = 5;
 
-    private enum Shelf {
+    private enum ListScope {
         ALL("All studies", ItemFilter.Scope.ALL),
         MINE("Mine", ItemFilter.Scope.MINE),
         SHARED("Shared with me", ItemFilter.Scope.SHARED_WITH_ME),
@@ -67,7 +67,7 @@ class StudiesScreen extends Div implements AfterNavigationObserver {
         private final String label;
         private final ItemFilter.Scope scope;
 
-        Shelf(String label, ItemFilter.Scope scope) {
+        ListScope(String label, ItemFilter.Scope scope) {
             this.label = label;
             this.scope = scope;
         }
@@ -79,8 +79,8 @@ class StudiesScreen extends Div implements AfterNavigationObserver {
 
     private final Function<Item, StudyCard> newCard;
     private final Map<Long, StudyCard> cards = new HashMap<>();
-    private final TextField search = Blocks.search("Search studies", words -> filterChanged());
-    private final Select<Shelf> shelf = new Select<>();
+    private final TextField search = Widgets.search("Search studies", words -> filterChanged());
+    private final Select<ListScope> listScope = new Select<>();
     private final PagedList<Item> list;
     private final CurrentActor actor;
     private final Items items;
@@ -97,21 +97,21 @@ class StudiesScreen extends Div implements AfterNavigationObserver {
             Reviews reviews,
             Decisions decisions,
             Inbox inbox,
-            Glances glances,
+            RunSummaries summaries,
             Live live) {
         this.actor = actor;
         this.items = items;
         this.inbox = inbox;
         addClassName("stack");
         newCard = study -> {
-            var card = new StudyCard(actor.get(), study, runs, reviews, decisions, glances);
+            var card = new StudyCard(actor.get(), study, runs, reviews, decisions, summaries);
             cards.put(study.id(), card);
             return card;
         };
-        shelf.setAriaLabel("Show");
-        shelf.setItems(Shelf.values());
-        shelf.setItemLabelGenerator(each -> each.label);
-        shelf.addValueChangeListener(change -> {
+        listScope.setAriaLabel("Show");
+        listScope.setItems(ListScope.values());
+        listScope.setItemLabelGenerator(each -> each.label);
+        listScope.addValueChangeListener(change -> {
             if (change.isFromClient()) {
                 filterChanged();
             }
@@ -123,9 +123,9 @@ class StudiesScreen extends Div implements AfterNavigationObserver {
                         "Studies",
                         "",
                         search,
-                        shelf,
-                        button("Compare runs", () -> Places.go(Places.COMPARE)),
-                        primary("New study", () -> Places.go(Places.NEW_STUDY))),
+                        listScope,
+                        button("Compare runs", () -> ScreenPaths.go(ScreenPaths.COMPARE)),
+                        primary("New study", () -> ScreenPaths.go(ScreenPaths.NEW_STUDY))),
                 new TrajectoryDrop("or drop one on this page, to start a study from it", NewStudyScreen::startFrom)
                         .fromWholePage(),
                 waiting,
@@ -140,30 +140,30 @@ class StudiesScreen extends Div implements AfterNavigationObserver {
         QueryParameters query = event.getLocation().getQueryParameters();
         String key = query.getSingleParameter("show").orElse("");
         search.setValue(query.getSingleParameter("q").orElse(""));
-        shelf.setValue(Stream.of(Shelf.values())
+        listScope.setValue(Stream.of(ListScope.values())
                 .filter(each -> each.key().equals(key))
                 .findAny()
-                .orElse(Shelf.ALL));
+                .orElse(ListScope.ALL));
         restart();
     }
 
     private ItemFilter filter() {
         return ItemFilter.of(ItemKind.STUDY)
                 .withSearch(search.getValue())
-                .withScope(isHome() || isOfSamples() ? ItemFilter.Scope.NO_SAMPLES : shelf.getValue().scope)
-                .withArchived(shelf.getValue() == Shelf.ARCHIVED);
+                .withScope(isHome() || isOfSamples() ? ItemFilter.Scope.NO_SAMPLES : listScope.getValue().scope)
+                .withArchived(listScope.getValue() == ListScope.ARCHIVED);
     }
 
     private void filterChanged() {
-        Places.remember(Places.with(
-                Places.with(Places.STUDIES, "q", search.getValue()),
+        ScreenPaths.remember(ScreenPaths.with(
+                ScreenPaths.with(ScreenPaths.STUDIES, "q", search.getValue()),
                 "show",
-                shelf.getValue().key()));
+                listScope.getValue().key()));
         restart();
     }
 
     private boolean isHome() {
-        return search.isEmpty() && shelf.getValue() == Shelf.ALL;
+        return search.isEmpty() && listScope.getValue() == ListScope.ALL;
     }
 
     private void restart() {
@@ -180,10 +180,10 @@ class StudiesScreen extends Div implements AfterNavigationObserver {
         Page<Notice> notices = inbox.list(actor.get(), false, Paging.first(MOST_NOTICES));
         waiting.removeAll();
         waiting.setVisible(isHome() && notices.total() > 0);
-        waiting.add(Blocks.card(
+        waiting.add(Widgets.card(
                 "Waiting for you",
                 List.of(link(
-                        Places.INBOX,
+                        ScreenPaths.INBOX,
                         notices.total() > MOST_NOTICES
                                 ? "All " + notices.total() + " in the inbox"
                                 : "Open the inbox")),
@@ -201,7 +201,7 @@ class StudiesScreen extends Div implements AfterNavigationObserver {
     }
 
     private boolean isOfSamples() {
-        return search.isEmpty() && shelf.getValue() == Shelf.SAMPLES;
+        return search.isEmpty() && listScope.getValue() == ListScope.SAMPLES;
     }
 
     private Component draw(List<Item> studies) {
@@ -215,7 +215,9 @@ class StudiesScreen extends Div implements AfterNavigationObserver {
         return isHome()
                 ? muted("No studies yet. Drop a trajectory file above, press New study, or copy a sample.")
                 : new EmptyState(
-                        "No study matches", "Try fewer words, or show all studies.", link(Places.STUDIES, "Show all"));
+                        "No study matches",
+                        "Try fewer words, or show all studies.",
+                        link(ScreenPaths.STUDIES, "Show all"));
     }
 
     private void changed(Change change) {

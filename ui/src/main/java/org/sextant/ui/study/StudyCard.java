@@ -1,10 +1,10 @@
 package org.sextant.ui.study;
 
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.link;
-import static org.sextant.ui.widget.Blocks.muted;
-import static org.sextant.ui.widget.Blocks.row;
-import static org.sextant.ui.widget.Blocks.span;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.link;
+import static org.sextant.ui.widget.Widgets.muted;
+import static org.sextant.ui.widget.Widgets.row;
+import static org.sextant.ui.widget.Widgets.span;
 
 import com.vaadin.flow.component.html.Article;
 import com.vaadin.flow.component.html.Div;
@@ -22,10 +22,10 @@ import org.sextant.reports.study.DecisionDraft;
 import org.sextant.ui.review.ReviewBadges;
 import org.sextant.ui.run.RunBadges;
 import org.sextant.ui.run.RunProgress;
-import org.sextant.ui.session.Places;
-import org.sextant.ui.widget.Blocks;
-import org.sextant.ui.widget.Tone;
-import org.sextant.ui.widget.When;
+import org.sextant.ui.session.ScreenPaths;
+import org.sextant.ui.widget.StatusColour;
+import org.sextant.ui.widget.Timestamp;
+import org.sextant.ui.widget.Widgets;
 
 /** One study in the list, with its answer. */
 final class StudyCard extends Article {
@@ -33,30 +33,30 @@ final class StudyCard extends Article {
     private final Item study;
     private final Runs runs;
     private final Reviews reviews;
-    private final Glances glances;
+    private final RunSummaries summaries;
     private final Decisions decisions;
     private final Div picture = new Div();
     private final Div answer = div("stack tight");
     private final RunProgress progress = new RunProgress();
 
-    StudyCard(Actor actor, Item study, Runs runs, Reviews reviews, Decisions decisions, Glances glances) {
+    StudyCard(Actor actor, Item study, Runs runs, Reviews reviews, Decisions decisions, RunSummaries summaries) {
         this.decisions = decisions;
         this.actor = actor;
         this.study = study;
         this.runs = runs;
         this.reviews = reviews;
-        this.glances = glances;
+        this.summaries = summaries;
         addClassNames("card", "study-card");
-        Div about = div("row muted", new Span(study.owner().name() + " ·"), new When(study.updatedAt()));
+        Div about = div("row muted", new Span(study.owner().name() + " ·"), new Timestamp(study.updatedAt()));
         if (study.sample()) {
             about.removeAll();
-            about.add(Tone.NEUTRAL.badge("Sample"));
+            about.add(StatusColour.NEUTRAL.badge("Sample"));
         }
-        study.tags().forEach(tag -> about.add(Tone.NEUTRAL.badge(tag)));
+        study.tags().forEach(tag -> about.add(StatusColour.NEUTRAL.badge(tag)));
         add(
                 div(
                         "stack tight",
-                        new H3(link(Places.study(study.id()), study.name())),
+                        new H3(link(ScreenPaths.study(study.id()), study.name())),
                         span("question", study.description()),
                         about),
                 div("stack tight", answer, progress),
@@ -75,11 +75,11 @@ final class StudyCard extends Article {
                     .orElseGet(() -> row(muted("No answer yet."))));
             return;
         }
-        Glances.Glance glance = glances.of(actor, run);
+        RunSummaries.RunSummary summary = summaries.of(actor, run);
         Div marks = row();
-        glance.marks().forEach(mark -> marks.add(mark.badge()));
-        if (glance.cautions() > 0) {
-            marks.add(Tone.WARNING.badge(Blocks.count(glance.cautions(), "caution")));
+        summary.marks().forEach(mark -> marks.add(mark.badge()));
+        if (summary.cautions() > 0) {
+            marks.add(StatusColour.WARNING.badge(Widgets.count(summary.cautions(), "caution")));
         }
         RunReview review = reviews.ofRun(actor, run.id());
         marks.add(RunBadges.olderEngine(run), RunBadges.stale(run), ReviewBadges.of(review));
@@ -89,9 +89,9 @@ final class StudyCard extends Article {
                         span("strong", "Decision: " + DecisionDraft.inWords(decision.chosenCase())),
                         decision.runId() == run.id()
                                 ? ReviewBadges.ofDecision(review)
-                                : Tone.WARNING.badge("Rests on run " + decision.runNumber()))));
-        answer.add(span("gist", glance.headline()), marks);
-        glance.chart().ifPresent(chart -> picture.add(chart.draw()));
+                                : StatusColour.WARNING.badge("Rests on run " + decision.runNumber()))));
+        answer.add(span("gist", summary.headline()), marks);
+        summary.chart().ifPresent(chart -> picture.add(chart.draw()));
     }
 
     Optional<Run> showProgress() {

@@ -1,9 +1,9 @@
 package org.sextant.ui.study;
 
-import static org.sextant.ui.widget.Blocks.button;
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.primary;
-import static org.sextant.ui.widget.Blocks.row;
+import static org.sextant.ui.widget.Widgets.button;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.primary;
+import static org.sextant.ui.widget.Widgets.row;
 
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.contextmenu.SubMenu;
@@ -20,7 +20,7 @@ import org.sextant.domain.item.Items;
 import org.sextant.domain.run.Run;
 import org.sextant.ui.editor.ItemMenu;
 import org.sextant.ui.export.ReportDialogs;
-import org.sextant.ui.session.Places;
+import org.sextant.ui.session.ScreenPaths;
 import org.sextant.ui.sharing.ShareDialogs;
 import org.springframework.beans.factory.config.ConfigurableBeanFactory;
 import org.springframework.context.annotation.Scope;
@@ -81,12 +81,12 @@ class StudyHeader extends Div {
         open.finished()
                 .ifPresent(finished -> more.addItem(
                         "Compare with another run",
-                        click -> Places.go(Places.with(Places.COMPARE, "a", finished.id()))));
+                        click -> ScreenPaths.go(ScreenPaths.with(ScreenPaths.COMPARE, "a", finished.id()))));
         more.addItem("Download as a bundle", click -> reports.openForBundle(open.study()));
         new ItemMenu(items, open.actor(), open.study()).addTo(more);
     }
 
     private void copyToEdit(OpenStudy open) {
-        new ItemMenu(items, open.actor(), open.study()).copy(copy -> Places.study(copy.id(), "inputs"));
+        new ItemMenu(items, open.actor(), open.study()).copy(copy -> ScreenPaths.study(copy.id(), "inputs"));
     }
 }

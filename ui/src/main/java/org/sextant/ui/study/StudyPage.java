@@ -1,6 +1,6 @@
 package org.sextant.ui.study;
 
-import static org.sextant.ui.widget.Blocks.div;
+import static org.sextant.ui.widget.Widgets.div;
 
 import com.vaadin.flow.component.HasElement;
 import com.vaadin.flow.component.UI;
@@ -29,12 +29,12 @@ import org.sextant.domain.run.Run;
 import org.sextant.domain.run.Runs;
 import org.sextant.ui.session.CurrentActor;
 import org.sextant.ui.session.Live;
-import org.sextant.ui.session.Places;
+import org.sextant.ui.session.ScreenPaths;
 import org.sextant.ui.shell.Shell;
 import org.sextant.ui.widget.TabLinks;
 
 /** The frame around a study's tabs: its name, its actions and the state of its runs, all kept live. */
-@RoutePrefix(Places.STUDIES + "/" + Places.ITEM)
+@RoutePrefix(ScreenPaths.STUDIES + "/" + ScreenPaths.ITEM)
 @ParentLayout(Shell.class)
 public class StudyPage extends Div implements RouterLayout, BeforeEnterObserver, AfterNavigationObserver {
     private static final List<String> TABS =
@@ -73,7 +73,7 @@ public class StudyPage extends Div implements RouterLayout, BeforeEnterObserver,
 
     @Override
     public void beforeEnter(BeforeEnterEvent event) {
-        long studyId = Places.itemId(event);
+        long studyId = ScreenPaths.itemId(event);
         watch.remove();
         watch = live.watch(this, studyId, this::changed);
         open = load(studyId, event.getLocation().getQueryParameters());
@@ -92,7 +92,7 @@ public class StudyPage extends Div implements RouterLayout, BeforeEnterObserver,
         for (String title : TABS) {
             String path = title.equals("Answer") ? "" : title.toLowerCase(Locale.ROOT);
             if (RouteConfiguration.forApplicationScope()
-                    .getRoute(Places.study(open.id(), path))
+                    .getRoute(ScreenPaths.study(open.id(), path))
                     .isPresent()) {
                 tabs.tab(title, open.place(path), path.equals(current));
             }
@@ -127,7 +127,7 @@ public class StudyPage extends Div implements RouterLayout, BeforeEnterObserver,
                         .orElseGet(() -> runs.start(now.actor(), now.id()))
                         .id();
                 if (now.chosen()) {
-                    Places.go(Places.study(now.id(), current));
+                    ScreenPaths.go(ScreenPaths.study(now.id(), current));
                 }
             });
         }
@@ -139,7 +139,7 @@ public class StudyPage extends Div implements RouterLayout, BeforeEnterObserver,
         if (study.kind() != ItemKind.STUDY) {
             throw RefusedException.notFound("study");
         }
-        Optional<Run> chosen = Places.number(query, "run").map(runId -> runs.get(reader, runId));
+        Optional<Run> chosen = ScreenPaths.number(query, "run").map(runId -> runs.get(reader, runId));
         if (chosen.isPresent() && chosen.get().studyId() != studyId) {
             throw RefusedException.notFound("run");
         }

@@ -1,8 +1,8 @@
 package org.sextant.ui.study;
 
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.link;
-import static org.sextant.ui.widget.Blocks.quiet;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.link;
+import static org.sextant.ui.widget.Widgets.quiet;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Text;
@@ -22,9 +22,9 @@ import org.sextant.ui.review.ReviewBadges;
 import org.sextant.ui.review.SignOffs;
 import org.sextant.ui.run.RunBadges;
 import org.sextant.ui.run.RunProgress;
-import org.sextant.ui.session.Places;
-import org.sextant.ui.widget.Tone;
-import org.sextant.ui.widget.When;
+import org.sextant.ui.session.ScreenPaths;
+import org.sextant.ui.widget.StatusColour;
+import org.sextant.ui.widget.Timestamp;
 import org.springframework.beans.factory.config.ConfigurableBeanFactory;
 import org.springframework.context.annotation.Scope;
 
@@ -78,11 +78,11 @@ class StudyStatus extends Div {
         identity.removeAll();
         banners.removeAll();
         if (!now.member()) {
-            identity.add(Tone.NEUTRAL.badge("Read-only link"));
+            identity.add(StatusColour.NEUTRAL.badge("Read-only link"));
         }
         if (now.study().archived()) {
-            banners.add(
-                    Tone.NEUTRAL.banner("This study is archived. It can be read and copied, but not changed or run."));
+            banners.add(StatusColour.NEUTRAL.banner(
+                    "This study is archived. It can be read and copied, but not changed or run."));
         }
         Run latest = now.latest();
         if (latest != null) {
@@ -96,16 +96,16 @@ class StudyStatus extends Div {
         Run shown = now.run();
         String name = "Run " + latest.number();
         if (now.chosen() && shown != null && shown.id() != latest.id()) {
-            banners.add(Tone.NEUTRAL.banner(
+            banners.add(StatusColour.NEUTRAL.banner(
                     "This is run " + shown.number() + ". The newest is run " + latest.number() + ".",
-                    link(now.withLink(Places.study(now.id(), tab)), "Show the newest")));
+                    link(now.withLink(ScreenPaths.study(now.id(), tab)), "Show the newest")));
         } else if (latest.state() == RunState.FAILED && !latest.stale() && shown != null && shown.id() != latest.id()) {
-            banners.add(Tone.BAD.banner(name + " failed. " + latest.failure()));
+            banners.add(StatusColour.BAD.banner(name + " failed. " + latest.failure()));
         } else if (justEnded && latest.state() == RunState.CANCELLED) {
-            banners.add(Tone.NEUTRAL.banner(name + " was cancelled."));
+            banners.add(StatusColour.NEUTRAL.banner(name + " was cancelled."));
         } else if (justEnded && !tab.isEmpty()) {
-            banners.add(Tone.INFO.banner(
-                    name + " has ended.", link(now.withLink(Places.study(now.id())), "See the answer")));
+            banners.add(StatusColour.INFO.banner(
+                    name + " has ended.", link(now.withLink(ScreenPaths.study(now.id())), "See the answer")));
         }
     }
 
@@ -117,24 +117,24 @@ class StudyStatus extends Div {
                 div(
                         "muted",
                         new Text("Run " + run.number() + " · "),
-                        new When(Objects.requireNonNullElse(run.finishedAt(), run.queuedAt()))));
+                        new Timestamp(Objects.requireNonNullElse(run.finishedAt(), run.queuedAt()))));
         if (run.stale() && !now.chosen() && !progress.isVisible()) {
             runCurrent.setVisible(now.editable());
-            banners.add(Tone.WARNING.banner(
+            banners.add(StatusColour.WARNING.banner(
                     "The results are stale: they are from revision " + run.revision()
                             + ", and the inputs have changed since.",
                     runCurrent));
         }
         if (run.byAnotherEngine() && !progress.isVisible()) {
             rerun.setVisible(now.editable());
-            banners.add(Tone.WARNING.banner(
+            banners.add(StatusColour.WARNING.banner(
                     "Engine " + RunBadges.engine(run)
                             + " made these results. They and their sign-offs stay as they are, but this engine, "
                             + StudyRunner.engineVersion() + ", may give other numbers and cautions.",
                     rerun));
         }
         if (signOffs.awaitsMe(review) && !tab.equals("review")) {
-            banners.add(Tone.INFO.banner(
+            banners.add(StatusColour.INFO.banner(
                     "You were asked to review this run.", link(now.place("review", run), "Give your verdict")));
         }
     }
@@ -146,7 +146,7 @@ class StudyStatus extends Div {
     private void rerun() {
         Run shown = open == null ? null : open.run();
         if (open != null && shown != null) {
-            Places.go(Places.compare(
+            ScreenPaths.go(ScreenPaths.compare(
                     List.of(shown.id(), runs.repeat(open.actor(), shown.id()).id())));
         }
     }

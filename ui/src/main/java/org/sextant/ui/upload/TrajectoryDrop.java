@@ -1,6 +1,6 @@
 package org.sextant.ui.upload;
 
-import static org.sextant.ui.widget.Blocks.muted;
+import static org.sextant.ui.widget.Widgets.muted;
 
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.upload.Upload;
@@ -23,7 +23,7 @@ public final class TrajectoryDrop extends Upload {
             })""";
 
     /** A file that has arrived. Whoever takes it closes it. */
-    public record Dropped(String name, Received file) {}
+    public record Dropped(String name, UploadedTrajectory file) {}
 
     /** Hands a drop anywhere on the page to this element, unless a dialog is open. */
     private static final String TAKE_FROM_PAGE = """
@@ -36,11 +36,11 @@ public final class TrajectoryDrop extends Upload {
         addEventListener('dragover', forward);
         addEventListener('drop', forward)""";
 
-    private @Nullable Received arriving;
+    private @Nullable UploadedTrajectory arriving;
 
     public TrajectoryDrop(String invitation, Consumer<Dropped> taker) {
         setUploadHandler(event -> {
-            Received file = new Received(event.getInputStream());
+            UploadedTrajectory file = new UploadedTrajectory(event.getInputStream());
             event.getUI().accessSynchronously(() -> hold(file));
         });
         setMaxFiles(1);
@@ -54,7 +54,7 @@ public final class TrajectoryDrop extends Upload {
         addDetachListener(event -> hold(null));
         getElement()
                 .addEventListener("upload-success", event -> {
-                    Received file = arriving;
+                    UploadedTrajectory file = arriving;
                     arriving = null;
                     clearFileList();
                     if (file != null) {
@@ -70,7 +70,7 @@ public final class TrajectoryDrop extends Upload {
         return this;
     }
 
-    private void hold(@Nullable Received file) {
+    private void hold(@Nullable UploadedTrajectory file) {
         if (arriving != null) {
             arriving.close();
         }

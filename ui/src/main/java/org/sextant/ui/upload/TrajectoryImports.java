@@ -61,17 +61,17 @@ public class TrajectoryImports {
      *
      * @throws InvalidInputException with the cause, if the file cannot be used or the heap is too small for it
      */
-    public TrajectoryFile read(String name, Received file, TableConventions conventions) {
+    public TrajectoryFile read(String name, UploadedTrajectory file, TableConventions conventions) {
         TrajectoryFile.checkSize(name, file.size());
         Semaphore turns = file.size() > SMALL_BYTES ? large : small;
         turns.acquireUninterruptibly();
         try {
-            Headroom.require(file.size());
+            HeapCheck.require(file.size());
             return file.read(name, conventions);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (OutOfMemoryError e) {
-            throw Headroom.refusal(file.size());
+            throw HeapCheck.refusal(file.size());
         } finally {
             turns.release();
         }

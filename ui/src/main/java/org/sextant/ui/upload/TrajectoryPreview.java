@@ -16,8 +16,8 @@ import org.sextant.reports.figure.Plot;
 import org.sextant.reports.figure.Table;
 import org.sextant.ui.figure.ChartView;
 import org.sextant.ui.figure.CsvLink;
-import org.sextant.ui.widget.Blocks;
 import org.sextant.ui.widget.Columns;
+import org.sextant.ui.widget.Widgets;
 
 /** What a trajectory file holds: its span, path, lunar approaches, jumps and burns, with a name to give each burn. */
 public final class TrajectoryPreview extends Div {
@@ -29,11 +29,11 @@ public final class TrajectoryPreview extends Div {
         addClassName("stack");
         Survey survey = file.survey();
         add(new Div(survey.format() + " about the " + survey.centre() + ", in " + survey.frame() + " and "
-                + survey.timeScale() + ": " + Blocks.count(survey.states(), "state") + " from " + shown(survey.start())
+                + survey.timeScale() + ": " + Widgets.count(survey.states(), "state") + " from " + shown(survey.start())
                 + " to " + shown(survey.stop()) + " UTC."));
-        survey.notes().forEach(note -> add(Blocks.muted(note)));
-        Div found = Blocks.div("stack tight", heading(events(survey)));
-        add(Blocks.div("trajectory-preview", Blocks.div("stack tight", heading(path), new ChartView(path)), found));
+        survey.notes().forEach(note -> add(Widgets.muted(note)));
+        Div found = Widgets.div("stack tight", heading(events(survey)));
+        add(Widgets.div("trajectory-preview", Widgets.div("stack tight", heading(path), new ChartView(path)), found));
         survey.lunarApproaches().stream()
                 .limit(MOST_LISTED)
                 .forEach(approach -> found.add(new Div("Lunar approach to " + Digits.significant(approach.altitude(), 4)
@@ -41,8 +41,8 @@ public final class TrajectoryPreview extends Div {
         survey.jumps().stream()
                 .mapToDouble(Survey.Jump::distance)
                 .max()
-                .ifPresent(
-                        largest -> found.add(new Div(Blocks.count(survey.jumps().size(), "position jump") + " of up to "
+                .ifPresent(largest ->
+                        found.add(new Div(Widgets.count(survey.jumps().size(), "position jump") + " of up to "
                                 + Digits.significant(largest, 3) + " km, kept as they are and not counted as burns.")));
         for (String each : file.burnNames()) {
             TextField field = new TextField();
@@ -57,7 +57,7 @@ public final class TrajectoryPreview extends Div {
                 new Div(
                         burnNames.isEmpty()
                                 ? "No burns were found."
-                                : Blocks.count(burnNames.size(), "burn") + ", which you can name:"),
+                                : Widgets.count(burnNames.size(), "burn") + ", which you can name:"),
                 burnNames.isEmpty()
                         ? new Div()
                         : new Columns<Integer>("Burns")
@@ -79,7 +79,7 @@ public final class TrajectoryPreview extends Div {
     }
 
     private static Div heading(Figure figure) {
-        return Blocks.div("card-heading", new H3(figure.title()), CsvLink.of(() -> figure));
+        return Widgets.div("card-heading", new H3(figure.title()), CsvLink.of(() -> figure));
     }
 
     private static Table events(Survey survey) {

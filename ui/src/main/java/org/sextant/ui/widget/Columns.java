@@ -1,6 +1,6 @@
 package org.sextant.ui.widget;
 
-import static org.sextant.ui.widget.Blocks.div;
+import static org.sextant.ui.widget.Widgets.div;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Text;

@@ -1,6 +1,6 @@
 package org.sextant.ui.widget;
 
-import static org.sextant.ui.widget.Blocks.row;
+import static org.sextant.ui.widget.Widgets.row;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;

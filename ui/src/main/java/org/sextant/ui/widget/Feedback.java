@@ -1,6 +1,6 @@
 package org.sextant.ui.widget;
 
-import static org.sextant.ui.widget.Blocks.button;
+import static org.sextant.ui.widget.Widgets.button;
 
 import com.vaadin.flow.component.confirmdialog.ConfirmDialog;
 import com.vaadin.flow.component.dialog.Dialog;

@@ -1,7 +1,7 @@
 package org.sextant.ui.widget;
 
-import static org.sextant.ui.widget.Blocks.button;
-import static org.sextant.ui.widget.Blocks.primary;
+import static org.sextant.ui.widget.Widgets.button;
+import static org.sextant.ui.widget.Widgets.primary;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasValidation;
@@ -76,7 +76,7 @@ public final class Form extends Div {
         } catch (RefusedException refused) {
             HasValidation field = refused.field().map(fields::get).orElse(null);
             if (field == null) {
-                refusal.add(Tone.BAD.banner(refused.getMessage()));
+                refusal.add(StatusColour.BAD.banner(refused.getMessage()));
             } else {
                 ((Component) field).setVisible(true);
                 field.setErrorMessage(refused.getMessage());

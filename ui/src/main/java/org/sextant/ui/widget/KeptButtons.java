@@ -24,7 +24,7 @@ public final class KeptButtons {
         List<Object> key = List.of(row, label);
         Button button = earlier.get(key);
         if (button == null) {
-            button = Blocks.quiet(
+            button = Widgets.quiet(
                     label,
                     () -> Objects.requireNonNull(actions.get(drawn.get(key))).run());
         }

@@ -12,7 +12,7 @@ public final class Lifetime extends Select<Integer> {
     public Lifetime() {
         setLabel("Expires");
         setItems(1, 7, 30, 90, 365, FOR_EVER);
-        setItemLabelGenerator(days -> days == FOR_EVER ? "Never" : "In " + Blocks.count(days, "day"));
+        setItemLabelGenerator(days -> days == FOR_EVER ? "Never" : "In " + Widgets.count(days, "day"));
         setValue(30);
     }
 

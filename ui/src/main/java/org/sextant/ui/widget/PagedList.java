@@ -1,8 +1,8 @@
 package org.sextant.ui.widget;
 
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.muted;
-import static org.sextant.ui.widget.Blocks.quiet;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.muted;
+import static org.sextant.ui.widget.Widgets.quiet;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;

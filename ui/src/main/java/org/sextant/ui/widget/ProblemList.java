@@ -1,6 +1,6 @@
 package org.sextant.ui.widget;
 
-import static org.sextant.ui.widget.Blocks.span;
+import static org.sextant.ui.widget.Widgets.span;
 
 import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.Span;

@@ -1,6 +1,6 @@
 package org.sextant.ui.widget;
 
-import static org.sextant.ui.widget.Blocks.link;
+import static org.sextant.ui.widget.Widgets.link;
 
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Nav;

@@ -22,7 +22,7 @@ import org.sextant.reports.figure.Units;
 import org.sextant.reports.tradespace.Dimension;
 import org.sextant.reports.tradespace.Selection;
 import org.sextant.reports.tradespace.TradeSpace;
-import org.sextant.ui.session.Places;
+import org.sextant.ui.session.ScreenPaths;
 
 class ExplorationTest {
     private static final String TAB = "studies/1/explore?run=7";
@@ -46,13 +46,13 @@ class ExplorationTest {
 
         assertThat(at(address).selection()).isEqualTo(made);
         assertThat(address).startsWith(TAB + "&").containsOnlyOnce("run=");
-        assertThat(Places.orHome(address)).as("after signing in").isEqualTo(address);
+        assertThat(ScreenPaths.orHome(address)).as("after signing in").isEqualTo(address);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"", "~", "1", "2~1", "NaN~3", "x~y", "1~2~3"})
     void aRangeThatCannotBeReadSelectsEverything(String range) {
-        assertThat(at(Places.with(TAB, "metric.error", range)).selected().cardinality())
+        assertThat(at(ScreenPaths.with(TAB, "metric.error", range)).selected().cardinality())
                 .isEqualTo(3);
     }
 

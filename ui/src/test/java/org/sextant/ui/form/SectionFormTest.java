@@ -88,7 +88,10 @@ class SectionFormTest {
     private SectionForm form(Section section, Mapping start) {
         tree = start;
         return new SectionForm(
-                section, Slot.root(Address.ROOT, () -> tree, changed -> tree = changed), any -> true, FormSupport.NONE);
+                section,
+                NodeHandle.root(Address.ROOT, () -> tree, changed -> tree = changed),
+                any -> true,
+                FormSupport.NONE);
     }
 
     private static TextField noiseOf(SectionForm form) {
