@@ -14,6 +14,7 @@ import org.sextant.domain.item.Pins;
 import org.sextant.domain.item.Use;
 import org.sextant.engine.study.JsonSchema;
 import org.sextant.engine.study.Part;
+import org.sextant.reports.proposal.SelectionCandidates;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
@@ -32,8 +33,10 @@ import org.springframework.web.bind.annotation.RestController;
 class LibraryRoutes {
     private final Items items;
     private final Pins pins;
+    private final LibrarySuites suites;
 
-    LibraryRoutes(Items items, Pins pins) {
+    LibraryRoutes(Items items, Pins pins, LibrarySuites suites) {
+        this.suites = suites;
         this.items = items;
         this.pins = pins;
     }
@@ -79,6 +82,16 @@ class LibraryRoutes {
     @Operation(summary = "List the tags on the library items that you can see")
     List<String> listLibraryTags(@AuthenticationPrincipal Actor actor) {
         return items.tags(actor, ItemKind.library());
+    }
+
+    @GetMapping("/candidates")
+    @Operation(summary = "Turn the sensors of some suites into a study's selection, and store nothing")
+    ResponseEntity<byte[]> getCandidates(
+            @AuthenticationPrincipal Actor actor,
+            @RequestParam List<Long> suite,
+            @RequestParam(defaultValue = "mass") String minimise,
+            @RequestParam(defaultValue = "") String eachFailingAt) {
+        return Bodies.yaml(SelectionCandidates.yaml(suites.read(actor, suite), minimise, eachFailingAt));
     }
 
     @GetMapping("/{id}/used-by")

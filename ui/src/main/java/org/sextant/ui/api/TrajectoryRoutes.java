@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sextant.domain.account.Actor;
+import org.sextant.domain.trajectory.TrajectoryImports;
+import org.sextant.domain.trajectory.UploadedTrajectory;
 import org.sextant.engine.track.Survey;
 import org.sextant.engine.track.TableConventions;
 import org.sextant.engine.track.TrajectoryFile;
-import org.sextant.ui.upload.TrajectoryImports;
-import org.sextant.ui.upload.UploadedTrajectory;
+import org.sextant.reports.proposal.ChosenPart;
+import org.sextant.reports.proposal.Proposals;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -40,8 +42,10 @@ class TrajectoryRoutes {
             @Nullable String unit) {}
 
     private final TrajectoryImports imports;
+    private final LibrarySuites suites;
 
-    TrajectoryRoutes(TrajectoryImports imports) {
+    TrajectoryRoutes(TrajectoryImports imports, LibrarySuites suites) {
+        this.suites = suites;
         this.imports = imports;
     }
 
@@ -72,6 +76,22 @@ class TrajectoryRoutes {
         return ResponseEntity.status(HttpStatus.CREATED)
                 .headers(Bodies.created(made.profile()).getHeaders())
                 .body(made);
+    }
+
+    @PostMapping("/propose")
+    @Operation(summary = "Propose a study of a trajectory file with some suites, and store nothing")
+    @FileBody
+    ResponseEntity<byte[]> proposeStudy(
+            @AuthenticationPrincipal Actor actor,
+            FileQuery query,
+            @RequestParam List<Long> suite,
+            @RequestParam(defaultValue = "Proposed study") String title,
+            @RequestParam(defaultValue = "") List<String> burns,
+            InputStream body)
+            throws IOException {
+        List<ChosenPart> chosen = suites.read(actor, suite);
+        return Bodies.yaml(Proposals.study(
+                read(query, body), title, burns.stream().map(String::strip).toList(), chosen));
     }
 
     private TrajectoryFile read(FileQuery query, InputStream body) throws IOException {

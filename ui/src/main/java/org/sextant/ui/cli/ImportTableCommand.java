@@ -2,13 +2,11 @@ package org.sextant.ui.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Yaml;
 import org.sextant.engine.sheet.Prompt;
@@ -18,6 +16,7 @@ import org.sextant.engine.study.References;
 import org.sextant.engine.table.TableFile;
 import org.sextant.reports.figure.Words;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -46,8 +45,8 @@ final class ImportTableCommand implements Runnable {
     @Option(names = "--accept", description = "Takes every suggestion that is not answered.")
     private boolean accept;
 
-    @Option(names = "--save", paramLabel = "FILE", description = "Writes the result to this new file instead.")
-    private @Nullable Path save;
+    @Mixin
+    private TextOutput output = new TextOutput();
 
     ImportTableCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -64,11 +63,7 @@ final class ImportTableCommand implements Runnable {
         Mapping result = proposal.settled(accept);
         report(proposal);
         String text = proposal.changes().isEmpty() ? target.source().text() : Yaml.write(result);
-        if (save == null) {
-            terminal.say(text.stripTrailing());
-        } else {
-            PartFile.writeNew(save, text.getBytes(StandardCharsets.UTF_8));
-        }
+        output.write(terminal, text);
     }
 
     private void report(Proposal proposal) {

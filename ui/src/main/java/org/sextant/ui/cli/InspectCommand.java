@@ -16,10 +16,10 @@ import org.sextant.engine.document.Source;
 import org.sextant.engine.run.MissionPreview;
 import org.sextant.engine.study.Part;
 import org.sextant.engine.track.Survey;
-import org.sextant.engine.track.TableConventions;
 import org.sextant.engine.track.TrajectoryFile;
 import org.sextant.engine.unit.Digits;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -50,17 +50,8 @@ final class InspectCommand implements Runnable {
     @Option(names = "--budget", paramLabel = "FILE", description = "The budget that gives the rest of --save-budget.")
     private @Nullable Path budget;
 
-    @Option(names = "--centre", description = "Of a table: earth or moon.")
-    private String centre = "";
-
-    @Option(names = "--frame", description = "Of a table: EME2000, ICRF, ecliptic, TOD, MOD or TEME.")
-    private String frame = "";
-
-    @Option(names = "--time-scale", description = "Of a table: UTC, TAI, TT, TDB or GPS.")
-    private String timeScale = "";
-
-    @Option(names = "--unit", description = "Of a table: km, m or ft. Speeds are in it per second.")
-    private String unit = "";
+    @Mixin
+    private TableOptions table = new TableOptions();
 
     InspectCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -71,7 +62,7 @@ final class InspectCommand implements Runnable {
         if (budget != null && saveBudget == null) {
             throw new Refusal("--budget needs --save-budget, to say where the new budget goes.");
         }
-        TrajectoryFile trajectory = TrajectoryFile.read(file, new TableConventions(centre, frame, timeScale, unit));
+        TrajectoryFile trajectory = TrajectoryFile.read(file, table.conventions());
         // Both files are made and checked before either is written.
         Map<Path, Source> files = new LinkedHashMap<>();
         if (save != null) {

@@ -14,11 +14,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sextant.domain.item.ItemKind;
 import org.sextant.engine.document.Mapping;
-import org.sextant.engine.document.Source;
-import org.sextant.engine.document.Yaml;
 import org.sextant.engine.run.MissionFit;
 import org.sextant.engine.study.Part;
 import org.sextant.reports.figure.Words;
+import org.sextant.reports.proposal.ChosenPart;
+import org.sextant.reports.proposal.Proposals;
+import org.sextant.reports.proposal.Trees;
 import org.sextant.ui.form.CollapsibleSection;
 import org.sextant.ui.newstudy.LibraryParts.Ranked;
 
@@ -80,40 +81,30 @@ final class BudgetChoice extends Div {
                 .flatMap(each -> each.equals(STARTING) ? mission.map(this::starting) : Optional.of(each.chosen()));
     }
 
-    /** A file's own covariance is its injection error. */
     private ChosenPart starting(MissionChoice.ChosenMission mission) {
-        String title = Words.shortened(mission.profile().name(), 150) + " budget";
+        String title = Proposals.budgetTitle(mission.profile().name());
         return new ChosenPart(
                 Part.BUDGET,
                 "",
                 title,
                 proposed.propose(
                         mission.fit(),
-                        () -> {
-                            Mapping budget = Proposals.budget(mission.profile().tree(), mission.fit())
-                                    .put("title", title);
-                            return mission.file()
-                                    .filter(file -> file.survey().injectionError() != null)
-                                    .map(file -> Yaml.read(file.budget(title, new Source("", Yaml.write(budget)))))
-                                    .orElse(budget);
-                        },
+                        () -> Proposals.budget(title, mission.profile().tree(), mission.fit(), mission.file()),
                         Set.of("initial", "disturbances", "engines", "target")));
     }
 
     /** The fold's title, so that the figures can be read without opening it. */
     private static String gist(Mapping budget) {
         String start = Stream.of("position", "velocity")
-                .map(key -> ProposedMetric.text(budget, "initial", "knowledge", key))
+                .map(key -> Trees.text(budget, "initial", "knowledge", key))
                 .filter(sigmas -> !sigmas.isEmpty())
                 .map(Words::size)
                 .collect(Collectors.joining(" and "));
         Stream<String> named = Stream.concat(
-                Proposals.items(budget, "disturbances").stream()
-                        .map(each -> (ProposedMetric.text(each, "name") + " "
-                                        + Words.size(ProposedMetric.text(each, "density")))
-                                .strip()),
-                Proposals.items(budget, "engines").stream()
-                        .map(each -> "engine “" + ProposedMetric.text(each, "name") + "”"));
+                Trees.items(budget, "disturbances").stream()
+                        .map(each ->
+                                (Trees.text(each, "name") + " " + Words.size(Trees.text(each, "density"))).strip()),
+                Trees.items(budget, "engines").stream().map(each -> "engine “" + Trees.text(each, "name") + "”"));
         return Words.unbroken("Assumed: "
                 + Stream.concat(
                                 Stream.of(

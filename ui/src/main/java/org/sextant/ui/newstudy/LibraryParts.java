@@ -13,6 +13,7 @@ import org.sextant.domain.item.ItemKind;
 import org.sextant.domain.item.Items;
 import org.sextant.domain.item.Revisions;
 import org.sextant.engine.run.MissionFit;
+import org.sextant.reports.proposal.ChosenPart;
 import org.sextant.ui.session.CurrentActor;
 
 /** The library as one visit to the screen reads it, with how each item suits the mission. */

@@ -11,9 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.sextant.engine.document.Mapping;
-import org.sextant.engine.document.Node;
 import org.sextant.engine.document.Sequence;
 import org.sextant.reports.figure.Words;
+import org.sextant.reports.proposal.ChosenPart;
+import org.sextant.reports.proposal.SelectionCandidates;
+import org.sextant.reports.proposal.StudyDraft;
+import org.sextant.reports.proposal.Trees;
 
 /** Asks for the mass, power or cost of each sensor that a selection must weigh and that states none. */
 final class MassPowerCostFields extends Div {
@@ -27,19 +30,10 @@ final class MassPowerCostFields extends Div {
         addClassName("choices");
     }
 
-    /** Each in words, such as "“camera” in Star-horizon". */
-    static List<String> lacking(List<ChosenPart> suites, String burden) {
-        return suites.stream()
-                .flatMap(suite -> Proposals.items(suite.tree(), "sensors").stream()
-                        .filter(sensor -> sensor.child(burden).isEmpty())
-                        .map(sensor -> words(suite, sensor)))
-                .toList();
-    }
-
     /** The suites with what has been typed. */
     List<ChosenPart> complete(List<ChosenPart> suites, String burden) {
         String unit = Objects.requireNonNull(UNITS.get(burden));
-        List<Component> asked = lacking(suites, burden).stream()
+        List<Component> asked = SelectionCandidates.lacking(suites, burden).stream()
                 .distinct()
                 .<Component>map(sensor -> field(burden, sensor, unit))
                 .toList();
@@ -51,11 +45,11 @@ final class MassPowerCostFields extends Div {
                 .map(suite -> suite.changed(suite.tree()
                         .put(
                                 "sensors",
-                                Sequence.of(Proposals.items(suite.tree(), "sensors").stream()
+                                Sequence.of(Trees.items(suite.tree(), "sensors").stream()
                                         .map(sensor -> {
                                             String typed = sensor.child(burden).isPresent()
                                                     ? ""
-                                                    : field(burden, words(suite, sensor), unit)
+                                                    : field(burden, SelectionCandidates.words(suite, sensor), unit)
                                                             .getValue()
                                                             .strip();
                                             return typed.isEmpty()
@@ -83,9 +77,5 @@ final class MassPowerCostFields extends Div {
             field.addValueChangeListener(change -> changed.run());
             return field;
         });
-    }
-
-    private static String words(ChosenPart suite, Node sensor) {
-        return "“" + ProposedMetric.text(sensor, "name") + "” in " + suite.name();
     }
 }

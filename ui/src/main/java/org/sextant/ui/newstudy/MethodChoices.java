@@ -5,6 +5,8 @@ import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.IntegerField;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
+import org.sextant.reports.proposal.Question;
+import org.sextant.reports.proposal.StudyDraft;
 
 /** The fields that only one question has: how a suite is selected, or how a sweep is sampled. */
 final class MethodChoices extends Div {

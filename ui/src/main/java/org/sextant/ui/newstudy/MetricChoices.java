@@ -7,6 +7,7 @@ import com.vaadin.flow.data.value.ValueChangeMode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.sextant.reports.proposal.ProposedMetric;
 import org.sextant.ui.widget.Widgets;
 
 /** The fields that choose metrics, each with an optional limit. */

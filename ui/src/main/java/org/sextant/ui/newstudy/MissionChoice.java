@@ -5,25 +5,25 @@ import static org.sextant.ui.widget.Widgets.muted;
 
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.html.Div;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.sextant.domain.Paging;
 import org.sextant.domain.item.Item;
 import org.sextant.domain.item.ItemKind;
+import org.sextant.domain.trajectory.TrajectoryImports;
 import org.sextant.engine.document.Mapping;
-import org.sextant.engine.document.Node;
 import org.sextant.engine.document.Sequence;
 import org.sextant.engine.document.Source;
 import org.sextant.engine.document.Yaml;
 import org.sextant.engine.run.MissionFit;
 import org.sextant.engine.study.Part;
 import org.sextant.engine.track.TrajectoryFile;
+import org.sextant.reports.proposal.ChosenPart;
+import org.sextant.reports.proposal.Proposals;
+import org.sextant.reports.proposal.Question;
 import org.sextant.ui.upload.TrajectoryDrop;
-import org.sextant.ui.upload.TrajectoryImports;
 import org.sextant.ui.upload.TrajectoryReading;
 
 /** The trajectory of a new study, from a dropped file or from the library, with what is proposed for it. */
@@ -86,21 +86,11 @@ final class MissionChoice extends Div {
 
     private ChosenMission ofFile(TrajectoryReading.Read file) {
         Mapping profile = Yaml.read(file.file().profile(file.title(), file.burnNames()));
-        List<Node> burns = new ArrayList<>(Proposals.items(profile, "burns"));
         Mapping additions = proposed.propose(
                 file.file(),
-                () -> {
-                    List<Mapping> corrections = Proposals.corrections(
-                            profile, file.fit(), file.file().survey());
-                    Mapping passes = Mapping.EMPTY.put(
-                            "passes",
-                            Sequence.EMPTY.add(
-                                    Proposals.passes(file.fit(), !burns.isEmpty() || !corrections.isEmpty())));
-                    return corrections.isEmpty() ? passes : passes.put("burns", Sequence.of(corrections));
-                },
+                () -> Proposals.additions(profile, file.fit(), file.file().survey()),
                 Set.of("burns", "passes"));
-        burns.addAll(Proposals.items(additions, "burns"));
-        Mapping whole = withPasses(burns.isEmpty() ? profile : profile.put("burns", Sequence.of(burns)), additions);
+        Mapping whole = Proposals.withAdditions(profile, additions);
         return new ChosenMission(
                 new ChosenPart(Part.MISSION, "", file.title(), whole), file.fit(), Optional.of(file.file()));
     }
@@ -118,13 +108,7 @@ final class MissionChoice extends Div {
                         "passes",
                         Sequence.EMPTY.add(Proposals.passes(fit, profile.tree().has("burns")))),
                 Set.of("passes"));
-        return new ChosenMission(profile.changed(withPasses(profile.tree(), additions)), fit, Optional.empty());
-    }
-
-    private static Mapping withPasses(Mapping profile, Mapping additions) {
-        return additions
-                .child("passes")
-                .map(passes -> profile.put("passes", passes))
-                .orElse(profile);
+        return new ChosenMission(
+                profile.changed(Proposals.withAdditions(profile.tree(), additions)), fit, Optional.empty());
     }
 }

@@ -29,17 +29,22 @@ import org.sextant.domain.item.ItemKind;
 import org.sextant.domain.item.Items;
 import org.sextant.domain.item.Revisions;
 import org.sextant.domain.run.Runs;
+import org.sextant.domain.trajectory.TrajectoryImports;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.document.Problem;
 import org.sextant.engine.document.Yaml;
 import org.sextant.reports.figure.Words;
+import org.sextant.reports.proposal.ChosenPart;
+import org.sextant.reports.proposal.ProposedMetric;
+import org.sextant.reports.proposal.Question;
+import org.sextant.reports.proposal.StudyDraft;
+import org.sextant.reports.proposal.Variable;
 import org.sextant.ui.form.SectionForm;
 import org.sextant.ui.session.CurrentActor;
 import org.sextant.ui.session.ScreenPaths;
 import org.sextant.ui.shell.Shell;
 import org.sextant.ui.upload.TrajectoryDrop;
-import org.sextant.ui.upload.TrajectoryImports;
 import org.sextant.ui.widget.Widgets;
 
 /** One page from a trajectory to a run. It says as it goes how many cases there are, and what is still wanted. */
@@ -92,7 +97,7 @@ public class NewStudyScreen extends Div {
         varies = card("What varies", sweeps, multipliers, method, massPowerCost);
         question.setAriaLabel("Question");
         question.setItems(Question.values());
-        question.setItemLabelGenerator(each -> each.label);
+        question.setItemLabelGenerator(each -> each.label());
         question.setValue(Question.COMPARE);
         question.addValueChangeListener(change -> refresh());
         for (TextField field : List.of(multipliers, title)) {
@@ -127,7 +132,7 @@ public class NewStudyScreen extends Div {
 
     private void refresh() {
         Question asked = question.getValue();
-        question.setHelperText(asked.sentence + " " + asked.hint);
+        question.setHelperText(asked.sentence() + " " + asked.hint());
         varies.setVisible(asked != Question.COMPARE);
         sweeps.setVisible(asked.sweeps());
         method.offer(asked);
@@ -165,7 +170,7 @@ public class NewStudyScreen extends Div {
         }
         Optional<ChosenPart> profile = flown.map(MissionChoice.ChosenMission::profile);
         Optional<ChosenPart> errors = budget.budget(flown);
-        title.setPlaceholder(profile.map(each -> Words.shortened(asked.label + ": " + each.name(), 200))
+        title.setPlaceholder(profile.map(each -> Words.shortened(asked.label() + ": " + each.name(), 200))
                 .orElse(""));
         flown.ifPresent(each -> metrics.offer(ProposedMetric.of(each.profile(), each.fit(), asked)));
         List<ChosenPart> parts =

@@ -21,6 +21,8 @@ import org.sextant.domain.Page;
 import org.sextant.domain.item.ItemKind;
 import org.sextant.engine.document.Yaml;
 import org.sextant.engine.run.MissionFit.Grade;
+import org.sextant.reports.proposal.ChosenPart;
+import org.sextant.reports.proposal.Trees;
 import org.sextant.ui.newstudy.LibraryParts.Ranked;
 import org.sextant.ui.widget.Widgets;
 
@@ -57,8 +59,8 @@ final class SuiteChoices extends Div {
                     .filter(each -> each.fit().grade() == Grade.SUITS)
                     .sorted(Comparator.comparingInt(
                             each -> Yaml.write(each.chosen().tree()).length()))
-                    .filter(each -> kinds.add(Proposals.items(each.chosen().tree(), "sensors").stream()
-                            .map(sensor -> ProposedMetric.text(sensor, "type"))
+                    .filter(each -> kinds.add(Trees.items(each.chosen().tree(), "sensors").stream()
+                            .map(sensor -> Trees.text(sensor, "type"))
                             .collect(Collectors.toSet())))
                     .limit(most)
                     .forEach(each -> ticked.put(each.chosen().reference(), each));

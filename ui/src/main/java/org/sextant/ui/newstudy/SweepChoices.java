@@ -7,6 +7,9 @@ import com.vaadin.flow.data.value.ValueChangeMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.sextant.reports.proposal.Question;
+import org.sextant.reports.proposal.StudyDraft;
+import org.sextant.reports.proposal.Variable;
 import org.sextant.ui.widget.Widgets;
 
 /** The fields that choose inputs to vary, and their levels. */

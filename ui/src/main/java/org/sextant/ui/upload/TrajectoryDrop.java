@@ -6,6 +6,7 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.upload.Upload;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.sextant.domain.trajectory.UploadedTrajectory;
 import org.sextant.engine.track.TrajectoryFile;
 import org.sextant.ui.widget.Feedback;
 

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.sextant.domain.trajectory.TrajectoryImports;
 import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.run.MissionFit;
 import org.sextant.engine.track.TableConventions;

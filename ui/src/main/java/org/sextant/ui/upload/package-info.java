@@ -1,4 +1,4 @@
-/** Uploaded trajectory files, for the screens and the API alike. */
+/** Where a trajectory file is dropped, read and previewed. */
 @NullMarked
 package org.sextant.ui.upload;
 

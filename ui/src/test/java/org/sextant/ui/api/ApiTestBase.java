@@ -30,7 +30,7 @@ abstract class ApiTestBase {
     static final String SUITE = """
             sextant: 1
             title: Optics
-            sensors: [{name: camera, type: star-horizon, interval: 300 s, noise: 10 arcsec, lighting: ignored}]
+            sensors: [{name: camera, type: star-horizon, interval: 300 s, noise: 10 arcsec, lighting: ignored, mass: 1 kg}]
             """;
 
     /** A state 500 km above the Moon, known to 300, 400 and 1,200 m and to 1 m/s on each axis. */

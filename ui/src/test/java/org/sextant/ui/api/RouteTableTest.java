@@ -93,6 +93,8 @@ class RouteTableTest extends ApiTestBase {
             ACCOUNT  | POST /library/check?kind=SUITE | suite
             ACCOUNT  | POST /trajectories/inspect | trajectory
             ACCOUNT  | POST /trajectories?title=Orbit | trajectory
+            VIEWER   | POST /trajectories/propose?suite={item} | trajectory
+            VIEWER   | GET /library/candidates?suite={item}
             ACCOUNT  | GET /library/tags
             VIEWER   | GET /library/{item}/used-by
             VIEWER   | GET ITEM

@@ -1,7 +1,7 @@
-package org.sextant.ui.newstudy;
+package org.sextant.reports.proposal;
 
 /** What a new study is for. */
-enum Question {
+public enum Question {
     COMPARE("Compare suites", "Which sensor suite navigates best?", "Choose two or more suites."),
     CROSSOVER(
             "Find a crossover",
@@ -28,9 +28,9 @@ enum Question {
             "How does the result depend on these inputs?",
             "Every combination of the levels is a case.");
 
-    final String label;
-    final String sentence;
-    final String hint;
+    private final String label;
+    private final String sentence;
+    private final String hint;
 
     Question(String label, String sentence, String hint) {
         this.label = label;
@@ -38,8 +38,20 @@ enum Question {
         this.hint = hint;
     }
 
+    public String label() {
+        return label;
+    }
+
+    public String sentence() {
+        return sentence;
+    }
+
+    public String hint() {
+        return hint;
+    }
+
     /** Whether the user chooses inputs to vary. */
-    boolean sweeps() {
+    public boolean sweeps() {
         return this != COMPARE && this != INJECTION && this != SELECT;
     }
 }

@@ -1,10 +1,12 @@
-package org.sextant.ui.newstudy;
+package org.sextant.reports.proposal;
 
 import java.util.List;
 import java.util.stream.Stream;
 import org.sextant.engine.document.Address;
+import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Node;
+import org.sextant.engine.document.Origin;
 import org.sextant.engine.document.Problem;
 import org.sextant.engine.document.Scalar;
 import org.sextant.engine.document.Source;
@@ -19,33 +21,47 @@ import org.sextant.engine.study.Part;
  *
  * @param tree its latest revision, with shorthands written out
  */
-record ChosenPart(Part part, String reference, String name, Mapping tree) {
+public record ChosenPart(Part part, String reference, String name, Mapping tree) {
 
-    static ChosenPart of(Part part, String reference, String name, String text) {
+    /** How many suites the API and the command line take at once. */
+    public static final int MOST_SUITES = 20;
+
+    public static ChosenPart of(Part part, String reference, String name, String text) {
         return new ChosenPart(part, reference, name, part.section().expand(Yaml.read(new Source(name, text))));
     }
 
+    /** Gives back the suites, or what names them, unless there are none or too many. */
+    public static <T> List<T> counted(List<T> suites) {
+        if (suites.isEmpty() || suites.size() > MOST_SUITES) {
+            throw new InvalidInputException(new Problem(
+                    Origin.NONE,
+                    Address.ROOT,
+                    "Give from 1 to " + MOST_SUITES + " suites, not " + suites.size() + "."));
+        }
+        return suites;
+    }
+
     /** The same part with changes, which are the study's own. */
-    ChosenPart changed(Mapping changedTree) {
+    public ChosenPart changed(Mapping changedTree) {
         return new ChosenPart(part, "", name, changedTree);
     }
 
     /** What is wrong with the form of a part that is being edited, at the addresses that it would have in a study. */
-    Stream<Problem> problems() {
+    public Stream<Problem> problems() {
         return reference.isEmpty() ? part.section().validate(tree, Address.of(part.key())).stream() : Stream.empty();
     }
 
-    ChosenPart expanded() {
+    public ChosenPart expanded() {
         return new ChosenPart(part, reference, name, part.section().expand(tree));
     }
 
     /** What stands for it in a study. */
-    Node node() {
+    public Node node() {
         return reference.isEmpty() ? tree : Scalar.of(reference);
     }
 
     /** Its inputs that take one typed value, which a factor can therefore list. */
-    List<Variable> variables() {
+    public List<Variable> variables() {
         return part.section().inputs(tree, Address.of(part.key())).stream()
                 .filter(input -> !input.address().startsWith("mission.trajectory.states."))
                 .flatMap(input -> part

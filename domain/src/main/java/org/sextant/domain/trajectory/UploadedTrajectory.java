@@ -1,4 +1,4 @@
-package org.sextant.ui.upload;
+package org.sextant.domain.trajectory;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -40,7 +40,7 @@ public final class UploadedTrajectory implements AutoCloseable {
         return describesItself;
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 

@@ -1,4 +1,4 @@
-package org.sextant.ui.upload;
+package org.sextant.domain.trajectory;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;

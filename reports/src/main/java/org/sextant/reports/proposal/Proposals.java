@@ -1,14 +1,20 @@
-package org.sextant.ui.newstudy;
+package org.sextant.reports.proposal;
 
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.sextant.engine.document.Address;
+import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.document.Mapping;
 import org.sextant.engine.document.Node;
+import org.sextant.engine.document.Origin;
+import org.sextant.engine.document.Problem;
 import org.sextant.engine.document.Sequence;
 import org.sextant.engine.document.Source;
 import org.sextant.engine.document.Yaml;
@@ -16,11 +22,15 @@ import org.sextant.engine.parameter.Annotated;
 import org.sextant.engine.result.Flight;
 import org.sextant.engine.run.FlightRegime;
 import org.sextant.engine.run.MissionFit;
+import org.sextant.engine.study.Part;
+import org.sextant.engine.study.Study;
 import org.sextant.engine.track.Survey;
+import org.sextant.engine.track.TrajectoryFile;
 import org.sextant.engine.unit.Digits;
+import org.sextant.reports.figure.Words;
 
 /** What a bare trajectory lacks before it can be studied. All of it is marked as assumed. */
-final class Proposals {
+public final class Proposals {
     /** In m/s: a burn of this size ends one leg of the flight and begins the next. */
     private static final double LARGE_BURN = 50;
 
@@ -34,6 +44,94 @@ final class Proposals {
     private record Waypoint(double hours, Mapping aim) {}
 
     private Proposals() {}
+
+    /**
+     * A whole study of a trajectory file, with all that is proposed for it and every metric that suits it. Several suites are
+     * compared.
+     *
+     * @param burns a name for each of the file's burns, or none for B1, B2 and so on
+     * @throws InvalidInputException if a suite cannot work on this trajectory, or the study would not be valid
+     */
+    public static String study(TrajectoryFile file, String title, List<String> burns, List<ChosenPart> suites) {
+        Source bare = file.profile(title, burns.isEmpty() ? file.burnNames() : burns);
+        Mapping profile = Yaml.read(bare);
+        var fit = new MissionFit(bare);
+        var mission =
+                new ChosenPart(Part.MISSION, "", title, withAdditions(profile, additions(profile, fit, file.survey())));
+        requireWorking(ChosenPart.counted(suites), new MissionFit(new Source(title, Yaml.write(mission.tree()))));
+        String budgetTitle = budgetTitle(title);
+        var budget = new ChosenPart(
+                Part.BUDGET, "", budgetTitle, budget(budgetTitle, mission.tree(), fit, Optional.of(file)));
+        Map<ProposedMetric, String> limits = new LinkedHashMap<>();
+        ProposedMetric.of(mission, fit, Question.COMPARE).forEach(metric -> limits.put(metric, ""));
+        String text = new StudyDraft(
+                        Question.COMPARE,
+                        title,
+                        mission,
+                        budget,
+                        suites,
+                        List.of(),
+                        "",
+                        limits,
+                        new StudyDraft.Method("mass", "", null))
+                .yaml();
+        Study.read(
+                new Source("the proposed study", text),
+                reference -> suites.stream()
+                        .filter(suite -> suite.reference().equals(reference))
+                        .map(suite -> new Source(suite.name(), Yaml.write(suite.tree())))
+                        .findFirst()
+                        .orElseThrow());
+        return text;
+    }
+
+    private static void requireWorking(List<ChosenPart> suites, MissionFit mission) {
+        List<Problem> problems = new ArrayList<>();
+        for (ChosenPart suite : suites) {
+            MissionFit.Fit fit = mission.of(Part.SUITE, suite.tree());
+            if (fit.grade() == MissionFit.Grade.CANNOT_WORK) {
+                problems.add(new Problem(
+                        Origin.NONE,
+                        Address.of("suite"),
+                        "“" + suite.name() + "” cannot work on this trajectory. " + fit.reason()));
+            }
+        }
+        if (!problems.isEmpty()) {
+            throw new InvalidInputException(problems);
+        }
+    }
+
+    /** The {@code passes}, and the {@code burns} if any, that a file's profile lacks. */
+    public static Mapping additions(Mapping profile, MissionFit fit, Survey survey) {
+        List<Mapping> corrections = corrections(profile, fit, survey);
+        Mapping passes = Mapping.EMPTY.put(
+                "passes",
+                Sequence.EMPTY.add(passes(fit, !Trees.items(profile, "burns").isEmpty() || !corrections.isEmpty())));
+        return corrections.isEmpty() ? passes : passes.put("burns", Sequence.of(corrections));
+    }
+
+    /** Added burns follow the profile's own, and added passes replace its own. */
+    public static Mapping withAdditions(Mapping profile, Mapping additions) {
+        List<Node> burns = new ArrayList<>(Trees.items(profile, "burns"));
+        burns.addAll(Trees.items(additions, "burns"));
+        Mapping withBurns = burns.isEmpty() ? profile : profile.put("burns", Sequence.of(burns));
+        return additions
+                .child("passes")
+                .map(passes -> withBurns.put("passes", passes))
+                .orElse(withBurns);
+    }
+
+    public static String budgetTitle(String missionTitle) {
+        return Words.shortened(missionTitle, 150) + " budget";
+    }
+
+    /** The starting budget. If the profile came from a file with a covariance, that is its injection error. */
+    public static Mapping budget(String title, Mapping profile, MissionFit fit, Optional<TrajectoryFile> file) {
+        Mapping budget = budget(profile, fit).put("title", title);
+        return file.filter(each -> each.survey().injectionError() != null)
+                .map(each -> Yaml.read(each.budget(title, new Source("", Yaml.write(budget)))))
+                .orElse(budget);
+    }
 
     /** Two corrections on each long leg between the Earth and the Moon on which the file has no burn, and one more before entry. */
     static List<Mapping> corrections(Mapping profile, MissionFit fit, Survey survey) {
@@ -73,7 +171,7 @@ final class Proposals {
     private static List<Double> times(double from, Waypoint end) {
         List<Double> times = new ArrayList<>();
         ALONG_A_LEG.forEach(share -> times.add(from + share * (end.hours() - from)));
-        if (ProposedMetric.text(end.aim(), "type").equals("entry")
+        if (Trees.text(end.aim(), "type").equals("entry")
                 && end.hours() - times.get(times.size() - 1) > 2 * HOURS_BEFORE_ENTRY) {
             times.add(end.hours() - HOURS_BEFORE_ENTRY);
         }
@@ -81,7 +179,7 @@ final class Proposals {
     }
 
     /** An hour before each burn of a long flight, and otherwise a quarter of the time. */
-    static Mapping passes(MissionFit fit, boolean withBurns) {
+    public static Mapping passes(MissionFit fit, boolean withBurns) {
         double span = fit.flight().end() - fit.flight().start();
         if (withBurns && fit.regime() == FlightRegime.CISLUNAR) {
             return assumed("before burns")
@@ -118,8 +216,8 @@ final class Proposals {
                         low
                                 ? "  - {name: unmodelled gravity, type: unmodelled-gravity, basis: assumed, time-constant: 100 s, first-degree: 10, scale: 24}"
                                 : "")));
-        if (!items(profile, "burns").isEmpty()) {
-            Stream<String> named = items(profile, "burns").stream()
+        if (!Trees.items(profile, "burns").isEmpty()) {
+            Stream<String> named = Trees.items(profile, "burns").stream()
                     .flatMap(burn -> burn.child("engine").stream())
                     .map(engine -> Annotated.of(engine).text());
             budget = budget.put(
@@ -145,18 +243,13 @@ final class Proposals {
     /** The event at which the flight enters the atmosphere, if it does. */
     static Optional<String> entry(Mapping profile) {
         return Stream.concat(
-                        items(profile, "burns").stream()
-                                .filter(burn ->
-                                        ProposedMetric.text(burn, "aim", "type").equalsIgnoreCase("entry"))
-                                .map(burn -> ProposedMetric.text(burn, "aim", "at")),
-                        items(profile, "events").stream()
-                                .map(event -> ProposedMetric.text(event, "name"))
+                        Trees.items(profile, "burns").stream()
+                                .filter(burn -> Trees.text(burn, "aim", "type").equalsIgnoreCase("entry"))
+                                .map(burn -> Trees.text(burn, "aim", "at")),
+                        Trees.items(profile, "events").stream()
+                                .map(event -> Trees.text(event, "name"))
                                 .filter("EI"::equals))
                 .findFirst();
-    }
-
-    static List<Node> items(Mapping tree, String key) {
-        return tree.child(key).orElse(null) instanceof Sequence list ? list.items() : List.of();
     }
 
     private static Mapping assumed(String name) {

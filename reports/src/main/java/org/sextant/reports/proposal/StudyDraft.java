@@ -1,4 +1,4 @@
-package org.sextant.ui.newstudy;
+package org.sextant.reports.proposal;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -24,7 +24,7 @@ import org.sextant.reports.figure.Words;
  * @param multipliers the levels of an injection trade, as typed
  * @param limits the chosen metrics, each with its limit as typed, which may be blank
  */
-record StudyDraft(
+public record StudyDraft(
         Question question,
         String title,
         ChosenPart mission,
@@ -36,14 +36,14 @@ record StudyDraft(
         Method method) {
 
     /** What a selection minimises and when its sensors fail, if they do; and how many cases a sweep samples, if it does. */
-    record Method(
+    public record Method(
             String minimise, String failingAt, @Nullable Integer samples) {}
 
     /** An input and its levels as typed, parted by semicolons, or by commas with a space after them. */
-    record Sweep(Variable variable, String levels) {}
+    public record Sweep(Variable variable, String levels) {}
 
     /** What must still be chosen before there is a study to check. */
-    Optional<String> missing() {
+    public Optional<String> missing() {
         int least = question == Question.COMPARE || question == Question.CROSSOVER ? 2 : 1;
         if (suites.size() < least || (question == Question.CROSSOVER && suites.size() > 2)) {
             return Optional.of(
@@ -62,7 +62,7 @@ record StudyDraft(
             return Optional.of("Give the multipliers as plain numbers, such as 0.5, 1, 2.");
         }
         List<String> unweighed =
-                question == Question.SELECT ? MassPowerCostFields.lacking(suites, method.minimise()) : List.of();
+                question == Question.SELECT ? SelectionCandidates.lacking(suites, method.minimise()) : List.of();
         if (!unweighed.isEmpty()) {
             return Optional.of("Give the " + method.minimise() + " of " + Words.list(unweighed, 3) + ", above.");
         }
@@ -73,18 +73,13 @@ record StudyDraft(
         return limits.isEmpty() ? Optional.of("Choose at least one metric.") : Optional.empty();
     }
 
-    StudyDraft on(ChosenPart otherMission, ChosenPart otherBudget) {
+    public StudyDraft on(ChosenPart otherMission, ChosenPart otherBudget) {
         return new StudyDraft(question, title, otherMission, otherBudget, suites, sweeps, multipliers, limits, method);
     }
 
-    int cases() {
+    public int cases() {
         if (question == Question.SELECT) {
-            return SelectionCandidates.of(suites).stream()
-                    .mapToInt(each -> ((Sequence) each.child("grades").orElseThrow())
-                                    .items()
-                                    .size()
-                            + (each.text("optional").orElseThrow().equals("yes") ? 1 : 0))
-                    .reduce(1, Math::multiplyExact);
+            return Math.toIntExact(SelectionCandidates.combinations(suites));
         }
         if (method.samples() != null) {
             return method.samples();
@@ -99,18 +94,21 @@ record StudyDraft(
                         Math::multiplyExact);
     }
 
-    String yaml() {
+    public String yaml() {
         Mapping study = Mapping.EMPTY
                 .put("sextant", "1")
                 .put("title", title)
-                .put("question", question.sentence)
+                .put(
+                        "question",
+                        question == Question.COMPARE && suites.size() == 1
+                                ? "How well does this suite navigate?"
+                                : question.sentence())
                 .put("mission", mission.node())
                 .put("budget", budget.node());
         List<Mapping> factors = new ArrayList<>();
         if (question == Question.SELECT) {
-            Mapping selection = Mapping.EMPTY.put("minimise", method.minimise());
-            selection = method.failingAt().isEmpty() ? selection : selection.put("each-failing-at", method.failingAt());
-            study = study.put("selection", selection.put("candidates", Sequence.of(SelectionCandidates.of(suites))));
+            study = study.put(
+                    "selection", SelectionCandidates.selection(suites, method.minimise(), method.failingAt()));
         } else if (suites.size() == 1) {
             study = study.put("suite", suites.get(0).node());
         } else {
@@ -211,7 +209,7 @@ record StudyDraft(
     }
 
     /** The field shows the metric's unit, so a bare number there has it. */
-    static String withUnit(String typed, String unit) {
+    public static String withUnit(String typed, String unit) {
         return typed.matches("[\\d.eE+-]+") ? typed + " " + unit : typed;
     }
 

@@ -1,4 +1,4 @@
-package org.sextant.ui.newstudy;
+package org.sextant.reports.proposal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -142,8 +142,8 @@ class StudyDraftTest {
                     "0.5, 1",
                     Map.of(ProposedMetric.of(profile, fit, question).get(0), "2"),
                     new StudyDraft.Method("power", "", null));
-            assertThat(draft.missing()).as(question.label).isEmpty();
-            assertThat(read(draft).cases()).as(question.label).hasSize(draft.cases());
+            assertThat(draft.missing()).as(question.label()).isEmpty();
+            assertThat(read(draft).cases()).as(question.label()).hasSize(draft.cases());
         }
     }
 
@@ -253,9 +253,7 @@ class StudyDraftTest {
                 Map.of(ProposedMetric.of(profile, fit, Question.COMPARE).get(0), "0.3"),
                 new StudyDraft.Method("mass", "", null));
 
-        assertThat(corrections)
-                .map(burn -> ProposedMetric.text(burn, "at"))
-                .containsExactly("22.3 h", "83.6 h", "106 h");
+        assertThat(corrections).map(burn -> Trees.text(burn, "at")).containsExactly("22.3 h", "83.6 h", "106 h");
         assertThat(new StudyRunner(read(draft)).run(Progress.NONE).cases())
                 .map(each -> each.verdicts().get(0).passes())
                 .containsExactly(true, false);

@@ -1,4 +1,4 @@
-package org.sextant.ui.newstudy;
+package org.sextant.reports.proposal;
 
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -8,27 +8,27 @@ import org.sextant.engine.parameter.Type;
 import org.sextant.engine.unit.Quantity;
 
 /** An input that a factor can set. */
-record Variable(Input input, Type type) {
+public record Variable(Input input, Type type) {
 
-    String address() {
+    public String address() {
         return input.address();
     }
 
-    String label() {
+    public String label() {
         return input.group() + " › " + input.label().replaceFirst(" › Sigma$", "");
     }
 
     /** The last of its words, fit to name a factor. */
-    String shortName() {
+    public String shortName() {
         return label().replaceFirst("^.* › ", "").replace(".", "").toLowerCase(Locale.ROOT);
     }
 
-    boolean isContinuous() {
+    public boolean isContinuous() {
         return type instanceof Type.Amount || type instanceof Type.Time;
     }
 
     /** Levels to start from: half, the same and double, or every choice. */
-    String suggestedLevels() {
+    public String suggestedLevels() {
         if (type instanceof Type.Amount amount) {
             Quantity now = Quantity.parse(input.value(), amount.dimension());
             return Stream.of(0.5, 1.0, 2.0)

@@ -1,39 +1,36 @@
-package org.sextant.ui.newstudy;
+package org.sextant.reports.proposal;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.sextant.engine.document.Address;
 import org.sextant.engine.document.Mapping;
-import org.sextant.engine.document.Node;
-import org.sextant.engine.parameter.Annotated;
 import org.sextant.engine.result.Flight;
 import org.sextant.engine.run.FlightRegime;
 import org.sextant.engine.run.MissionFit;
 import org.sextant.engine.unit.Digits;
 
 /** A metric that suits a mission, ready to go into a study. */
-record ProposedMetric(Mapping metric) {
+public record ProposedMetric(Mapping metric) {
 
-    String id() {
+    public String id() {
         return metric.text("id").orElseThrow();
     }
 
-    String title() {
+    public String title() {
         return metric.text("title").orElseThrow();
     }
 
-    String unit() {
+    public String unit() {
         return metric.text("unit").orElseThrow();
     }
 
-    String level() {
+    public String level() {
         return metric.text("level").orElseThrow();
     }
 
     /** The metrics for a mission, the one that best answers the question first. */
-    static List<ProposedMetric> of(ChosenPart mission, MissionFit fit, Question question) {
+    public static List<ProposedMetric> of(ChosenPart mission, MissionFit fit, Question question) {
         Flight flight = fit.flight();
         List<ProposedMetric> metrics = new ArrayList<>();
         Proposals.entry(mission.tree())
@@ -68,7 +65,7 @@ record ProposedMetric(Mapping metric) {
                     .put("craft", "relative")));
         }
         // In revolutions, the span follows an orbit that a factor changes.
-        Matcher revolutions = Pattern.compile("(\\d+(?:\\.\\d+)?) ?rev").matcher(text(mission.tree(), "end"));
+        Matcher revolutions = Pattern.compile("(\\d+(?:\\.\\d+)?) ?rev").matcher(Trees.text(mission.tree(), "end"));
         String secondHalf = "last "
                 + (revolutions.matches() && !mission.tree().has("start")
                         ? Digits.significant(Double.parseDouble(revolutions.group(1)) / 2, 3) + " rev"
@@ -95,8 +92,8 @@ record ProposedMetric(Mapping metric) {
                 "final-velocity", "Final velocity error", "navigation-error", "velocity-rss", "at", "end", "m/s"));
         metrics.add(state(
                 "final-dispersion", "Final position dispersion", "dispersion", "position-rss", "at", "end", "km"));
-        List<String> burns = Proposals.items(mission.tree(), "burns").stream()
-                .map(burn -> text(burn, "name"))
+        List<String> burns = Trees.items(mission.tree(), "burns").stream()
+                .map(burn -> Trees.text(burn, "name"))
                 .toList();
         if (!burns.isEmpty()) {
             flight.marks().stream()
@@ -112,16 +109,10 @@ record ProposedMetric(Mapping metric) {
     }
 
     /** Its span, for people, if it has one. */
-    String span() {
+    public String span() {
         return metric.text("mean-over")
                 .or(() -> metric.text("max-over"))
                 .map(span -> "over the " + span + ", ")
-                .orElse("");
-    }
-
-    static String text(Node node, String... segments) {
-        return node.at(Address.of(segments))
-                .map(value -> Annotated.of(value).text())
                 .orElse("");
     }
 
