@@ -274,7 +274,8 @@ public final class BreakdownFigures {
                         + (drawn.size() < parts.size()
                                 ? " These are the largest " + drawn.size() + " of " + parts.size() + "."
                                 : ""),
-                Axis.linear(isDeltaV(metric) ? "Dispersion of the burns, RSS" : metric.title(), scale.label()),
+                Axis.linear(
+                        isDeltaV(metric) ? "Dispersion of the burns, RSS" : Words.metricTitle(metric), scale.label()),
                 true,
                 drawn.stream()
                         .map(part -> Words.shortened(Words.capitalised(part.name()), 40) + " ("
@@ -348,7 +349,7 @@ public final class BreakdownFigures {
     }
 
     private String title(Metric metric, String how) {
-        return metric.title() + ", " + how + forCase();
+        return Words.metricTitle(metric) + ", " + how + forCase();
     }
 
     private String forCase() {

@@ -88,7 +88,7 @@ final class Overlays {
                                 .toList()))
                 .toList();
         Axis axis = Axis.fitting(
-                metric.title(),
+                Words.metricTitle(metric),
                 lines.get(0).scale().label(),
                 lines.stream()
                         .flatMap(line -> line.values().stream())
@@ -96,14 +96,14 @@ final class Overlays {
                         .filter(Double::isFinite));
         return Optional.of(new Bars(
                 "metric/" + metric.id(),
-                metric.title() + " in each run",
+                Words.metricTitle(metric) + " in each run",
                 all.size() > MOST_CASES
                         ? "The first " + MOST_CASES + " of " + Words.count(all.size(), "case") + "."
                         : "",
                 axis,
                 lines.size() > 4,
                 lines.stream()
-                        .map(line -> line.caseName().isEmpty() ? metric.title() : line.caseName())
+                        .map(line -> line.caseName().isEmpty() ? Words.metricTitle(metric) : line.caseName())
                         .toList(),
                 series,
                 List.of()));

@@ -35,9 +35,14 @@ public final class Words {
                                 + found.group(1)));
     }
 
-    /** A metric's title for the middle of a sentence. A dispersion is named as one, lest it be read as the quantity itself. */
+    /** A metric's {@link #metricTitle} for the middle of a sentence. */
     public static String metric(Metric metric) {
-        String title = inSentence(metric.title());
+        return inSentence(metricTitle(metric));
+    }
+
+    /** A metric's title on a chart. A dispersion is named as one, lest it be read as the quantity itself. */
+    public static String metricTitle(Metric metric) {
+        String title = metric.title();
         if (!metric.of().equals("dispersion") || title.toLowerCase(Locale.ROOT).contains("dispersion")) {
             return title;
         }

@@ -27,7 +27,7 @@ public final class SelectionCandidates {
     private SelectionCandidates() {}
 
     /**
-     * A study's {@code selection} key, as YAML to put in place of its {@code suite}.
+     * A study's {@code selection} key, as YAML to put in place of its suite.
      *
      * @param minimise mass, power or cost
      * @param failingAt a time at which to fail each sensor in turn, or empty

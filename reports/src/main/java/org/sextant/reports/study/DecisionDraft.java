@@ -3,6 +3,11 @@ package org.sextant.reports.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sextant.engine.parameter.Input;
 import org.sextant.engine.result.CaseResult;
 import org.sextant.engine.result.Caution;
 import org.sextant.engine.result.KeyInputs;
@@ -17,12 +22,13 @@ import org.sextant.reports.figure.Words;
 /**
  * A decision computed from a run's results, for its author to edit.
  *
- * @param chosenCase the selected suite, or the best case that passes; empty if none passes, or if the study seeks a crossover, solves for a value or samples its inputs
+ * @param chosenCase the selected suite, or the best case that passes; empty if none passes, or if the study tries failures, seeks a crossover, solves for a value or samples its inputs
  * @param conditions what must hold for the reasons to stand
  */
 public record DecisionDraft(String chosenCase, String reasons, String conditions, String risks) {
     private static final double THIN_MARGIN = 0.1;
     private static final int MOST_CAUTIONS = 3;
+    private static final Pattern FAILURE_WORDS = Pattern.compile("(?i)\\b(failures?|contingenc(y|ies)|outages?)\\b");
 
     public static DecisionDraft of(StudyResults results) {
         Optional<CaseResult> chosen = choose(results);
@@ -30,7 +36,7 @@ public record DecisionDraft(String chosenCase, String reasons, String conditions
                 chosen.map(CaseResult::name).orElse(""),
                 Words.unbroken(chosen.filter(each -> results.selection() == null)
                         .map(each -> reasons(results, each))
-                        .orElseGet(() -> Answer.of(results).headline())),
+                        .orElseGet(() -> withNoChoice(results))),
                 Words.unbroken(chosen.map(each -> conditions(results, each)).orElse("")),
                 Words.unbroken(String.join("\n", risks(results, chosen))));
     }
@@ -51,6 +57,10 @@ public record DecisionDraft(String chosenCase, String reasons, String conditions
             // The answer is a value or a trend, and the cases are only the points that it was found from.
             return Optional.empty();
         }
+        if (triesFailures(results)) {
+            // The cases are what may befall one design, and nobody chooses among those.
+            return Optional.empty();
+        }
         Measure measure = leading(results);
         List<CaseResult> passing = passing(results);
         // A change that only ties is not worth making.
@@ -58,6 +68,43 @@ public record DecisionDraft(String chosenCase, String reasons, String conditions
                 .filter(each -> each.name().equals(results.baseline()) && measure.ties(each, passing.get(0)))
                 .findFirst()
                 .or(() -> passing.stream().findFirst());
+    }
+
+    private static String withNoChoice(StudyResults results) {
+        boolean seeksValue =
+                !results.findings().isEmpty() || !results.solutions().isEmpty();
+        return RequirementSentences.of(results, Units.AS_TYPED).stream()
+                .filter(verdicts -> !seeksValue && triesFailures(results))
+                .findFirst()
+                .orElseGet(() -> Answer.of(results).headline());
+    }
+
+    /** Whether its title or question says so, or a sensor fails in at least half of the cases besides the baseline. */
+    private static boolean triesFailures(StudyResults results) {
+        Set<String> failing = results.inputs().stream()
+                .filter(input -> input.address().endsWith(".fails-at"))
+                .map(Input::appliesTo)
+                .collect(Collectors.toSet());
+        List<CaseResult> others = results.cases().stream()
+                .filter(each -> !each.name().equals(results.baseline()))
+                .toList();
+        long failures = others.stream()
+                .filter(each -> scopes(each).anyMatch(failing::contains))
+                .count();
+        return results.cases().size() > 1
+                && (2 * failures >= others.size()
+                        || FAILURE_WORDS
+                                .matcher(results.title() + " " + results.question())
+                                .find());
+    }
+
+    /** Each way in which {@link Input#appliesTo} can name this case. */
+    private static Stream<String> scopes(CaseResult each) {
+        return Stream.concat(
+                Stream.of(each.name()),
+                each.levels().entrySet().stream()
+                        .flatMap(level -> Stream.of(
+                                level.getKey() + " = " + level.getValue(), "each level of " + level.getKey())));
     }
 
     private static Measure leading(StudyResults results) {

@@ -26,6 +26,10 @@ record Measure(Metric metric, Scale scale) {
         return metric.title();
     }
 
+    String chartTitle() {
+        return Words.metricTitle(metric);
+    }
+
     /** Its title for the middle of a sentence. */
     String words() {
         return Words.metric(metric);

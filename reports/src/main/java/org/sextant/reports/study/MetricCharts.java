@@ -111,7 +111,7 @@ final class MetricCharts {
         }
         List<Plot.Series> series = new ArrayList<>();
         curves.forEach((name, curve) -> series.add(new Plot.Series(
-                rivals == null ? measure.title() : name,
+                rivals == null ? measure.chartTitle() : name,
                 colours.of(name),
                 curve.size() > MOST_MARKERS ? Plot.Style.LINE : Plot.Style.LINE_AND_MARKERS,
                 curve.stream().map(each -> position.of(layout.position(each))).toList(),
@@ -138,7 +138,7 @@ final class MetricCharts {
                         : "");
         return new Plot(
                         id() + (context.isEmpty() ? "" : "/" + String.join("/", context.values())),
-                        measure.title() + " against " + Words.plain(along.name()) + where,
+                        measure.chartTitle() + " against " + Words.plain(along.name()) + where,
                         note.strip(),
                         x,
                         valueAxis(cases),
@@ -179,7 +179,8 @@ final class MetricCharts {
                                         .orElse(new Bars.Bar(null, palette.of(rival), "")))
                                 .toList()))
                 .toList();
-        String title = measure.title() + " by " + Words.plain(groups.name()) + " and " + Words.plain(rivals.name());
+        String title =
+                measure.chartTitle() + " by " + Words.plain(groups.name()) + " and " + Words.plain(rivals.name());
         return new Bars(
                 id(),
                 title,
@@ -200,14 +201,14 @@ final class MetricCharts {
                 drawn.stream().map(each -> bar(each, colours.apply(each))).toList();
         return new Bars(
                 id(),
-                measure.title() + (results.cases().size() == 1 ? "" : " by case"),
+                measure.chartTitle() + (results.cases().size() == 1 ? "" : " by case"),
                 ((tooMany ? "The best " + MOST_BARS + " of " + Words.count(cases.size(), "case") + ". " : "")
                                 + failureKey(drawn))
                         .strip(),
                 valueAxis(drawn),
                 flat(names),
                 names,
-                List.of(new Bars.Series(measure.title(), Palette.at(0), bars)),
+                List.of(new Bars.Series(measure.chartTitle(), Palette.at(0), bars)),
                 limits);
     }
 
@@ -228,7 +229,7 @@ final class MetricCharts {
 
     private Axis valueAxis(List<CaseResult> cases) {
         return Axis.fitting(
-                measure.title(),
+                measure.chartTitle(),
                 measure.scale().label(),
                 DoubleStream.concat(
                         cases.stream().filter(measure::has).mapToDouble(measure::shown),

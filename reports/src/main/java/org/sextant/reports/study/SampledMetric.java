@@ -86,7 +86,7 @@ final class SampledMetric {
         List<Limit> limits = measure.limits(results);
         return new Plot(
                         "metric/" + measure.metric().id() + "/" + factor.name(),
-                        measure.title() + " against " + Words.plain(factor.name()),
+                        measure.chartTitle() + " against " + Words.plain(factor.name()),
                         "The other factors differ from point to point."
                                 + (drawn.size() < cases.size()
                                         ? " The first " + Words.count(MOST_POINTS, "case") + " are drawn."
@@ -96,13 +96,13 @@ final class SampledMetric {
                                 scale.label(),
                                 influence.positions().stream().mapToDouble(scale::of)),
                         Axis.fitting(
-                                measure.title(),
+                                measure.chartTitle(),
                                 measure.scale().label(),
                                 DoubleStream.concat(
                                         drawn.stream().mapToDouble(measure::shown),
                                         limits.stream().mapToDouble(Limit::value))),
                         List.of(new Plot.Series(
-                                measure.title(),
+                                measure.chartTitle(),
                                 Palette.at(0),
                                 Plot.Style.DOTS,
                                 influence.positions().stream()

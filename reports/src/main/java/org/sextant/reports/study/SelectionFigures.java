@@ -156,7 +156,7 @@ final class SelectionFigures {
     Plot against(Measure measure) {
         return scatter(
                 "metric/" + measure.metric().id(),
-                measure.title(),
+                measure.chartTitle(),
                 measure.scale().label(),
                 measure::shown,
                 measure.limits(results));

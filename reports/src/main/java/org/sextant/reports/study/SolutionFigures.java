@@ -92,7 +92,7 @@ final class SolutionFigures {
         List<Verdict> heeded = first.points().get(0).verdicts();
         Measure measure = Measure.of(results, heeded.get(0).metric(), units);
         boolean one = heeded.size() == 1;
-        String name = one ? measure.title() : "Tightest requirement";
+        String name = one ? measure.chartTitle() : "Tightest requirement";
         ToDoubleFunction<Solution.Point> height = point -> one
                 ? measure.scale().of(point.tightest().value())
                 : 1 - point.tightest().margin();

@@ -78,7 +78,7 @@ public final class Dimension {
         return new Dimension(
                 "metric." + metric.id(),
                 metric.of().equals("suite") ? Kind.BURDEN : Kind.PERFORMANCE,
-                metric.title(),
+                Words.metricTitle(metric),
                 scale,
                 List.of(),
                 results.requirements().stream()

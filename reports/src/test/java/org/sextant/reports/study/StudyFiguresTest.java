@@ -14,6 +14,7 @@ import org.sextant.reports.figure.Bars;
 import org.sextant.reports.figure.Cell;
 import org.sextant.reports.figure.Limit;
 import org.sextant.reports.figure.Plot;
+import org.sextant.reports.figure.Units;
 
 class StudyFiguresTest {
     @Test
@@ -122,5 +123,18 @@ class StudyFiguresTest {
 
         assertThat(bars.categories()).hasSize(24).startsWith("case 99");
         assertThat(bars.note()).isEqualTo("The best 24 of 100 cases.");
+    }
+
+    @Test
+    void aChartNamesADispersionAsOne() {
+        StudyResults results = Invented.twoSensors().metric("speed", "Speed").build();
+        Measure speed = Measure.of(results, "speed", Units.AS_TYPED);
+
+        assertThat(new MetricCharts(results, speed, Units.AS_TYPED).charts())
+                .isNotEmpty()
+                .allSatisfy(chart -> {
+                    assertThat(chart.title()).startsWith("Speed dispersion against");
+                    assertThat(((Plot) chart).y().name()).isEqualTo("Speed dispersion");
+                });
     }
 }

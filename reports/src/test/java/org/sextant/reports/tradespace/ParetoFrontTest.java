@@ -54,7 +54,7 @@ class ParetoFrontTest {
 
         assertThat(ParetoFront.suggested(space).orElseThrow().metrics())
                 .map(Dimension::name)
-                .containsExactly("c", "a");
+                .containsExactly("c dispersion", "a dispersion");
         assertThat(new ParetoFront(space, space.metrics().subList(0, 2)).sentence())
                 .contains("nothing to trade");
     }
@@ -65,7 +65,7 @@ class ParetoFrontTest {
 
         assertThat(ParetoFront.suggested(space).orElseThrow().metrics())
                 .map(Dimension::name)
-                .containsExactly("c", "a");
+                .containsExactly("c dispersion", "a dispersion");
     }
 
     private static boolean beats(Point one, Point other, int metrics) {
