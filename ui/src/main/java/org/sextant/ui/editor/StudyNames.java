@@ -50,6 +50,8 @@ final class StudyNames {
                                 .flatMap(study -> study.inputs().stream())
                                 .map(Input::address));
             case "metric" -> Stream.concat(itemsOf("metrics"), itemsOf("findings"));
+            // Every force has this one. The check of the study names any others.
+            case "parameter" -> Stream.of("scale");
             default -> itemsOf(kind + "s");
         };
         return names.distinct().toList();

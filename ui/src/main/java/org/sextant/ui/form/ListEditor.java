@@ -216,7 +216,9 @@ final class ListEditor extends Div implements ProblemTarget {
             return item;
         }
         Sequence all = Sequence.of(handle.items());
-        String stem = item.text(key).orElse(section.name());
+        // A plug-in's type, such as acme/lidar, gives the name lidar.
+        String stem =
+                item.text(key).orElse(section.name().substring(section.name().lastIndexOf('/') + 1));
         String name = stem;
         for (int number = 2; all.child(name).isPresent(); number++) {
             name = stem + "-" + number;
