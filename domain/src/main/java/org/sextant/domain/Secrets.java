@@ -1,14 +1,10 @@
 package org.sextant.domain;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Base64;
-import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /** Makes and hashes the random strings in links and tokens. */
@@ -26,15 +22,7 @@ public final class Secrets {
     }
 
     public static String hash(String text) {
-        return hash(text.getBytes(UTF_8));
-    }
-
-    public static String hash(byte[] content) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java platform has SHA-256", e);
-        }
+        return Sha256.of(text);
     }
 
     /** The end of a link's or token's life, which must lie ahead. Null means never. */

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.sextant.domain.RefusedException;
-import org.sextant.domain.Secrets;
+import org.sextant.domain.Sha256;
 import org.sextant.domain.access.Permissions;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.InvalidInputException;
@@ -48,7 +48,7 @@ class Checker {
         if (kind == ItemKind.STUDY) {
             var library = new Library(author, pins);
             Study study = Study.read(source, library);
-            String fingerprint = Secrets.hash(study.frozen());
+            String fingerprint = Sha256.of(study.frozen());
             recent.put(fingerprint, study);
             return new Checked(
                     text,
@@ -66,7 +66,7 @@ class Checker {
                 Map.of(),
                 title(source),
                 Yaml.read(source).text("description").orElse(""),
-                Secrets.hash(text));
+                Sha256.of(text));
     }
 
     List<Problem> problems(long author, ItemKind kind, String text, Map<Long, Integer> pins) {

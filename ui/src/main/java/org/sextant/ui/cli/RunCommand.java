@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.sextant.domain.Secrets;
+import org.sextant.domain.Sha256;
 import org.sextant.engine.result.CaseResult;
 import org.sextant.engine.result.ResultsCsv;
 import org.sextant.engine.result.ResultsJson;
@@ -93,6 +93,6 @@ final class RunCommand implements Callable<Integer> {
 
     /** The same as the portal gives a run of these inputs. */
     private static String fingerprint(Study study) {
-        return Secrets.hash(study.frozen());
+        return Sha256.of(study.frozen());
     }
 }

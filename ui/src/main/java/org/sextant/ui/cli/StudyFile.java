@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.sextant.domain.Secrets;
+import org.sextant.domain.Sha256;
 import org.sextant.engine.bundle.Bundle;
 import org.sextant.engine.document.Source;
 import org.sextant.engine.study.References;
@@ -33,7 +33,7 @@ final class StudyFile {
                         // A trajectory file is named with its digest already.
                         .filter(part -> !TrajectoryFile.recognises(part))
                         .map(part -> part.getFileName() + ", SHA-256 "
-                                + Secrets.hash(bytes(part)).substring(0, SHORT_DIGEST))
+                                + Sha256.of(bytes(part)).substring(0, SHORT_DIGEST))
                         .toList();
     }
 
