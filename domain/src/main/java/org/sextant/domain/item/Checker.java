@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.sextant.domain.RefusedException;
-import org.sextant.domain.Secrets;
+import org.sextant.domain.Sha256;
 import org.sextant.domain.access.Permissions;
 import org.sextant.engine.document.Address;
 import org.sextant.engine.document.InvalidInputException;
@@ -33,12 +33,12 @@ class Checker {
             Caffeine.newBuilder().maximumSize(32).softValues().build();
 
     private final ItemRow.Store items;
-    private final Shelf shelf;
+    private final ItemStore itemStore;
     private final Permissions permissions;
 
-    Checker(ItemRow.Store items, Shelf shelf, Permissions permissions) {
+    Checker(ItemRow.Store items, ItemStore itemStore, Permissions permissions) {
         this.items = items;
-        this.shelf = shelf;
+        this.itemStore = itemStore;
         this.permissions = permissions;
     }
 
@@ -48,7 +48,7 @@ class Checker {
         if (kind == ItemKind.STUDY) {
             var library = new Library(author, pins);
             Study study = Study.read(source, library);
-            String fingerprint = Secrets.hash(study.frozen());
+            String fingerprint = Sha256.of(study.frozen());
             recent.put(fingerprint, study);
             return new Checked(
                     text,
@@ -66,7 +66,7 @@ class Checker {
                 Map.of(),
                 title(source),
                 Yaml.read(source).text("description").orElse(""),
-                Secrets.hash(text));
+                Sha256.of(text));
     }
 
     List<Problem> problems(long author, ItemKind kind, String text, Map<Long, Integer> pins) {
@@ -111,7 +111,7 @@ class Checker {
         if (known != null) {
             return known;
         }
-        RevisionRow latest = shelf.latest(study.id);
+        RevisionRow latest = itemStore.latest(study.id);
         return Study.read(new Source("", latest.content), new Library(null, latest.pins));
     }
 
@@ -160,7 +160,7 @@ class Checker {
                                             + " Choose a library item, write the part in place, or upload its file with the study."));
             int number = pins.getOrDefault(item.id, item.revision);
             used.put(item.id, number);
-            return new Source(reference, shelf.revision(item.id, number).content);
+            return new Source(reference, itemStore.revision(item.id, number).content);
         }
     }
 }

@@ -21,7 +21,7 @@ import org.sextant.engine.study.References;
 import org.sextant.engine.study.Study;
 import org.sextant.engine.study.StudyCase;
 import org.sextant.engine.study.Vocabulary;
-import org.sextant.ui.widget.Blocks;
+import org.sextant.ui.widget.Widgets;
 
 /** The names and addresses that a draft defines, for the fields that refer to them. */
 final class StudyNames {
@@ -50,6 +50,8 @@ final class StudyNames {
                                 .flatMap(study -> study.inputs().stream())
                                 .map(Input::address));
             case "metric" -> Stream.concat(itemsOf("metrics"), itemsOf("findings"));
+            // Every force has this one. The check of the study names any others.
+            case "parameter" -> Stream.of("scale");
             default -> itemsOf(kind + "s");
         };
         return names.distinct().toList();
@@ -79,7 +81,7 @@ final class StudyNames {
                 .count();
         return setting == 0
                 ? ""
-                : "This value is replaced in " + setting + " of " + Blocks.count(cases.size(), "case")
+                : "This value is replaced in " + setting + " of " + Widgets.count(cases.size(), "case")
                         + ", under Trade.";
     }
 

@@ -1,7 +1,7 @@
 package org.sextant.ui.newstudy;
 
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.muted;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.muted;
 
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.html.Div;
@@ -14,19 +14,20 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sextant.domain.item.ItemKind;
 import org.sextant.engine.document.Mapping;
-import org.sextant.engine.document.Source;
-import org.sextant.engine.document.Yaml;
 import org.sextant.engine.run.MissionFit;
 import org.sextant.engine.study.Part;
 import org.sextant.reports.figure.Words;
-import org.sextant.ui.form.Fold;
+import org.sextant.reports.proposal.ChosenPart;
+import org.sextant.reports.proposal.Proposals;
+import org.sextant.reports.proposal.Trees;
+import org.sextant.ui.form.CollapsibleSection;
 import org.sextant.ui.newstudy.LibraryParts.Ranked;
 
 /** The error budget of a new study: a starting one to edit in place, or the library's, with those that suit first. */
 final class BudgetChoice extends Div {
     private static final int LONGEST_GIST = 60;
     private static final Ranked STARTING = new Ranked(
-            new Chosen(Part.BUDGET, "", "A starting budget (assumed)", Mapping.EMPTY), "", MissionFit.Fit.SUITS);
+            new ChosenPart(Part.BUDGET, "", "A starting budget (assumed)", Mapping.EMPTY), "", MissionFit.Fit.SUITS);
 
     private final LibraryParts library;
     private final ComboBox<Ranked> picker = new ComboBox<>("Error budget");
@@ -36,7 +37,9 @@ final class BudgetChoice extends Div {
         this.library = library;
         addClassNames("stack", "tight");
         proposed = new ProposedPart(
-                Part.BUDGET, changed, (slot, form) -> new Fold(slot, () -> gist(slot.mapping()), form));
+                Part.BUDGET,
+                changed,
+                (handle, form) -> new CollapsibleSection(handle, () -> gist(handle.mapping()), form));
         picker.setItemLabelGenerator(each -> each.chosen().name());
         picker.setRenderer(
                 new ComponentRenderer<>(each -> new Div(new Div(each.chosen().name()), muted(doubt(each)))));
@@ -72,44 +75,36 @@ final class BudgetChoice extends Div {
         picker.setValue(kept.orElse(null));
     }
 
-    Optional<Chosen> budget(Optional<MissionChoice.Flown> mission) {
+    Optional<ChosenPart> budget(Optional<MissionChoice.ChosenMission> mission) {
         proposed.setVisible(false);
         return picker.getOptionalValue()
                 .flatMap(each -> each.equals(STARTING) ? mission.map(this::starting) : Optional.of(each.chosen()));
     }
 
-    /** A file's own covariance is its injection error. */
-    private Chosen starting(MissionChoice.Flown mission) {
-        String title = Words.shortened(mission.profile().name(), 150) + " budget";
-        return new Chosen(
+    private ChosenPart starting(MissionChoice.ChosenMission mission) {
+        String title = Proposals.budgetTitle(mission.profile().name());
+        return new ChosenPart(
                 Part.BUDGET,
                 "",
                 title,
                 proposed.propose(
                         mission.fit(),
-                        () -> {
-                            Mapping budget = Proposals.budget(mission.profile().tree(), mission.fit())
-                                    .put("title", title);
-                            return mission.file()
-                                    .filter(file -> file.survey().injectionError() != null)
-                                    .map(file -> Yaml.read(file.budget(title, new Source("", Yaml.write(budget)))))
-                                    .orElse(budget);
-                        },
+                        () -> Proposals.budget(title, mission.profile().tree(), mission.fit(), mission.file()),
                         Set.of("initial", "disturbances", "engines", "target")));
     }
 
     /** The fold's title, so that the figures can be read without opening it. */
     private static String gist(Mapping budget) {
         String start = Stream.of("position", "velocity")
-                .map(key -> Offer.text(budget, "initial", "knowledge", key))
+                .map(key -> Trees.text(budget, "initial", "knowledge", key))
                 .filter(sigmas -> !sigmas.isEmpty())
                 .map(Words::size)
                 .collect(Collectors.joining(" and "));
         Stream<String> named = Stream.concat(
-                Proposals.items(budget, "disturbances").stream()
+                Trees.items(budget, "disturbances").stream()
                         .map(each ->
-                                (Offer.text(each, "name") + " " + Words.size(Offer.text(each, "density"))).strip()),
-                Proposals.items(budget, "engines").stream().map(each -> "engine “" + Offer.text(each, "name") + "”"));
+                                (Trees.text(each, "name") + " " + Words.size(Trees.text(each, "density"))).strip()),
+                Trees.items(budget, "engines").stream().map(each -> "engine “" + Trees.text(each, "name") + "”"));
         return Words.unbroken("Assumed: "
                 + Stream.concat(
                                 Stream.of(

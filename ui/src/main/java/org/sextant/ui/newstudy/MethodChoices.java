@@ -5,6 +5,8 @@ import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.IntegerField;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
+import org.sextant.reports.proposal.Question;
+import org.sextant.reports.proposal.StudyDraft;
 
 /** The fields that only one question has: how a suite is selected, or how a sweep is sampled. */
 final class MethodChoices extends Div {
@@ -36,8 +38,8 @@ final class MethodChoices extends Div {
         samples.setVisible(question == Question.SWEEP);
     }
 
-    Draft.Method method() {
-        return new Draft.Method(
+    StudyDraft.Method method() {
+        return new StudyDraft.Method(
                 minimise.getValue(), failingAt.getValue().strip(), samples.isVisible() ? samples.getValue() : null);
     }
 }

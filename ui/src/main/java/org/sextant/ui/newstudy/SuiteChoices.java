@@ -1,7 +1,7 @@
 package org.sextant.ui.newstudy;
 
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.muted;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.muted;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.Checkbox;
@@ -21,15 +21,17 @@ import org.sextant.domain.Page;
 import org.sextant.domain.item.ItemKind;
 import org.sextant.engine.document.Yaml;
 import org.sextant.engine.run.MissionFit.Grade;
+import org.sextant.reports.proposal.ChosenPart;
+import org.sextant.reports.proposal.Trees;
 import org.sextant.ui.newstudy.LibraryParts.Ranked;
-import org.sextant.ui.widget.Blocks;
+import org.sextant.ui.widget.Widgets;
 
 /** The library's suites to tick. Those that suit the mission come first, and each of the others says why not. */
 final class SuiteChoices extends Div {
     private final LibraryParts library;
     private final Runnable changed;
     private final Map<String, Ranked> ticked = new LinkedHashMap<>();
-    private final TextField search = Blocks.search("Search suites", words -> list());
+    private final TextField search = Widgets.search("Search suites", words -> list());
     private final Div groups = div("stack tight");
 
     SuiteChoices(LibraryParts library, Runnable changed) {
@@ -45,7 +47,7 @@ final class SuiteChoices extends Div {
         return search;
     }
 
-    List<Chosen> suites() {
+    List<ChosenPart> suites() {
         return ticked.values().stream().map(Ranked::chosen).toList();
     }
 
@@ -57,8 +59,8 @@ final class SuiteChoices extends Div {
                     .filter(each -> each.fit().grade() == Grade.SUITS)
                     .sorted(Comparator.comparingInt(
                             each -> Yaml.write(each.chosen().tree()).length()))
-                    .filter(each -> kinds.add(Proposals.items(each.chosen().tree(), "sensors").stream()
-                            .map(sensor -> Offer.text(sensor, "type"))
+                    .filter(each -> kinds.add(Trees.items(each.chosen().tree(), "sensors").stream()
+                            .map(sensor -> Trees.text(sensor, "type"))
                             .collect(Collectors.toSet())))
                     .limit(most)
                     .forEach(each -> ticked.put(each.chosen().reference(), each));

@@ -1,9 +1,9 @@
 package org.sextant.ui.upload;
 
-import static org.sextant.ui.widget.Blocks.div;
-import static org.sextant.ui.widget.Blocks.muted;
-import static org.sextant.ui.widget.Blocks.row;
-import static org.sextant.ui.widget.Blocks.span;
+import static org.sextant.ui.widget.Widgets.div;
+import static org.sextant.ui.widget.Widgets.muted;
+import static org.sextant.ui.widget.Widgets.row;
+import static org.sextant.ui.widget.Widgets.span;
 
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.sextant.domain.trajectory.TrajectoryImports;
 import org.sextant.engine.document.InvalidInputException;
 import org.sextant.engine.run.MissionFit;
 import org.sextant.engine.track.TableConventions;
