@@ -39,6 +39,8 @@ public final class Commands {
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new BundleCommand(terminal))
                 .addSubcommand(new InspectCommand(terminal))
+                .addSubcommand(new ProposeCommand(terminal))
+                .addSubcommand(new CandidatesCommand(terminal))
                 .addSubcommand(new ExportCommand(terminal))
                 .addSubcommand(new WorkbookCommand(terminal))
                 .addSubcommand(new ImportTableCommand(terminal))
