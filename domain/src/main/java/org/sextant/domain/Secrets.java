@@ -1,6 +1,5 @@
 package org.sextant.domain;
 
-
 import java.security.SecureRandom;
 import java.time.Duration;
 import java.time.Instant;
